@@ -1,0 +1,44 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+COMPILE := $(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --no-header --no-annotate
+
+.PHONY: run test test-all lint bench openapi lock
+
+run: .venv/.run
+	$(BIN)/tafelwerk serve $(ARGS)
+
+test: lint
+	$(BIN)/pytest $(if $(SYSTEM),,-m "not system") $(ARGS)
+
+# Also the tests that need PostgreSQL, Chromium, Node.js, Java and git.
+test-all:
+	$(MAKE) test SYSTEM=1
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: .venv/.dev
+	$(BIN)/python -m benchmarks $(ARGS)
+
+openapi: .venv/.dev
+	$(BIN)/python -m scripts.write_openapi
+
+lock: .venv/.dev
+	$(COMPILE) --extra postgres --group dev --group system -o requirements-dev.txt
+	$(COMPILE) --constraints requirements-dev.txt -o requirements.txt
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/.run: requirements.txt pyproject.toml | $(BIN)/python
+	$(PIP) -r requirements.txt
+	$(PIP) --no-deps --editable .
+	touch $@
+
+.venv/.dev: requirements-dev.txt .venv/.run
+	$(PIP) -r requirements-dev.txt
+	touch $@

@@ -1,0 +1,144 @@
+"""Requests for framed shear walls."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from schemas.base import Category, LoadDuration, MaterialName, Model
+from schemas.request import CodeRequest
+from schemas.sheathing import Sheathing
+
+
+class Frame(Model):
+    material: MaterialName = Field(description="Timber of the studs")
+    plate_material: MaterialName | None = Field(None, description="Timber of the plates; that of the studs if left out")
+    depth_mm: float = Field(ge=38, le=500, description="Depth of studs and plates, across the wall")
+    stud_width_mm: float = Field(ge=24, le=300, description="Width of the inner studs")
+    end_stud_width_mm: float | None = Field(
+        None, ge=24, le=600, description="Width of the end studs; that of the inner studs if left out"
+    )
+    jamb_stud_width_mm: float | None = Field(
+        None, ge=24, le=600, description="Width of the studs beside openings; the lesser of the other two if left out"
+    )
+    plate_thickness_mm: float = Field(ge=24, le=240, description="Thickness of sole plate and top plate")
+    stud_spacing_mm: float = Field(ge=200, le=1500, description="Stud spacing, from the left end")
+
+
+class HorizontalJoint(Model):
+    height_mm: float = Field(ge=100, le=8000, description="Height above the foot of the wall")
+    blocked: bool = Field(False, description="Both sheet edges are fastened to blocking")
+    blocking_width_mm: float | None = Field(
+        None, ge=24, le=300, description="Width of the blocking; that of the inner studs if left out"
+    )
+
+
+class WallSheathing(Sheathing):
+    """One side of a wall. Give `sheet_width_mm` or `sheet_widths_mm`."""
+
+    sheet_width_mm: float | None = Field(
+        None, ge=200, le=15_000, description="Sheet width, repeated from the left; the last sheet is cut"
+    )
+    sheet_widths_mm: list[Annotated[float, Field(ge=20, le=15_000)]] | None = Field(
+        None, min_length=1, max_length=150, description="Width of each sheet from the left, stud axis to stud axis"
+    )
+    horizontal_joints: list[HorizontalJoint] = Field(
+        [], max_length=5, description="Horizontal sheet joints; the method allows one, if it is blocked"
+    )
+
+
+class Opening(Model):
+    x_mm: float = Field(ge=0, le=30_000, description="Left edge")
+    width_mm: float = Field(ge=100, le=15_000, description="Width")
+    sill_mm: float = Field(0.0, ge=0, le=8000, description="Sill height; 0 for a door")
+    height_mm: float = Field(ge=100, le=8000, description="Height")
+
+
+class HoldDown(Model):
+    stiffness_n_per_mm: float | None = Field(None, ge=100, le=10_000_000, description="Serviceability stiffness")
+    design_resistance_kn: float | None = Field(None, ge=0.1, le=1000, description="Design tension resistance")
+
+
+class WallConstruction(Model):
+    frame: Frame = Field(description="Studs and plates")
+    hold_down: HoldDown | None = Field(None, description="Anchor at each end of every segment")
+    self_weight_kn_per_m: float | None = Field(
+        None, ge=0, le=30, description="Self-weight; from the build-up if left out"
+    )
+    edge_fastener_increase: bool = Field(False, description="Use the factor 1.2 on edge fasteners")
+    k_c90: float | None = Field(None, ge=1, le=1.75, description="Bearing factor of the sole plate; 1 if left out")
+    stiff_support: bool = Field(False, description="The wall stands directly on a stiff support, such as a slab")
+
+
+class BareWall(WallConstruction):
+    length_mm: float = Field(ge=300, le=30_000, description="Length between the axes of the end studs")
+    height_mm: float = Field(ge=600, le=8000, description="Height over the plates")
+    storey_height_mm: float | None = Field(
+        None, ge=600, le=9000, description="Lever arm of the horizontal force; the height if left out"
+    )
+    openings: list[Opening] = Field([], max_length=20, description="Openings, jamb axis to jamb axis")
+
+
+class Wall(BareWall):
+    sheathing: list[WallSheathing] = Field(min_length=1, max_length=2, description="One or two sheathed sides")
+
+
+class PointLoad(Model):
+    x_mm: float = Field(ge=0, le=30_000, description="Position from the left end stud")
+    force_kn: float = Field(ge=-2000, le=2000, description="Force, positive downwards")
+
+
+class Loads(Model):
+    horizontal_kn: float = Field(0.0, ge=-2000, le=2000, description="Force along the wall; it acts in both directions")
+    line_load_kn_per_m: float = Field(0.0, ge=-200, le=500, description="Vertical line load, positive downwards")
+    point_loads: list[PointLoad] = Field([], max_length=400, description="Vertical point loads")
+    overturning_loads: list[PointLoad] = Field(
+        [],
+        max_length=400,
+        description="Stud forces of a shear wall above, for a force towards +x; they reverse with the force",
+    )
+    face_pressure_kn_per_m2: float = Field(
+        0.0, ge=-10, le=10, description="Wind pressure or suction on the wall's face"
+    )
+
+
+class Action(Loads):
+    """Characteristic loads. Entries of the same category act together."""
+
+    category: Category = Field(description="Category of action")
+    braced_vertical_kn: float = Field(
+        0.0, ge=0, le=100_000, description="Vertical load on members that this wall braces"
+    )
+
+
+class DesignLoads(Loads):
+    """One design combination, taken as it is."""
+
+    load_duration: LoadDuration = Field(description="Duration of the shortest action in the combination")
+    stabilising_line_load_kn_per_m: float = Field(
+        0, ge=0, le=500, description="Design line load that is sure to hold the wall down, such as 0.9 G"
+    )
+    quasi_permanent_horizontal_kn: float | None = Field(
+        None, ge=0, le=2000, description="Part of the horizontal force that causes creep"
+    )
+
+
+class DriftLimits(Model):
+    """Each limit is the storey height divided by this number."""
+
+    instantaneous: float = Field(200.0, ge=50, le=2000, description="Instantaneous drift, h/…")
+    final: float = Field(150.0, ge=50, le=2000, description="Final drift, h/…")
+    ultimate: float = Field(100.0, ge=100, le=2000, description="Ultimate drift, h/…")
+
+
+class WallLoading(CodeRequest):
+    actions: list[Action] | None = Field(
+        None, min_length=1, max_length=30, description="Characteristic actions; give these or design_loads"
+    )
+    design_loads: DesignLoads | None = Field(None, description="Design loads; give these or actions")
+    own_sway: bool = Field(True, description="Add 1/200 of the wall's own vertical load to the horizontal force")
+    sway_ratio: float = Field(70.0, ge=20, le=500, description="Sway of the braced members, 1/…")
+    drift_limits: DriftLimits = Field(default_factory=DriftLimits, description="Limits of the drift proofs")
+
+
+class WallRequest(WallLoading):
+    wall: Wall = Field(description="Wall")

@@ -1,0 +1,89 @@
+"""Results for framed shear walls."""
+
+from typing import Annotated, Literal, NotRequired
+
+from pydantic import Field
+from typing_extensions import TypeAliasType, TypedDict
+
+from schemas.envelope import Envelope
+from schemas.sheathing import ShearLimit
+
+StudRole = TypeAliasType("StudRole", Literal["end", "jamb", "inner"])
+
+
+class SheetResult(TypedDict):
+    x_mm: float
+    width_mm: float
+    counts: Annotated[bool, Field(description="False for a sheet narrower than h/4")]
+
+
+class SideResult(TypedDict):
+    id: str
+    fastener_shear_flow_rd_kn_per_m: float
+    sheet_shear_flow_rd_kn_per_m: NotRequired[float]
+    governed_by: ShearLimit
+    f_v_rd_kn: Annotated[float, Field(description="Resistance of this side alone")]
+    share_counted: Annotated[float, Field(description="1, or 0.75 or 0.5 for the weaker of two unlike sides")]
+    sheets: list[SheetResult]
+
+
+class SegmentResult(TypedDict):
+    id: str
+    x_mm: float
+    length_mm: float
+    share: Annotated[float, Field(description="Part of the horizontal force that this segment takes")]
+    base_shear_kn: float
+
+
+class StudResult(TypedDict):
+    id: str
+    role: StudRole
+    x_mm: float
+    width_mm: float
+    force_kn: Annotated[float, Field(description="Compression in the combination that governs sole-plate bearing")]
+    max_compression_kn: float
+    hold_down_force_kn: float
+
+
+class RackingResults(TypedDict):
+    f_v_ed_kn: Annotated[float, Field(description="Horizontal design force of the combination that governs racking")]
+    f_v_rd_kn: Annotated[float, Field(description="Racking resistance in that combination")]
+    shear_flow_kn_per_m: Annotated[float, Field(description="f_v_ed over the length of the carrying segments")]
+    shear_flow_rd_kn_per_m: float
+    base_shear_kn: Annotated[float, Field(description="Largest design force on the sole plate's anchors")]
+    end_stud_compression_kn: float
+    hold_down_force_kn: float
+    self_weight_kn_per_m: NotRequired[float]
+    sides: list[SideResult]
+    segments: list[SegmentResult]
+    studs: list[StudResult]
+
+
+class RackingResponse(Envelope):
+    results: RackingResults
+
+
+class DriftParts(TypedDict):
+    """Drift under `horizontal_kn`, without sway. With `w_sway_mm` they add up to `w_inst_mm`."""
+
+    sheathing_bending_mm: float
+    sheathing_shear_mm: float
+    fastener_slip_mm: float
+    hold_down_mm: float
+    sole_plate_mm: float
+    end_studs_mm: float
+
+
+class DeformationResults(TypedDict):
+    horizontal_kn: Annotated[float, Field(description="Characteristic horizontal force, without sway")]
+    parts: DriftParts
+    stiffness_n_per_mm: float
+    w_sway_mm: float
+    w_inst_mm: float
+    w_creep_mm: float
+    w_fin_mm: float
+    w_uls_mm: float
+
+
+class DeformationResponse(Envelope):
+    results: DeformationResults

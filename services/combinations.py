@@ -1,0 +1,135 @@
+"""Combinations of actions to EN 1990, and the search for the one that governs.
+
+Every effect is linear in the actions. For one load duration the worst combination is therefore found directly:
+each action is present only where it hurts, and the one that gains most by leading leads.
+"""
+
+from collections.abc import Sequence
+from enum import IntEnum
+from typing import NamedTuple
+
+from schemas.base import LoadDuration
+from schemas.envelope import Step
+from services.basis import DURATIONS, Basis
+from services.codes import CategoryRow
+from services.formula import Product
+from services.text import Text
+
+_RANK = {duration: rank for rank, duration in enumerate(DURATIONS)}
+_AS_GIVEN = Text("design loads as given", "Bemessungslasten laut Eingabe")
+_WITH_DURATION = Text("{actions} ({duration})", "{actions} (KLED {duration})")
+
+
+class Role(IntEnum):
+    ABSENT = 0
+    FULL = 1  # unfavourable permanent load, or the leading action
+    REDUCED = 2  # stabilising permanent load, or an accompanying action
+
+
+class Combination(NamedTuple):
+    effect: float
+    roles: tuple[Role, ...]
+    duration: LoadDuration
+
+
+class Combiner:
+    """Combines with the factors of one limit state. `factors[i][role]` are the steps that multiply action i."""
+
+    def __init__(self, rows: Sequence[CategoryRow], factors: Sequence[tuple[Product, Product]], as_given: bool) -> None:
+        self._rows, self._factors, self._as_given = rows, factors, as_given
+        self._weights = [(_value(full), _value(reduced)) for full, reduced in factors]
+        self._always = [as_given or row.permanent for row in rows]
+        self._ranks = [_RANK[row.duration] for row in rows]
+        self._labels: dict[tuple[Role, ...], Text] = {}
+        self.durations: list[LoadDuration] = sorted({row.duration for row in rows}, key=_RANK.__getitem__)
+
+    @classmethod
+    def ultimate(cls, basis: Basis, rows: Sequence[CategoryRow]) -> "Combiner":
+        factors: list[tuple[Product, Product]] = []
+        for row in rows:
+            if row.permanent:
+                stabilising = basis.factor("gamma_g_stabilising", "gamma_G_stb")
+                factors.append(((basis.factor("gamma_g", "gamma_G"),), (stabilising,)))
+            else:
+                gamma_q = basis.factor("gamma_q", "gamma_Q")
+                factors.append(((gamma_q,), (gamma_q, _psi(basis, "psi_0", row.psi_0, row))))
+        return cls(rows, factors, as_given=False)
+
+    @classmethod
+    def characteristic(cls, basis: Basis, rows: Sequence[CategoryRow]) -> "Combiner":
+        factors = [((), () if row.permanent else (_psi(basis, "psi_0", row.psi_0, row),)) for row in rows]
+        return cls(rows, factors, as_given=False)
+
+    @classmethod
+    def given(cls, row: CategoryRow) -> "Combiner":
+        return cls([row], [((), ())], as_given=True)
+
+    def worst(self, effects: Sequence[float], duration: LoadDuration | None = None) -> Combination:
+        """The largest effect of actions that last at least `duration`; of all actions if none is named."""
+        duration = duration or self.durations[-1]
+        shortest = _RANK[duration]
+        roles = []
+        total, leader, gain = 0.0, -1, -1.0
+        for index, effect in enumerate(effects):
+            full, reduced = self._weights[index]
+            if self._always[index]:
+                roles.append(_FULL if effect >= 0 else _REDUCED)
+                total += effect * (full if effect >= 0 else reduced)
+            elif effect > 0 and self._ranks[index] <= shortest:
+                roles.append(_REDUCED if reduced else _ABSENT)
+                total += effect * reduced
+                if effect * (full - reduced) > gain:
+                    leader, gain = index, effect * (full - reduced)
+            else:
+                roles.append(_ABSENT)
+        if leader >= 0:
+            roles[leader] = _FULL
+            total += gain
+        return Combination(total, tuple(roles), duration)
+
+    def effect(self, combination: Combination, effects: Sequence[float]) -> float:
+        """Another effect, in a combination that has been chosen."""
+        total = 0.0
+        for role, weights, effect in zip(combination.roles, self._weights, effects, strict=True):
+            if role:
+                total += weights[role - 1] * effect
+        return total
+
+    def present(self, combination: Combination) -> list[tuple[int, Product]]:
+        """Index and factors of each action in the combination."""
+        return [(index, self._factors[index][role - 1]) for index, role in enumerate(combination.roles) if role]
+
+    def terms(self, combination: Combination, values: Sequence[Step | None]) -> list[Product]:
+        return [(*factors, value) for index, factors in self.present(combination) if (value := values[index])]
+
+    def label(self, combination: Combination) -> Text:
+        roles = combination.roles
+        if roles not in self._labels:
+            present = [index for index, role in enumerate(roles) if role]
+            sum_ = " + ".join([f"{self._weights[i][roles[i] - 1]:.3g} {self._rows[i].tag}" for i in present])
+            actions = _AS_GIVEN if self._as_given else Text(sum_, sum_.replace(".", ","))
+            shortest = self._rows[max(present, key=self._ranks.__getitem__)].duration
+            self._labels[roles] = _WITH_DURATION.fill(actions=actions, duration=DURATIONS[shortest])
+        return self._labels[roles]
+
+
+_ABSENT, _FULL, _REDUCED = Role
+
+
+def quasi_permanent(basis: Basis, rows: Sequence[CategoryRow], values: Sequence[Step | None]) -> list[Product]:
+    return [
+        (value,) if row.permanent else (_psi(basis, "psi_2", row.psi_2, row), value)
+        for row, value in zip(rows, values, strict=True)
+        if value and row.psi_2
+    ]
+
+
+def _psi(basis: Basis, name: str, value: float, row: CategoryRow) -> Step:
+    return basis.shared(f"{name}_{row.tag}", value, "-", basis.code.psi_source)
+
+
+def _value(factors: Product) -> float:
+    value = 1.0
+    for factor in factors:
+        value *= factor["value"]
+    return value

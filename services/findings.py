@@ -1,0 +1,204 @@
+"""Collects what a calculation finds, and decides the verdict."""
+
+from hashlib import sha256
+from operator import itemgetter
+
+from schemas.envelope import Detailing, Envelope, LimitKind, Meta, Note, Proof, Step, Verdict
+from schemas.request import CodeRequest, Request
+from services.formula import Page
+from services.text import Text
+from services.version import VERSION
+
+# A limit that is met exactly must not fail on the last bit of a product such as 14 · 1.8.
+_ROUNDING = 1e-9
+_OK = itemgetter("ok")
+
+
+class Notice:
+    """A warning, an assumption or something left unchecked."""
+
+    __slots__ = ("id", "text")
+
+    def __init__(self, id: str, english: str, german: str) -> None:
+        self.id = id
+        self.text = Text(english, german)
+
+    def fill(self, **values: object) -> "Notice":
+        filled = Notice.__new__(Notice)
+        filled.id, filled.text = self.id, self.text.fill(**values)
+        return filled
+
+
+class Rule:
+    """Names a proof or a rule of construction."""
+
+    __slots__ = ("clause", "id", "title")
+
+    def __init__(self, id: str, english: str, german: str, clause: str) -> None:
+        self.id = id
+        self.title = Text(english, german)
+        self.clause = clause
+
+
+_INPUTS = Text("Given values", "Eingangswerte")
+_UNCONFIRMED_RULE = Notice(
+    "unconfirmed_rule",
+    "Not confirmed by a publication at hand; check it against the standard: {rule}.",
+    "Durch keine vorliegende Veröffentlichung bestätigt; bitte an der Norm prüfen: {rule}.",
+)
+
+
+class Findings:
+    __slots__ = ("_sections", "assumptions", "complete", "detailing", "inputs", "not_checked", "proofs", "warnings")
+
+    def __init__(self) -> None:
+        self.inputs = Page()
+        self._sections: list[tuple[Text, Page]] = [(_INPUTS, self.inputs)]
+        self.proofs: list[Proof] = []
+        self.detailing: dict[str, Detailing] = {}
+        self.warnings: dict[str, str] = {}
+        self.assumptions: dict[str, str] = {}
+        self.not_checked: dict[str, str] = {}
+        self.complete = True
+
+    def section(self, heading: Text, suffix: str = "") -> Page:
+        """A new group of shared steps, after those begun so far."""
+        page = Page(suffix)
+        self._sections.append((heading, page))
+        return page
+
+    def prove(self, rule: Rule, page: Page, demand: Step, resistance: Step, location: Text, combination: Text) -> Proof:
+        utilisation = demand["value"] / resistance["value"]
+        proof: Proof = {
+            "id": rule.id,
+            "title": rule.title,
+            "clause": rule.clause,
+            "location": location,
+            "combination": combination,
+            "demand": {"symbol": demand["symbol"], "value": demand["value"], "unit": demand["unit"]},
+            "resistance": {"symbol": resistance["symbol"], "value": resistance["value"], "unit": resistance["unit"]},
+            "utilisation": utilisation,
+            "ok": utilisation <= 1,
+            "steps": page.steps,
+        }
+        self.proofs.append(proof)
+        return proof
+
+    def require(
+        self, rule: Rule, provided: float, kind: LimitKind, required: Step, location: Text | None = None
+    ) -> bool:
+        """Holds a value against a limit that has been derived."""
+        return self.limit(rule, provided, kind, required["value"], required["unit"], location, required["clause"])
+
+    def limit(
+        self,
+        rule: Rule,
+        provided: float,
+        kind: LimitKind,
+        required: float,
+        unit: str,
+        location: Text | None = None,
+        clause: str | None = None,
+    ) -> bool:
+        """Holds a value against a rule of construction. Of several places, the tightest is kept."""
+        entry = limit_entry(rule, provided, kind, required, unit)
+        if location:
+            entry["location"] = location
+        if clause:
+            entry["clause"] = clause
+        self.keep_tightest(entry)
+        return entry["ok"]
+
+    def keep_tightest(self, entry: Detailing) -> None:
+        earlier = self.detailing.get(entry["id"])
+        if earlier is None or _margin(entry) < _margin(earlier):
+            self.detailing[entry["id"]] = entry
+
+    def warn(self, notice: Notice) -> None:
+        self.warnings[notice.text] = notice.id
+
+    def unconfirmed(self, rule: Text) -> None:
+        self.warn(_UNCONFIRMED_RULE.fill(rule=rule))
+
+    def assume(self, *notices: Notice) -> None:
+        for notice in notices:
+            self.assumptions[notice.text] = notice.id
+
+    def leave(self, *notices: Notice) -> None:
+        """Says what lies outside this calculation."""
+        for notice in notices:
+            self.not_checked[notice.text] = notice.id
+
+    def lack(self, notice: Notice) -> None:
+        """A required proof has no input, so the verdict cannot be a pass."""
+        self.leave(notice)
+        self.complete = False
+
+    def verdict(self) -> Verdict:
+        if not (all(map(_OK, self.proofs)) and all(map(_OK, self.detailing.values()))):
+            return "fail"
+        return "pass" if self.complete else "incomplete"
+
+    def governing(self) -> Proof | None:
+        return max(self.proofs, key=lambda proof: proof["utilisation"], default=None)
+
+    def steps(self) -> list[Step]:
+        steps: list[Step] = []
+        for heading, page in self._sections:
+            if page.steps:
+                page.steps[0]["heading"] = heading
+                steps += page.steps
+        return steps
+
+    def envelope(self, request: Request, materials_version: str) -> Envelope:
+        envelope: Envelope = {
+            "verdict": self.verdict(),
+            "proofs": self.proofs,
+            "steps": self.steps(),
+            "detailing": list(self.detailing.values()),
+            "warnings": _notes(self.warnings),
+            "assumptions": _notes(self.assumptions),
+            "not_checked": _notes(self.not_checked),
+            "meta": _meta(request, materials_version),
+        }
+        if request.label is not None:
+            envelope["label"] = request.label
+        if governing := self.governing():
+            envelope["utilisation"] = governing["utilisation"]
+            envelope["governing"] = governing["id"]
+        return envelope
+
+
+def limit_entry(rule: Rule, provided: float, limit: LimitKind, required: float, unit: str = "mm") -> Detailing:
+    return {
+        "id": rule.id,
+        "title": rule.title,
+        "clause": rule.clause,
+        "limit": limit,
+        "required": required,
+        "provided": provided,
+        "unit": unit,
+        "ok": provided >= required - _ROUNDING if limit == "minimum" else provided <= required + _ROUNDING,
+    }
+
+
+def _margin(entry: Detailing) -> float:
+    spare = (entry["provided"] - entry["required"]) / (entry["required"] or 1)
+    return spare if entry["limit"] == "minimum" else -spare
+
+
+def _notes(ids_by_message: dict[str, str]) -> list[Note]:
+    return [{"id": id, "message": message} for message, id in ids_by_message.items()]
+
+
+def _meta(request: Request, materials_version: str) -> Meta:
+    # Without defaults, the hash of a request survives later releases that add optional fields.
+    canonical = request.__pydantic_serializer__.to_json(request, exclude_defaults=True)
+    meta: Meta = {
+        "version": VERSION,
+        "materials_version": materials_version,
+        "input_sha256": sha256(canonical).hexdigest(),
+    }
+    if isinstance(request, CodeRequest):
+        meta["code"] = request.code
+    return meta

@@ -1,0 +1,210 @@
+"""One sheathed side of a wall or a diaphragm: its shear flow, its springs and its detailing."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from schemas.base import LoadDuration
+from schemas.envelope import Step
+from schemas.sheathing import ShearLimit, Sheathing
+from services.basis import Basis, Stock
+from services.fastener import detailing
+from services.fastener import texts as fastener_texts
+from services.fastener.capacity import Capacity
+from services.fastener.joint import Joint, Layers
+from services.findings import Notice, Rule
+from services.formula import Page, formula
+from services.materials import GYPSUM, PANELS
+from services.mechanics import GEOMETRY, design_value
+from services.text import Text
+
+GERMAN_WALLS = "DIN EN 1995-1-1/NA 9.2.4.2"
+SPRING_MODEL = "FRILO HTW (2015)"
+
+SIDE = Text("side {number}", "Seite {number}")
+_HEADING_OF_SIDE = Text("{heading}, {side}", "{heading}, {side}")
+_JOINT_WIDTH = Rule("min_joint_width", "Rib width under a sheet joint", "Rippenbreite am Plattenstoß", "")
+_SLENDERNESS = Rule(
+    "sheet_slenderness", "Sheet buckling, b_net/t", "Beulen der Beplankung, b_net/t", "EN 1995-1-1 9.2.4.2(11)"
+)
+_INNER_SPACING = Rule("max_inner_spacing", "Fastener spacing on inner ribs", "Abstand auf Innenrippen", "")
+_TENSION_FOR_SHEAR = Text(
+    "the sheet's tension strength takes the place of its shear strength where it is lower",
+    "Zugfestigkeit der Platte anstelle der Schubfestigkeit, wenn sie kleiner ist",
+)
+_INNER_SPACING_ASSUMED = Notice(
+    "inner_spacing",
+    "On inner ribs the fasteners are at most twice the edge spacing and 300 mm apart.",
+    "Auf Innenrippen ist der Abstand höchstens doppelt so groß wie am Plattenrand und höchstens 300 mm.",
+)
+_SHEET_SHEAR_UNCHECKED = Notice(
+    "sheet_shear",
+    "Shear strength of the sheets: EN 1995-1-1 takes the fasteners to govern.",
+    "Schubfestigkeit der Platten: EN 1995-1-1 setzt voraus, dass die Verbindungsmittel maßgebend sind.",
+)
+_SHEET_WEAKER = Notice(
+    "sheet_weaker_than_fasteners",
+    "The sheet is weaker in shear than its fasteners, which is outside what EN 1995-1-1 presumes. Use a German code, "
+    "which proves the sheet, or wider spacing.",
+    "Die Platte trägt weniger Schub als ihre Verbindungsmittel; das setzt EN 1995-1-1 anders voraus. Eine deutsche "
+    "Norm weist die Platte nach; sonst ist der Abstand zu vergrößern.",
+)
+
+
+@formula("s_f_Rd", "N/mm", "EN 1995-1-1 (9.21)")
+def fastener_flow(k_sr: float, F_v_Rd: float, s: float) -> float:
+    return k_sr * F_v_Rd / s
+
+
+@formula("k_sb", "-", GERMAN_WALLS)
+def shear_buckling(t: float, b_r: float) -> float:
+    return min(1, 35 * t / b_r)
+
+
+@formula("s_p_Rd", "N/mm", GERMAN_WALLS)
+def sheet_flow(k_v2: float, k_sb: float, f_v_d: float, t: float) -> float:
+    return k_v2 * k_sb * f_v_d * t
+
+
+@formula("lambda_p", "-", _SLENDERNESS.clause)
+def sheet_slenderness(b_r: float, b_rib: float, t: float) -> float:
+    return (b_r - b_rib) / t
+
+
+@formula("s_i_max", "mm", "EN 1995-1-1 10.8")
+def largest_inner_spacing(s: float) -> float:
+    return min(2 * s, 300)
+
+
+@formula("K_G", "N/mm", SPRING_MODEL)
+def shear_spring(G: float, t: float, b: float, h: float) -> float:
+    """Of a sheet that is pushed along its side b and sways over its side h."""
+    return G * t * b / (1.2 * h)
+
+
+@formula("K_N", "N/mm", SPRING_MODEL)
+def slip_spring(K_ser: float, s: float, b_n: float, h: float, n: float) -> float:
+    """Of n sheets one behind the other over h, with rows of fasteners b_n apart."""
+    return K_ser * b_n / (2 * s * (n + h / b_n))
+
+
+class Ribs(NamedTuple):
+    """What the sheets are fixed to. The first timber is that of the ribs under sheet joints."""
+
+    timbers: Sequence[Stock]
+    depth: Step
+    width: Step
+    spacing: Step
+
+
+class ShearFlow(NamedTuple):
+    resistance: Step
+    fasteners: Step
+    sheet: Step | None
+    governed_by: ShearLimit
+
+
+class Side:
+    """`number` tells unlike sides apart; it is None where one calculation stands for every side."""
+
+    def __init__(self, basis: Basis, sheathing: Sheathing, pointer: str, ribs: Ribs, number: int | None) -> None:
+        self.basis, self.sheathing, self.pointer, self.ribs = basis, sheathing, pointer, ribs
+        self.suffix = f"_s{number}" if number else ""
+        self.location = SIDE.fill(number=number) if number else None
+        self.inputs = basis.findings.inputs.indexed(self.suffix)
+        self.panel = basis.stock(sheathing.material, pointer, PANELS, sheathing.thickness_mm)
+        self.t = self.inputs.given("t_1", sheathing.thickness_mm, "mm", f"request {pointer}/thickness_mm")
+        self.s = self.inputs.given("s", sheathing.spacing_mm, "mm", f"request {pointer}/spacing_mm")
+        layers = Layers(self.panel, self.t, ribs.timbers, ribs.depth)
+        self.joint = Joint(
+            basis, self.section(fastener_texts.CAPACITY), sheathing.fastener, f"{pointer}/fastener", layers
+        )
+        self.capacity = Capacity(self.joint)
+
+    def section(self, heading: Text) -> Page:
+        if self.location:
+            heading = _HEADING_OF_SIDE.fill(heading=heading, side=self.location)
+        return self.basis.findings.section(heading, self.suffix)
+
+    def value(self, name: str, symbol: str) -> Step:
+        return self.basis.value(self.panel, name, symbol + self.suffix)
+
+    def shear_flow(self, page: Page, duration: LoadDuration, increased: bool, both_sides: bool) -> ShearFlow:
+        basis, findings = self.basis, self.basis.findings
+        f_v_rd, _, k_mod = self.capacity.design(page, duration)
+        k_sr = basis.shared("k_sr", 1.2 if increased else 1.0, "-", "EN 1995-1-1 9.2.4.2(5)")
+        fasteners = fastener_flow(page, k_sr, f_v_rd, self.s)
+        values = self.panel.grade.values
+        weakest = min("f_v_k_mpa", "f_t90_k_mpa", "f_t0_k_mpa", key=values.__getitem__)
+        if not basis.code.proves_sheet_shear:
+            findings.leave(_SHEET_SHEAR_UNCHECKED)
+            gamma_m = basis.gamma_m(self.panel, "gamma_M_1" + self.suffix)["value"]
+            if design_value.plain(k_mod["value"], values["f_v_k_mpa"], gamma_m) * self.t["value"] < fasteners["value"]:
+                findings.warn(_SHEET_WEAKER)
+            return ShearFlow(fasteners, fasteners, None, "fasteners")
+        strength = self.value(weakest, "f_v_k" if weakest == "f_v_k_mpa" else "f_t_k")
+        f_v_d = design_value(
+            page, k_mod, strength, basis.gamma_m(self.panel, "gamma_M_1" + self.suffix), symbol="f_v_d"
+        )
+        k_sb = shear_buckling(page, self.t, self.ribs.spacing)
+        k_v2 = basis.shared("k_v2", 0.5 if both_sides else 0.33, "-", GERMAN_WALLS)
+        sheet = sheet_flow(page, k_v2, k_sb, f_v_d, self.t)
+        resistance = page.least("s_Rd", GERMAN_WALLS, [fasteners, sheet])
+        if fasteners["value"] <= sheet["value"]:
+            return ShearFlow(resistance, fasteners, sheet, "fasteners")
+        if weakest != "f_v_k_mpa":
+            findings.unconfirmed(_TENSION_FOR_SHEAR)
+        return ShearFlow(resistance, fasteners, sheet, "sheet_buckling" if k_sb["value"] < 1 else "sheet_shear")
+
+    def check_detailing(self, narrowest_rib: float, narrowest_under_joint: float | None) -> None:
+        """Every sheet edge is fastened in shear, so no edge counts as loaded."""
+        joint, findings, where = self.joint, self.basis.findings, self.location
+        page = self.section(fastener_texts.DETAILING)
+        detailing.check_fastener(joint, page, where)
+        detailing.check_spacing(joint, page, self.s["value"], where, self.basis.code.sheathing_min_spacing_d)
+        clause = detailing.table_clause(joint)
+        edge = page.multiple("a_4_min", clause, joint.d_outer, detailing.distances(joint, joint.densest).unloaded_edge)
+        findings.require(fastener_texts.MIN_EDGE, narrowest_rib / 2, "minimum", edge, where)
+        if narrowest_under_joint is not None:
+            row = detailing.distances(joint, self.ribs.timbers[0])
+            if joint.densest is not self.ribs.timbers[0]:
+                edge = page.multiple("a_4_rib_min", clause, joint.d_outer, row.unloaded_edge)
+            panel_edges, rows = (
+                2 * detailing.panel_edge(joint, loaded=False),
+                detailing.spacing_factor(joint) * row.across,
+            )
+            between = page.multiple("a_2_min", clause, joint.d_outer, max(panel_edges, rows))
+            width = page.total("b_min", "mm", clause, [(edge,), (between,), (edge,)])
+            met = findings.require(_JOINT_WIDTH, narrowest_under_joint, "minimum", width, where)
+            if not met and self.panel.kind in GYPSUM and panel_edges > rows:
+                findings.unconfirmed(fastener_texts.GYPSUM_EDGE)
+        if self.sheathing.inner_spacing_mm is None:
+            findings.assume(_INNER_SPACING_ASSUMED)
+        else:
+            findings.require(
+                _INNER_SPACING, self.sheathing.inner_spacing_mm, "maximum", largest_inner_spacing(page, self.s), where
+            )
+        if not self.basis.code.proves_sheet_shear:
+            slenderness = sheet_slenderness(page, self.ribs.spacing, self.ribs.width, self.t)
+            findings.limit(_SLENDERNESS, slenderness["value"], "maximum", 100, "-", where)
+
+
+def same_build_up(first: Sheathing, second: Sheathing) -> bool:
+    return all(
+        getattr(first, name) == getattr(second, name) for name in ("material", "thickness_mm", "spacing_mm", "fastener")
+    )
+
+
+def weaker_side_factor(page: Page, stiffnesses: Sequence[Step]) -> Step:
+    """How much the weaker of two unlike sides counts."""
+    ratio = stiffness_ratio(page, *stiffnesses)
+    return page.given("k_2", 0.75 if ratio["value"] >= 0.75 else 0.5, "-", "EN 1995-1-1 9.2.4.2(7)")
+
+
+@formula("r_K", "-", "EN 1995-1-1 9.2.4.2(7)")
+def stiffness_ratio(K_1: float, K_2: float) -> float:
+    return min(K_1, K_2) / max(K_1, K_2)
+
+
+@formula("b_n", "mm", GEOMETRY)
+def row_distance(b: float, b_left: float, b_right: float) -> float:
+    return b - b_left / 2 - b_right / 2
