@@ -1,0 +1,1 @@
+"""Nails, staples and screws in single shear."""

@@ -1,0 +1,157 @@
+"""What the fastener calculation says, in English and German."""
+
+from services.findings import Notice, Rule
+from services.text import Text
+
+CAPACITY = Text("Fastener capacity", "Tragfähigkeit des Verbindungsmittels")
+STIFFNESS = Text("Slip modulus and creep", "Verschiebungsmodul und Kriechen")
+DETAILING = Text("Limits of construction", "Konstruktive Grenzwerte")
+HEAD_SIDE = Text("head side", "Kopfseite")
+POINT_SIDE = Text("point side", "Spitzenseite")
+SHEAR_PLANE = Text("shear plane", "Scherfuge")
+DESIGN_LOAD = Text("design load as given ({duration})", "Bemessungslast laut Eingabe (KLED {duration})")
+DECLARED_SOURCE = Text("declared: request {pointer}/declared_f_v_rk_n", "deklarierter Wert laut Eingabe")
+
+SHEAR = Rule("fastener_shear", "Fastener in shear", "Verbindungsmittel auf Abscheren", "EN 1995-1-1 8.2")
+MIN_PENETRATION = Rule("min_penetration", "Penetration", "Eindringtiefe", "EN 1995-1-1 8.3.1.2")
+MIN_SPACING = Rule("min_spacing", "Least fastener spacing", "Mindestabstand untereinander", "EN 1995-1-1 Tab. 8.2")
+MAX_SPACING = Rule("max_spacing", "Largest fastener spacing", "Größtabstand untereinander", "EN 1995-1-1 10.8")
+MIN_EDGE = Rule("min_edge_distance", "Edge distance", "Randabstand", "EN 1995-1-1 Tab. 8.2")
+MIN_END = Rule("min_end_distance", "End distance", "Abstand zum Hirnholz", "EN 1995-1-1 Tab. 8.2")
+MIN_CROWN = Rule("min_crown_width", "Width of the staple's crown", "Breite des Klammerrückens", "EN 1995-1-1 8.4(3)")
+MIN_HEAD = Rule("min_head_diameter", "Head diameter", "Kopfdurchmesser", "EN 1995-1-1 8.3.1.3")
+MIN_THICKNESS = Rule(
+    "min_member_thickness", "Timber thickness without predrilling", "Holzdicke ohne Vorbohren", "EN 1995-1-1 (8.18)"
+)
+PREDRILL_DIAMETER = Rule(
+    "max_diameter_undrilled", "Diameter without predrilling", "Durchmesser ohne Vorbohren", "EN 1995-1-1 8.3.1.1(2)"
+)
+PREDRILL_DENSITY = Rule(
+    "max_density_undrilled", "Timber density without predrilling", "Rohdichte ohne Vorbohren", "EN 1995-1-1 8.3.1.1(2)"
+)
+
+GYPSUM_EMBEDMENT = Text(
+    "the embedment strength of gypsum boards, taken from the Dutch annex",
+    "Lochleibungsfestigkeit von Gipsplatten nach dem niederländischen Anhang",
+)
+GYPSUM_EDGE = Text("edge distances in gypsum boards", "Randabstände in Gipsplatten")
+ROPE_ON_STEEL = Text("the rope effect with a steel plate", "Einhängeeffekt bei Stahlblechen")
+AXIAL_CAPACITY = Text(
+    "withdrawal and head pull-through, which limit the rope effect",
+    "Herausziehen und Kopfdurchziehen als Grenze des Einhängeeffekts",
+)
+TIGHT_HOLES = Text(
+    "a steel plate clamps the fastener only if the hole clearance is below 0.1 d, which is assumed",
+    "Einspannung im Stahlblech nur bei einem Lochspiel unter 0,1 d, das hier angenommen ist",
+)
+SIMPLIFIED_STEEL = Text(
+    "the simplified method's factors for steel plates", "Faktoren des vereinfachten Verfahrens für Stahlbleche"
+)
+SIMPLIFIED_PANEL = Text(
+    "the simplified method's factor A and least thickness for panels other than OSB",
+    "Faktor A und Mindestdicke des vereinfachten Verfahrens für andere Platten als OSB",
+)
+SIMPLIFIED_POINT = Text("the reduction for a penetration below 9 d", "Abminderung bei einer Eindringtiefe unter 9 d")
+SIMPLIFIED_THICKNESS = Text(
+    "the required thicknesses (NA.110) and (NA.111), and the reduction below them",
+    "Mindestdicken (NA.110) und (NA.111) und die Abminderung darunter",
+)
+CROWN_FACTOR = Text(
+    "the factor 0.7 for a crown near the grain direction applies to the capacity of both legs",
+    "Faktor 0,7 bei flachem Winkel des Klammerrückens, angewandt auf beide Schäfte",
+)
+SPACING_OF_20_D = Text("a least spacing of 20 d", "Mindestabstand von 20 d")
+
+FIELD_IGNORED = Notice(
+    "field_ignored",
+    "{field} does not apply to this type of fastener and has no effect.",
+    "{field} gilt für diese Art von Verbindungsmittel nicht und bleibt ohne Wirkung.",
+)
+WIDE_SPACING = Notice(
+    "wide_spacing",
+    "The spacing of {spacing:g} mm exceeds {multiple} d = {limit:.0f} mm, a German limit that no publication at hand "
+    "confirms.",
+    "Der Abstand von {spacing:g} mm überschreitet {multiple} d = {limit:.0f} mm; diese deutsche Grenze ist durch keine "
+    "vorliegende Veröffentlichung bestätigt.",
+)
+ROPE_NEVER = Notice(
+    "rope_effect_not_counted",
+    "The rope effect does not count for staples or in gypsum boards.",
+    "Der Einhängeeffekt wird bei Klammern und in Gipsplatten nicht angesetzt.",
+)
+ROPE_NEEDS_PROFILE = Notice(
+    "rope_effect_not_counted",
+    "In predrilled holes and with the simplified method, the rope effect counts only for ringed nails and screws.",
+    "In vorgebohrten Löchern und im vereinfachten Verfahren zählt der Einhängeeffekt nur bei profilierten Nägeln und "
+    "Schrauben.",
+)
+ROPE_UNKNOWN = Notice(
+    "rope_effect_not_counted",
+    "The rope effect is not counted: give declared_f_ax_rk_n, or f_ax_k_mpa from the fastener's declaration.",
+    "Der Einhängeeffekt ist nicht angesetzt: Es fehlt declared_f_ax_rk_n oder f_ax_k_mpa aus der Leistungserklärung.",
+)
+ROPE_CLASS_3 = Notice(
+    "withdrawal_class",
+    "The fastener is of withdrawal class 3.",
+    "Das Verbindungsmittel hat die Tragfähigkeitsklasse 3.",
+)
+DRY_TIMBER = Notice("dry_timber", "The timber is installed dry.", "Das Holz wird trocken eingebaut.")
+CORE_DIAMETER = Notice("core_diameter", "The screw's core is 0.6 d.", "Der Kerndurchmesser der Schraube beträgt 0,6 d.")
+HEAD_DIAMETER = Notice("head_diameter", "The head is at least 2 d wide.", "Der Kopfdurchmesser beträgt mindestens 2 d.")
+SMOOTH_SHANK = Notice("smooth_shank", "The nail is smooth and round.", "Der Nagel ist glattschaftig und rund.")
+NAIL_WIRE = Notice("wire_strength", "The nail's wire has f_u = 600 N/mm².", "Der Nageldraht hat f_u = 600 N/mm².")
+SCREW_WIRE = Notice(
+    "wire_strength", "The screw's steel has f_u = 400 N/mm².", "Der Schraubenstahl hat f_u = 400 N/mm²."
+)
+STAPLE_WIRE = Notice("wire_strength", "The staple's wire has f_u ≥ 800 N/mm².", "Der Klammerdraht hat f_u ≥ 800 N/mm².")
+CROWN_ALONG_GRAIN = Notice(
+    "crown_angle",
+    "No crown angle is given, so the crown runs along the grain (factor 0.7).",
+    "Ohne Angabe verläuft der Klammerrücken in Faserrichtung (Faktor 0,7).",
+)
+DECLARED = Notice(
+    "declared_capacity",
+    "F_v,Rk = {value:g} N is declared, not computed. It must hold for these members, with any rope effect and crown "
+    "angle included.",
+    "F_v,Rk = {value:g} N ist deklariert, nicht berechnet. Der Wert muss für diese Bauteile gelten, einschließlich "
+    "Einhängeeffekt und Winkel des Klammerrückens.",
+)
+MEAN_PANEL_DENSITY = Notice(
+    "mean_panel_density", "The panel's mean density is 1.1 ρ_k.", "Die mittlere Rohdichte der Platte beträgt 1,1 ρ_k."
+)
+SLIP_FROM_RHO_K = Notice(
+    "slip_modulus",
+    "The slip modulus is that of EN 1995-1-1 with ρ_k in place of ρ_m.",
+    "Der Verschiebungsmodul folgt EN 1995-1-1 mit ρ_k anstelle von ρ_m.",
+)
+GYPSUM_FASTENERS = Notice(
+    "gypsum_fasteners",
+    "The fasteners are approved for the gypsum board.",
+    "Die Verbindungsmittel sind für die Gipsplatte zugelassen.",
+)
+LOADED_EDGES = Notice(
+    "loaded_edges",
+    "Edges and ends count as loaded, at the worst angle of force.",
+    "Ränder und Hirnholzenden gelten als beansprucht, beim ungünstigsten Kraftwinkel.",
+)
+LVL_EDGE = Notice(
+    "lvl_edge",
+    "Fasteners in the edge face of LVL, where the product's declaration may lower embedment and widen spacings.",
+    "Verbindungsmittel in der Schmalfläche von Furnierschichtholz; dort kann die Leistungserklärung die "
+    "Lochleibungsfestigkeit mindern und größere Abstände fordern.",
+)
+DISTANCE_NOT_GIVEN = Notice(
+    "distance_not_given", "{rule}, {location}: not given.", "{rule}, {location}: nicht angegeben."
+)
+NO_SPACING = Notice("spacing_not_given", "Fastener spacing: not given.", "Abstand untereinander: nicht angegeben.")
+NO_LOAD = Notice(
+    "no_load",
+    "No design load is given, so the verdict covers the detailing alone.",
+    "Ohne Bemessungslast gilt das Ergebnis nur für die konstruktiven Regeln.",
+)
+GROUP_EFFECTS = Notice(
+    "group_effects",
+    "The effective number of fasteners in a row, block shear, splitting and axial load.",
+    "Wirksame Anzahl in einer Reihe, Blockscheren, Querzug und Beanspruchung in Schaftrichtung.",
+)
+STEEL_PLATE = Notice("steel_plate", "The steel plate itself.", "Das Stahlblech selbst.")

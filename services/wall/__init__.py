@@ -1,0 +1,1 @@
+"""Framed shear walls: racking, studs, anchors and deformation."""

@@ -1,0 +1,142 @@
+"""POST /wall/racking and POST /wall/deformation."""
+
+from schemas.envelope import Step
+from schemas.wall import WallRequest
+from schemas.wall_results import (
+    DeformationResponse,
+    RackingResponse,
+    RackingResults,
+    SegmentResult,
+    SideResult,
+    StudResult,
+)
+from services.basis import Basis
+from services.formula import Page
+from services.materials import Catalogue
+from services.wall import texts
+from services.wall.detailing import check_detailing, note_in_plane_restraint
+from services.wall.drift import Drift, ultimate_drift_required
+from services.wall.loads import WallLoads
+from services.wall.model import WallModel
+from services.wall.resistance import Racking, Resistance
+from services.wall.stud_forces import Situation, StudForces, horizontal_force
+from services.wall.stud_proofs import StudProofs, uplift_search
+
+
+def check_racking(request: WallRequest, catalogue: Catalogue) -> RackingResponse:
+    loads, racking = _loaded_wall(request, catalogue)
+    model, findings = loads.model, loads.model.findings
+    force, resistance = _prove_racking(loads, racking)
+    largest = loads.ultimate.worst(loads.horizontal_values)
+    base_shear = horizontal_force(findings.section(texts.BASE_SHEAR), loads, largest, "F_base_Ed")["value"]
+    studs = StudProofs(StudForces(loads, racking))
+    bearing = studs.prove_bearing()
+    studs.prove_buckling()
+    uplifts = studs.prove_hold_down()
+    if ultimate_drift_required(racking):
+        Drift(loads, racking, any(uplifts)).prove_ultimate(largest)
+    check_detailing(model)
+    note_in_plane_restraint(model)
+    findings.leave(texts.ANCHORAGE, texts.MEMBERS, texts.SERVICEABILITY, texts.OTHER_SITUATIONS)
+    length = sum([pier.length["value"] for pier in model.piers])
+    results: RackingResults = {
+        "f_v_ed_kn": force["value"] / 1000,
+        "f_v_rd_kn": resistance.total["value"] / 1000,
+        "shear_flow_kn_per_m": force["value"] / length,
+        "shear_flow_rd_kn_per_m": resistance.total["value"] / length,
+        "base_shear_kn": base_shear / 1000,
+        "end_stud_compression_kn": max([studs.max_compression[stud] for stud in studs.forces.anchored]) / 1000,
+        "hold_down_force_kn": max(uplifts) / 1000,
+        "sides": _sides(model, resistance),
+        "segments": _segments(racking, base_shear),
+        "studs": _studs(studs, bearing, uplifts),
+    }
+    if loads.self_weight:
+        results["self_weight_kn_per_m"] = loads.self_weight["value"]
+    return {**findings.envelope(request, catalogue.version), "results": results}
+
+
+def check_deformation(request: WallRequest, catalogue: Catalogue) -> DeformationResponse:
+    loads, racking = _loaded_wall(request, catalogue)
+    findings = loads.model.findings
+    uplifts, _ = uplift_search(StudForces(loads, racking))
+    results = Drift(loads, racking, any(uplifts)).prove_all()
+    check_detailing(loads.model)
+    findings.leave(texts.STRENGTH, texts.OTHER_SITUATIONS)
+    return {**findings.envelope(request, catalogue.version), "results": results}
+
+
+def _loaded_wall(request: WallRequest, catalogue: Catalogue) -> tuple[WallLoads, Racking]:
+    loads = WallLoads(WallModel(Basis(request, catalogue), request.wall), request)
+    return loads, Racking(loads.model, loads.ultimate.durations[-1])
+
+
+def _prove_racking(loads: WallLoads, racking: Racking) -> tuple[Step, Resistance]:
+    combiner = loads.ultimate
+    combination, resistance, page = combiner.worst(loads.horizontal_values), racking.reference, Page()
+    for duration in combiner.durations[:-1]:
+        utilisation = combination.effect / resistance.total["value"]
+        longer = combiner.worst(loads.horizontal_values, duration)
+        if longer.effect > utilisation * racking.lower_bound(duration):
+            trial = Page()
+            weaker = racking.resistance(trial.indexed("_L"), duration)
+            if longer.effect > utilisation * weaker.total["value"]:
+                combination, resistance, page = longer, weaker, trial
+    force = horizontal_force(page, loads, combination)
+    loads.model.findings.prove(
+        texts.RACKING, page, force, resistance.total, texts.WHOLE_WALL, combiner.label(combination)
+    )
+    return force, resistance
+
+
+def _sides(model: WallModel, resistance: Resistance) -> list[SideResult]:
+    sides = []
+    for index in range(len(model.wall.sheathing)):
+        face = min(index, len(model.faces) - 1)
+        flow, alone, counted = resistance.faces[face]
+        sheets = [sheet for segment in model.faces[face].sheets for sheet in segment]
+        side: SideResult = {
+            "id": f"side_{index + 1}",
+            "fastener_shear_flow_rd_kn_per_m": flow.fasteners["value"],
+            "governed_by": flow.governed_by,
+            "f_v_rd_kn": alone / 1000,
+            "share_counted": counted,
+            "sheets": [{"x_mm": sheet.x, "width_mm": sheet.width, "counts": sheet.counts} for sheet in sheets],
+        }
+        if flow.sheet:
+            side["sheet_shear_flow_rd_kn_per_m"] = flow.sheet["value"]
+        sides.append(side)
+    return sides
+
+
+def _segments(racking: Racking, base_shear: float) -> list[SegmentResult]:
+    model = racking.model
+    shares = {
+        pier.number: share["value"] if share else 1.0 for pier, share in zip(model.piers, racking.shares, strict=True)
+    }
+    return [
+        {
+            "id": f"segment_{number + 1}",
+            "x_mm": segment.start,
+            "length_mm": segment.end - segment.start,
+            "share": shares.get(number, 0.0),
+            "base_shear_kn": shares.get(number, 0.0) * base_shear / 1000,
+        }
+        for number, segment in enumerate(model.layout.segments)
+    ]
+
+
+def _studs(proofs: StudProofs, bearing: Situation, uplifts: list[float]) -> list[StudResult]:
+    return [
+        {
+            "id": f"stud_{index + 1}",
+            "role": stud.role,
+            "x_mm": stud.x,
+            "width_mm": stud.width,
+            "force_kn": proofs.combiner.effect(bearing.combination, proofs.forces.compression(index, bearing.direction))
+            / 1000,
+            "max_compression_kn": proofs.max_compression[index] / 1000,
+            "hold_down_force_kn": uplifts[index] / 1000,
+        }
+        for index, stud in enumerate(proofs.studs)
+    ]

@@ -1,0 +1,37 @@
+"""Rules of construction for a wall, and what its layout leaves to say."""
+
+from services.wall import texts
+from services.wall.model import WallModel
+
+
+def check_detailing(model: WallModel) -> None:
+    wall, layout, findings = model.wall, model.layout, model.findings
+    frame = wall.frame
+    narrowest = min(frame.plate_thickness_mm, *[stud.width for stud in layout.studs])
+    for face in model.faces:
+        under_joints = [joint.blocking_width_mm or frame.stud_width_mm for joint in face.spec.horizontal_joints]
+        if any(len(sheets) > 1 for sheets in face.sheets):
+            under_joints.append(frame.stud_width_mm)
+        face.side.check_detailing(narrowest, min(under_joints, default=None))
+        for sheet in [sheet for sheets in face.sheets for sheet in sheets if not sheet.counts]:
+            findings.warn(texts.NARROW_SHEET.fill(x=sheet.x, width=sheet.width, least=wall.height_mm / 4))
+        if face.spec.horizontal_joints:
+            findings.assume(texts.HORIZONTAL_JOINT)
+            if not model.basis.code.requires_ultimate_drift:
+                findings.warn(texts.JOINT_IS_GERMAN)
+    if layout.crowded:
+        findings.assume(texts.CROWDED_STUD)
+    if wall.openings:
+        findings.leave(texts.LINTELS)
+        if frame.jamb_stud_width_mm is None:
+            findings.assume(texts.JAMB_WIDTH.fill(width=layout.jamb_width))
+
+
+def note_in_plane_restraint(model: WallModel) -> None:
+    frame = model.wall.frame
+    thickest = max([side.thickness_mm for side in model.wall.sheathing])
+    slender = len(model.wall.sheathing) == 1 and frame.depth_mm > 4 * frame.stud_width_mm
+    if frame.stud_spacing_mm > 50 * thickest or slender:
+        model.findings.warn(texts.NOT_RESTRAINED)
+    else:
+        model.findings.assume(texts.RESTRAINED)

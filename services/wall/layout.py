@@ -1,0 +1,190 @@
+"""Where the studs, segments and sheets of a wall are. x runs from the axis of the left end stud."""
+
+from bisect import bisect_right
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+from math import ceil
+from typing import NamedTuple
+
+from schemas.wall import BareWall, Opening, WallSheathing
+from schemas.wall_results import StudRole
+from services.refusal import Refusal
+
+# Positions this close are one: sheets of 1250 mm meet studs at 416.7 mm.
+TOLERANCE = 1.0
+_SPREAD = 30.0
+
+
+@dataclass(slots=True)
+class Stud:
+    x: float
+    width: float
+    role: StudRole
+    tributary: float = 0.0
+    # How far the contact length grows into the sole plate on either side, and the gap to the next stud on it.
+    spread_left: float = 0.0
+    spread_right: float = 0.0
+    clear_gap: float = float("inf")
+
+    @property
+    def contact(self) -> float:
+        return self.width + self.spread_left + self.spread_right
+
+
+class Segment(NamedTuple):
+    """A full-height stretch of wall, between the studs with these indices."""
+
+    start: float
+    end: float
+    left: int
+    right: int
+
+
+class Sheet(NamedTuple):
+    x: float
+    width: float
+    # Widths of the studs under its edges; an outer edge reaches the stud's far face.
+    left_stud: float
+    right_stud: float
+    outer_left: bool
+    outer_right: bool
+    counts: bool
+
+
+class Layout:
+    def __init__(self, wall: BareWall) -> None:
+        frame = wall.frame
+        self.wall = wall
+        self.end_width = frame.end_stud_width_mm or frame.stud_width_mm
+        self.jamb_width = frame.jamb_stud_width_mm or min(frame.stud_width_mm, self.end_width)
+        self.crowded = False
+        if frame.stud_spacing_mm < frame.stud_width_mm + 50:
+            raise Refusal(
+                "/wall/frame/stud_spacing_mm", "conflicting_fields", "Leave at least 50 mm between the studs."
+            )
+        if wall.length_mm < self.end_width:
+            raise Refusal("/wall/length_mm", "conflicting_fields", "The end studs overlap. Make the wall longer.")
+        self.studs = [Stud(0.0, self.end_width, "end")]
+        self.segments: list[Segment] = []
+        doors = set()
+        for index, opening in _in_order(wall):
+            self._close_segment(opening.x_mm, f"/wall/openings/{index}/x_mm")
+            if opening.sill_mm < frame.plate_thickness_mm:
+                doors.add(len(self.studs) - 1)
+            self._add_boundary(opening.x_mm + opening.width_mm, f"/wall/openings/{index}/width_mm")
+        self._close_segment(wall.length_mm, "/wall/openings")
+        self.positions = [stud.x for stud in self.studs]
+        self._share_out(doors)
+
+    def _add_boundary(self, x: float, pointer: str) -> None:
+        at_end = x > self.wall.length_mm - TOLERANCE
+        stud = Stud(self.wall.length_mm, self.end_width, "end") if at_end else Stud(x, self.jamb_width, "jamb")
+        last = self.studs[-1]
+        if stud.x - last.x < (stud.width + last.width) / 2:
+            raise Refusal(
+                pointer,
+                "studs_overlap",
+                f"The studs at {last.x:g} and {stud.x:g} mm overlap. Put them on one axis, or at least "
+                f"{(stud.width + last.width) / 2:g} mm apart.",
+            )
+        self.studs.append(stud)
+
+    def _close_segment(self, end: float, pointer: str) -> None:
+        """Adds the studs from the last one up to `end`."""
+        left = len(self.studs) - 1
+        first = self.studs[left]
+        if end - first.x < TOLERANCE:
+            return
+        self._add_boundary(end, pointer)
+        last = self.studs.pop()
+        spacing, width = self.wall.frame.stud_spacing_mm, self.wall.frame.stud_width_mm
+        for number in range(ceil((first.x + TOLERANCE) / spacing), ceil((last.x - TOLERANCE) / spacing)):
+            x = number * spacing
+            if x - first.x >= (width + first.width) / 2 and last.x - x >= (width + last.width) / 2:
+                self.studs.append(Stud(x, width, "inner"))
+            else:
+                self.crowded = True
+        self.studs.append(last)
+        self.segments.append(Segment(first.x, last.x, left, len(self.studs) - 1))
+
+    def _share_out(self, doors: set[int]) -> None:
+        self.studs[0].tributary = self.studs[-1].tributary = self.end_width / 2
+        for index, (left, right) in enumerate(pairwise(self.studs)):
+            bay = right.x - left.x
+            left.tributary += bay / 2
+            right.tributary += bay / 2
+            if index not in doors:
+                gap = bay - (left.width + right.width) / 2
+                left.spread_right = min(_SPREAD, left.width, gap / 2)
+                right.spread_left = min(_SPREAD, right.width, gap / 2)
+                left.clear_gap, right.clear_gap = min(left.clear_gap, gap), gap
+
+    def bay_at(self, x: float) -> int:
+        """Index of the stud at the left of the bay that holds x."""
+        return min(bisect_right(self.positions, x), len(self.positions) - 1) - 1
+
+    def sheets(self, side: WallSheathing, pointer: str) -> list[list[Sheet]]:
+        """The sheets of one side in each segment. An opening leaves what remains of a sheet as a narrower one."""
+        frame, least = self.wall.frame, self.wall.height_mm / 4
+        field, joints = _vertical_joints(side, self.wall.length_mm, pointer)
+        segments = []
+        for segment in self.segments:
+            inside = [x for x in joints if segment.start + TOLERANCE < x < segment.end - TOLERANCE]
+            for x in inside:
+                if abs(x - round(x / frame.stud_spacing_mm) * frame.stud_spacing_mm) > TOLERANCE:
+                    raise Refusal(
+                        f"{pointer}/{field}",
+                        "joint_misses_stud",
+                        f"The sheet joint at {x:g} mm has no stud behind it. Make the sheet widths multiples of the "
+                        f"stud spacing of {frame.stud_spacing_mm:g} mm.",
+                    )
+            sheets = []
+            for start, end in pairwise([segment.start, *inside, segment.end]):
+                first, last = start == segment.start, end == segment.end
+                left = self.studs[segment.left].width if first else frame.stud_width_mm
+                right = self.studs[segment.right].width if last else frame.stud_width_mm
+                width = round(end - start, 6)
+                sheets.append(
+                    Sheet(start, width, left, right, first, last, width >= least and width > frame.stud_width_mm)
+                )
+            segments.append(sheets)
+        return segments
+
+
+def _in_order(wall: BareWall) -> list[tuple[int, Opening]]:
+    openings = sorted(enumerate(wall.openings), key=lambda numbered: numbered[1].x_mm)
+    reached = 0.0
+    for index, opening in openings:
+        pointer = f"/wall/openings/{index}"
+        if opening.x_mm < reached - TOLERANCE:
+            raise Refusal(
+                f"{pointer}/x_mm",
+                "openings_overlap",
+                "This opening overlaps another along the wall. Enter the two as one.",
+            )
+        reached = opening.x_mm + opening.width_mm
+        if reached > wall.length_mm + TOLERANCE:
+            raise Refusal(
+                f"{pointer}/width_mm", "outside_wall", f"The opening ends at {reached:g} mm, beyond the wall."
+            )
+        if opening.sill_mm + opening.height_mm > wall.height_mm:
+            raise Refusal(
+                f"{pointer}/height_mm", "outside_wall", "Sill and height add up to more than the wall's height."
+            )
+    return openings
+
+
+def _vertical_joints(side: WallSheathing, length: float, pointer: str) -> tuple[str, list[float]]:
+    if side.sheet_widths_mm is not None and side.sheet_width_mm is None:
+        *joints, end = accumulate(side.sheet_widths_mm)
+        if abs(end - length) > TOLERANCE:
+            raise Refusal(
+                f"{pointer}/sheet_widths_mm",
+                "sheets_do_not_fit",
+                f"The sheet widths add up to {end:g} mm. They must add up to the wall's length of {length:g} mm.",
+            )
+        return "sheet_widths_mm", joints
+    if side.sheet_width_mm is not None and side.sheet_widths_mm is None:
+        return "sheet_width_mm", [n * side.sheet_width_mm for n in range(1, ceil(length / side.sheet_width_mm))]
+    code = "missing" if side.sheet_width_mm is None else "conflicting_fields"
+    raise Refusal(f"{pointer}/sheet_width_mm", code, "Give either sheet_width_mm or sheet_widths_mm.")

@@ -1,0 +1,250 @@
+"""A wall's loads: one case for each category of action, with its sway and its share on each stud."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from schemas.base import Category
+from schemas.envelope import Step
+from schemas.wall import Action, DesignLoads, Loads, PointLoad, WallLoading
+from services.codes import CategoryRow
+from services.combinations import Combiner
+from services.fastener.slip import mean_head_density
+from services.formula import Page, Product
+from services.mechanics import GEOMETRY, STATICS, area, itself, quotient
+from services.refusal import Refusal
+from services.sheathing import GERMAN_WALLS
+from services.wall import formulas, texts
+from services.wall.layout import Layout
+from services.wall.model import WallModel
+
+Entries = list[tuple[str, Action]]
+Points = list[tuple[float, float]]
+
+
+@dataclass(slots=True)
+class LoadCase:
+    """Characteristic loads of one category, or the design loads. Points are (x in mm, force in N)."""
+
+    row: CategoryRow
+    source: str
+    line: Step | None = None
+    points: Points = field(default_factory=list)
+    overturning: Points = field(default_factory=list)
+    face: Step | None = None
+    direct: Step | None = None
+    horizontal: Step | None = None  # the direct force and sway
+
+    def on_studs(self, layout: Layout) -> list[float]:
+        q = self.line["value"] if self.line else 0.0
+        return spread(self.points, layout, [q * stud.tributary for stud in layout.studs])
+
+
+def spread(points: Points, layout: Layout, forces: list[float]) -> list[float]:
+    """Adds point loads to the forces of the studs, by the lever rule."""
+    positions = layout.positions
+    for x, force in points:
+        bay = layout.bay_at(x)
+        right = formulas.lever_rule.plain(force, x - positions[bay], positions[bay + 1] - positions[bay])
+        forces[bay] += force - right
+        forces[bay + 1] += right
+    return forces
+
+
+def point_share(page: Page, symbol: str, source: str, points: Points, layout: Layout, stud: int) -> Step | None:
+    """What `spread` gives one stud, as a step."""
+    positions, here = layout.positions, layout.positions[stud]
+    rows = []
+    for x, force in points:
+        other = stud + 1 if x > here or stud == 0 else stud - 1
+        if other < len(positions) and abs(x - here) < (bay := abs(positions[other] - here)):
+            rows.append((force, bay - abs(x - here), bay))
+    if not rows:
+        return None
+    if len(rows) == 1 and rows[0][1] == rows[0][2]:
+        return page.given(symbol, rows[0][0], "N", source)
+    return page.tally(symbol, "N", source, formulas.lever_rule, rows)
+
+
+class WallLoads:
+    def __init__(self, model: WallModel, request: WallLoading) -> None:
+        self.model, self.request = model, request
+        self.inputs = model.findings.inputs
+        self.page = model.findings.section(texts.LOADS)
+        self.self_weight: Step | None = None
+        if request.design_loads is not None and request.actions is None:
+            case = self._design_case(request.design_loads)
+            self.cases, self.anchoring = [case], [self._holding_down(case, request.design_loads)]
+            self.ultimate = Combiner.given(case.row)
+        elif request.actions is not None and request.design_loads is None:
+            self.cases = self.anchoring = self._action_cases(request.actions)
+            self.ultimate = Combiner.ultimate(model.basis, [case.row for case in self.cases])
+        else:
+            raise Refusal(
+                "/actions",
+                "missing" if request.actions is None else "conflicting_fields",
+                "Give either actions or design_loads. For the resistance alone, give design_loads with no force.",
+            )
+        self.horizontal = [case.horizontal for case in self.cases]
+        self.horizontal_values = [step["value"] if step else 0.0 for step in self.horizontal]
+
+    def _design_case(self, loads: DesignLoads) -> LoadCase:
+        self.model.findings.assume(texts.DESIGN_LOADS, texts.BOTH_WAYS)
+        entries = [("/design_loads", loads)]
+        case = self._case(CategoryRow("d", loads.load_duration, 1.0, 0.0), entries, "d")
+        case.horizontal = case.direct
+        return case
+
+    def _holding_down(self, case: LoadCase, loads: DesignLoads) -> LoadCase:
+        """Design loads that press the wall down may be absent, so only declared stabilising load holds it."""
+        terms: list[Product] = [(case.line,)] if case.line and case.line["value"] < 0 else []
+        if q := loads.stabilising_line_load_kn_per_m:
+            terms.append(
+                (self.inputs.given("q_stb", q, "N/mm", "request /design_loads/stabilising_line_load_kn_per_m"),)
+            )
+        else:
+            self.model.findings.assume(texts.NO_RELIEF)
+        line = self.page.total("q_min", "N/mm", STATICS, terms) if terms else None
+        return replace(case, line=line, points=[point for point in case.points if point[1] < 0])
+
+    def _action_cases(self, actions: list[Action]) -> list[LoadCase]:
+        findings, categories = self.model.findings, self.model.basis.code.categories
+        grouped: dict[Category, Entries] = {"permanent": []}
+        for index, action in enumerate(actions):
+            if action.face_pressure_kn_per_m2 and action.category != "wind":
+                raise Refusal(
+                    f"/actions/{index}/face_pressure_kn_per_m2", "out_of_scope", "Only wind acts on the face."
+                )
+            grouped.setdefault(action.category, []).append((f"/actions/{index}", action))
+        self.self_weight = self._self_weight()
+        findings.assume(texts.BOTH_WAYS, texts.COMBINATIONS)
+        cases = []
+        for category, entries in grouped.items():
+            if len(entries) > 1 and category != "permanent":
+                _refuse_alternatives(entries)
+                findings.assume(texts.SAME_CATEGORY)
+            row = categories[category]
+            case = self._case(row, entries, f"{row.tag}_k")
+            cases.append(case)
+            if row.permanent:
+                parts = [(step,) for step in (case.line, self.self_weight) if step]
+                case.line = self.page.total("g_k", "N/mm", STATICS, parts) if case.line else self.self_weight
+            if row.permanent and case.direct:
+                # A permanent push must not shrink with the weight that holds the wall down.
+                push = LoadCase(
+                    row._replace(tag="GH"), case.source, None, [], case.overturning, None, case.direct, case.direct
+                )
+                cases.append(push)
+                case.direct, case.overturning = None, []
+            case.horizontal = self._with_sway(case, entries)
+        if not any(action.braced_vertical_kn for action in actions):
+            findings.assume(texts.NOTHING_BRACED)
+        return cases
+
+    def _case(self, row: CategoryRow, entries: Sequence[tuple[str, Loads]], index: str) -> LoadCase:
+        case = LoadCase(row, "request " + ", ".join([pointer for pointer, _ in entries]))
+        case.line = self._given(f"q_{index}", "N/mm", entries, "line_load_kn_per_m", 1, signed=True)
+        case.direct = self._given(f"H_{index}", "N", entries, "horizontal_kn", 1000)
+        case.face = self._given(f"w_{index}", "N/mm2", entries, "face_pressure_kn_per_m2", 0.001)
+        for pointer, loads in entries:
+            case.points += self._points(loads.point_loads, f"{pointer}/point_loads")
+            case.overturning += self._points(loads.overturning_loads, f"{pointer}/overturning_loads")
+        return case
+
+    def _given(
+        self,
+        symbol: str,
+        unit: str,
+        entries: Sequence[tuple[str, Loads]],
+        name: str,
+        scale: float,
+        signed: bool = False,
+    ) -> Step | None:
+        """The sum of a field over the entries of one category."""
+        found = [(f"{pointer}/{name}", scale * value) for pointer, loads in entries if (value := getattr(loads, name))]
+        if not found:
+            return None
+        source = "request " + ", ".join([pointer for pointer, _ in found])
+        rows = [(value if signed else abs(value),) for _, value in found]
+        if len(rows) == 1:
+            return self.inputs.given(symbol, rows[0][0], unit, source)
+        return self.page.tally(symbol, unit, source, itself, rows)
+
+    def _points(self, loads: list[PointLoad], pointer: str) -> Points:
+        if not loads:
+            return []
+        length = self.model.wall.length_mm
+        points = [(load.x_mm, 1000 * load.force_kn) for load in loads]
+        farthest = max(points)
+        if farthest[0] > length:
+            raise Refusal(
+                f"{pointer}/{points.index(farthest)}/x_mm",
+                "outside_wall",
+                f"x_mm must be from 0 to {length:g}, on the wall.",
+            )
+        if 0.1 < farthest[0] <= length / 1000:
+            raise Refusal(
+                f"{pointer}/{points.index(farthest)}/x_mm",
+                "out_of_range",
+                f"{farthest[0]:g} looks like metres. Give millimetres, or 0 for a load on the left end stud.",
+            )
+        return points
+
+    def _with_sway(self, case: LoadCase, entries: Entries) -> Step | None:
+        page, index = self.page, f"{case.row.tag}_k"
+        terms: list[Product] = [(case.direct,)] if case.direct else []
+        if self.request.own_sway and (case.line or case.points):
+            vertical: list[Product] = [(case.line, self.model.overall)] if case.line else []
+            if case.points:
+                forces = [(force,) for _, force in case.points]
+                vertical.append((page.tally(f"P_sum_{index}", "N", case.source, itself, forces),))
+            total = page.total(f"V_{index}", "N", STATICS, vertical)
+            terms.append((formulas.own_sway(page, total, symbol=f"H_own_{index}"),))
+        if braced := self._given(f"V_b_{index}", "N", entries, "braced_vertical_kn", 1000):
+            source = GERMAN_WALLS if self.request.sway_ratio == 70 else "request /sway_ratio"
+            ratio = self.model.basis.shared("n_phi", self.request.sway_ratio, "-", source)
+            terms.append((quotient(page, braced, ratio, symbol=f"H_b_{index}", unit="N", clause=GERMAN_WALLS),))
+        if len(terms) < 2:
+            return terms[0][0] if terms else None
+        return page.total(f"F_{index}", "N", STATICS, terms)
+
+    def _self_weight(self) -> Step:
+        model, page = self.model, self.page
+        if model.wall.self_weight_kn_per_m is not None:
+            return self.inputs.given(
+                "g_wall", model.wall.self_weight_kn_per_m, "N/mm", "request /wall/self_weight_kn_per_m"
+            )
+        model.findings.assume(texts.SELF_WEIGHT)
+        widths = self.inputs.given("b_sum", sum([stud.width for stud in model.layout.studs]), "mm", GEOMETRY)
+        holes = self.inputs.given("A_o", sum([o.width_mm * o.height_mm for o in model.wall.openings]), "mm2", GEOMETRY)
+        studs = area(page, widths, model.stud_length(), symbol="A_studs")
+        plates = formulas.plates_area(page, model.overall, model.t_plate, symbol="A_plates")
+        sheathed = formulas.sheathed_area(page, model.overall, model.h, holes)
+        terms: list[Product] = []
+        for timber, tag, name, face_area in (
+            (model.stud_timber, "st", "studs", studs),
+            (model.plate_timber, "pl", "plates", plates),
+        ):
+            density = model.basis.value(timber, "rho_mean_kg_per_m3", f"rho_m_{tag}")
+            terms.append((formulas.weight(page, density, face_area, model.depth, symbol=f"G_{name}"),))
+        for face in model.faces:
+            density = mean_head_density(face.side.joint)
+            sheets = formulas.weight(page, density, sheathed, face.side.t, symbol=f"G_sheets{face.side.suffix}")
+            terms.append((model.sides_per_face, sheets))
+        return quotient(page, page.total("G_wall", "N", GEOMETRY, terms), model.overall, symbol="g_wall", unit="N/mm")
+
+
+def _refuse_alternatives(entries: Entries) -> None:
+    """Added up, pressure in one entry would cancel uplift in another."""
+    signs: set[bool] = set()
+    for pointer, action in entries:
+        own = {
+            force > 0 for force in (action.line_load_kn_per_m, *(load.force_kn for load in action.point_loads)) if force
+        }
+        if own and signs and own != signs:
+            raise Refusal(
+                pointer,
+                "conflicting_fields",
+                "Entries of one category act together, but these press down and lift. Put loads that act together "
+                "into one entry, and send alternatives as separate requests.",
+            )
+        signs |= own
