@@ -1,0 +1,1 @@
+"""The shell: HTTP, database, command line, reports and the workbench."""

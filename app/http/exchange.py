@@ -1,0 +1,66 @@
+"""Reading a request and writing an answer."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import orjson
+from fastapi import Request, Response
+from fastapi.routing import APIRoute
+
+from app.operations import MEBIBYTE
+from app.problems import Rejection, problem_of
+from services.refusal import Refusal
+
+PROBLEM_JSON = "application/problem+json"
+
+
+class DirectRoute(APIRoute):
+    """Its endpoint takes the request and returns the response, with nothing of FastAPI's in between.
+
+    FastAPI's own body parsing accepts duplicate keys, knows one encoding and has no size limit.
+    """
+
+    def get_route_handler(self) -> Callable[[Request], Any]:
+        return self.endpoint
+
+
+async def read_body(request: Request, most_bytes: int) -> bytes:
+    declared = request.headers.get("content-length", "")
+    if declared.isdecimal() and int(declared) > most_bytes:
+        raise _too_large(most_bytes)
+    chunks, size = [], 0
+    while True:
+        message = await request.receive()
+        if message["type"] != "http.request":
+            raise Rejection(400, "incomplete_body", "The connection closed before the body had arrived.")
+        chunks.append(chunk := message.get("body", b""))
+        size += len(chunk)
+        if size > most_bytes:
+            raise _too_large(most_bytes)
+        if not message.get("more_body"):
+            return b"".join(chunks)
+
+
+def _too_large(most_bytes: int) -> Rejection:
+    return Rejection(
+        413, "body_too_large", f"The body may have at most {most_bytes // MEBIBYTE} MiB here. Split the work."
+    )
+
+
+def option(request: Request, name: str, choices: tuple[str, ...], default: str | None = None) -> str:
+    """A query parameter; the first choice unless another default is named."""
+    given = request.query_params.get(name) if request.scope["query_string"] else None
+    if given is None:
+        return choices[0] if default is None else default
+    if given.strip().lower() not in choices:
+        raise Refusal("", "invalid_parameter", f"The query parameter {name} must be one of: {', '.join(choices)}.")
+    return given.strip().lower()
+
+
+def json_response(content: object) -> Response:
+    return Response(orjson.dumps(content), media_type="application/json")
+
+
+def problem_response(refusal: Refusal, headers: Mapping[str, str] | None = None) -> Response:
+    document = problem_of(refusal)
+    return Response(orjson.dumps(document), document["status"], headers, PROBLEM_JSON)

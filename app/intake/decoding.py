@@ -1,0 +1,86 @@
+"""Bytes to JSON values, in the encodings that Windows tools write."""
+
+import codecs
+import json
+from typing import Any
+
+import jiter
+
+from services.refusal import Refusal
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def decode_text(raw: bytes) -> str:
+    """Goes by the byte-order mark; without one, UTF-16, UTF-8 and Windows-1252 can be told apart."""
+    encoding = next((encoding for mark, encoding in _MARKS if raw.startswith(mark)), None)
+    if encoding is None and b"\0" in raw[:2]:
+        encoding = "utf-16-be" if raw[0] == 0 else "utf-16-le"
+    for candidate in (encoding,) if encoding else ("utf-8", "cp1252"):
+        try:
+            return raw.decode(candidate).lstrip("\ufeff")
+        except UnicodeDecodeError:
+            continue
+    raise Refusal("", "invalid_encoding", "The text is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
+
+
+def parse_json(raw: bytes) -> Any:
+    try:
+        return _parse(raw)
+    except ValueError:
+        text = decode_text(raw)
+    try:
+        return _parse(text.encode())
+    except ValueError as error:
+        raise _refusal(text, str(error)) from None
+
+
+def _parse(utf8: bytes) -> Any:
+    # NaN is let through here, so that validation can point at its field.
+    return jiter.from_json(utf8, allow_inf_nan=True, catch_duplicate_keys=True, cache_mode="keys")
+
+
+def _refusal(text: str, reason: str) -> Refusal:
+    if not text.strip():
+        return Refusal("", "invalid_json", "The body is empty. Send the request as a JSON object.")
+    if "duplicate key" in reason:
+        return Refusal(_duplicate_pointer(text), "duplicate_key", f"{reason[:200]}. Keep one of the two.")
+    if "recursion limit" in reason:
+        return Refusal("", "invalid_json", "The JSON is nested too deeply. No request needs more than ten levels.")
+    advice = "It seems to be cut off; send all of it." if reason.startswith("EOF") else "Correct it there."
+    return Refusal("", "invalid_json", f"The body is not valid JSON: {reason[:200]}. {advice}")
+
+
+class _Pairs(list[tuple[str, Any]]):
+    """An object with every one of its keys, repeated ones too."""
+
+
+def _duplicate_pointer(text: str) -> str:
+    try:
+        return _first_duplicate(json.loads(text, object_pairs_hook=_Pairs)) or ""
+    except (ValueError, RecursionError):
+        return ""
+
+
+def _first_duplicate(node: Any) -> str | None:
+    if not isinstance(node, list):
+        return None
+    seen = set()
+    for key, child in node if isinstance(node, _Pairs) else enumerate(node):
+        below = "" if key in seen else _first_duplicate(child)
+        if below is not None:
+            return pointer_to((key,)) + below
+        seen.add(key)
+    return None
+
+
+def pointer_to(path: tuple[int | str, ...]) -> str:
+    """RFC 6901. Keys come from the caller, so they are cut short and made encodable."""
+    keys = (str(key)[:100].encode(errors="replace").decode() for key in path)
+    return "".join("/" + key.replace("~", "~0").replace("/", "~1") for key in keys)

@@ -1,0 +1,64 @@
+"""The calculations on offer. Routes, OpenAPI, batches, reports and the command line all follow this table."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from schemas.fastener import FastenerRequest, FastenerResponse
+from schemas.request import Request
+from schemas.wall import WallRequest
+from schemas.wall_results import DeformationResponse, RackingResponse
+from services.fastener.check import check_fastener
+from services.materials import Catalogue
+from services.wall.check import check_deformation, check_racking
+
+MEBIBYTE = 1024 * 1024
+
+
+@dataclass(frozen=True, slots=True)
+class Operation:
+    path: str
+    operation_id: str
+    summary: str
+    request: type[Request]
+    response: type
+    check: Callable[[Any, Catalogue], Any]
+    # Long work runs beside the event loop, so that it cannot stall other callers.
+    long: bool = False
+    most_bytes: int = MEBIBYTE
+
+    @property
+    def kind(self) -> str:
+        """Its name on the command line and under examples/."""
+        return self.path[1:].replace("/", "-")
+
+
+OPERATIONS = {
+    operation.kind: operation
+    for operation in (
+        Operation(
+            "/fastener/capacity",
+            "checkFastener",
+            "Capacity, slip and detailing of a nail, staple or screw",
+            FastenerRequest,
+            FastenerResponse,
+            check_fastener,
+        ),
+        Operation(
+            "/wall/racking",
+            "checkWallRacking",
+            "Strength of a framed shear wall",
+            WallRequest,
+            RackingResponse,
+            check_racking,
+        ),
+        Operation(
+            "/wall/deformation",
+            "checkWallDeformation",
+            "Stiffness and drift of a framed shear wall",
+            WallRequest,
+            DeformationResponse,
+            check_deformation,
+        ),
+    )
+}
