@@ -4,11 +4,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from schemas.diaphragm import DiaphragmRequest, DiaphragmResponse
 from schemas.fastener import FastenerRequest, FastenerResponse
+from schemas.logwall import LogWallRequest, LogWallResponse
 from schemas.request import Request
 from schemas.wall import WallRequest
 from schemas.wall_results import DeformationResponse, RackingResponse
+from services.diaphragm.check import check_diaphragm
 from services.fastener.check import check_fastener
+from services.logwall.check import check_logwall
 from services.materials import Catalogue
 from services.wall.check import check_deformation, check_racking
 
@@ -59,6 +63,22 @@ OPERATIONS = {
             WallRequest,
             DeformationResponse,
             check_deformation,
+        ),
+        Operation(
+            "/diaphragm",
+            "checkDiaphragm",
+            "A floor or roof as a diaphragm",
+            DiaphragmRequest,
+            DiaphragmResponse,
+            check_diaphragm,
+        ),
+        Operation(
+            "/logwall",
+            "checkLogWall",
+            "Stability, corner joints and overturning of a log wall",
+            LogWallRequest,
+            LogWallResponse,
+            check_logwall,
         ),
     )
 }

@@ -34,6 +34,7 @@ class Code:
     reduces_narrow_sheets: bool = True
     requires_ultimate_drift: bool = True
     allows_free_edges: bool = True
+    waives_deflection: bool = True
     limits_spacing_to_80d: bool = True
     staple_reduced_at_30_deg: bool = False
     slip_from_rho_k: bool = False
@@ -92,6 +93,7 @@ CODES: Mapping[CodeName, Code] = {
         proves_sheet_shear=False,
         requires_ultimate_drift=False,
         allows_free_edges=False,
+        waives_deflection=False,
         limits_spacing_to_80d=False,
         staple_reduced_at_30_deg=True,
     ),

@@ -6,6 +6,7 @@ from operator import itemgetter
 from schemas.envelope import Detailing, Envelope, LimitKind, Meta, Note, Proof, Step, Verdict
 from schemas.request import CodeRequest, Request
 from services.formula import Page
+from services.mechanics import quotient
 from services.text import Text
 from services.version import VERSION
 
@@ -68,7 +69,7 @@ class Findings:
         return page
 
     def prove(self, rule: Rule, page: Page, demand: Step, resistance: Step, location: Text, combination: Text) -> Proof:
-        utilisation = demand["value"] / resistance["value"]
+        utilisation = quotient(page, demand, resistance, symbol="eta", clause=rule.clause)["value"]
         proof: Proof = {
             "id": rule.id,
             "title": rule.title,

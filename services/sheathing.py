@@ -155,8 +155,13 @@ class Side:
             findings.unconfirmed(_TENSION_FOR_SHEAR)
         return ShearFlow(resistance, fasteners, sheet, "sheet_buckling" if k_sb["value"] < 1 else "sheet_shear")
 
-    def check_detailing(self, narrowest_rib: float, narrowest_under_joint: float | None) -> None:
-        """Every sheet edge is fastened in shear, so no edge counts as loaded."""
+    def check_detailing(
+        self, narrowest_rib: float, narrowest_under_joint: float | None, inner_ribs: bool = True
+    ) -> None:
+        """Every sheet edge is fastened in shear, so no edge counts as loaded.
+
+        Without `inner_ribs`, the caller has a stricter rule for the spacing on them.
+        """
         joint, findings, where = self.joint, self.basis.findings, self.location
         page = self.section(fastener_texts.DETAILING)
         detailing.check_fastener(joint, page, where)
@@ -177,9 +182,9 @@ class Side:
             met = findings.require(_JOINT_WIDTH, narrowest_under_joint, "minimum", width, where)
             if not met and self.panel.kind in GYPSUM and panel_edges > rows:
                 findings.unconfirmed(fastener_texts.GYPSUM_EDGE)
-        if self.sheathing.inner_spacing_mm is None:
+        if inner_ribs and self.sheathing.inner_spacing_mm is None:
             findings.assume(_INNER_SPACING_ASSUMED)
-        else:
+        elif inner_ribs and self.sheathing.inner_spacing_mm:
             findings.require(
                 _INNER_SPACING, self.sheathing.inner_spacing_mm, "maximum", largest_inner_spacing(page, self.s), where
             )

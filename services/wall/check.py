@@ -24,6 +24,11 @@ from services.wall.stud_proofs import StudProofs, uplift_search
 
 
 def check_racking(request: WallRequest, catalogue: Catalogue) -> RackingResponse:
+    return analyse_racking(request, catalogue)[0]
+
+
+def analyse_racking(request: WallRequest, catalogue: Catalogue) -> tuple[RackingResponse, StudForces]:
+    """The answer, and the characteristic stud forces that a wall below would receive."""
     loads, racking = _loaded_wall(request, catalogue)
     model, findings = loads.model, loads.model.findings
     force, resistance = _prove_racking(loads, racking)
@@ -34,7 +39,7 @@ def check_racking(request: WallRequest, catalogue: Catalogue) -> RackingResponse
     studs.prove_buckling()
     uplifts = studs.prove_hold_down()
     if ultimate_drift_required(racking):
-        Drift(loads, racking, any(uplifts)).prove_ultimate(largest)
+        Drift(loads, racking, any(uplifts)).prove_ultimate()
     check_detailing(model)
     note_in_plane_restraint(model)
     findings.leave(texts.ANCHORAGE, texts.MEMBERS, texts.SERVICEABILITY, texts.OTHER_SITUATIONS)
@@ -53,7 +58,7 @@ def check_racking(request: WallRequest, catalogue: Catalogue) -> RackingResponse
     }
     if loads.self_weight:
         results["self_weight_kn_per_m"] = loads.self_weight["value"]
-    return {**findings.envelope(request, catalogue.version), "results": results}
+    return {**findings.envelope(request, catalogue.version), "results": results}, studs.forces
 
 
 def check_deformation(request: WallRequest, catalogue: Catalogue) -> DeformationResponse:

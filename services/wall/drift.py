@@ -1,8 +1,9 @@
 """Drift at the top of the storey, and its three proofs."""
 
-from typing import cast
+from typing import NamedTuple, cast
 
 from schemas.envelope import Step
+from schemas.wall import DriftLimits
 from schemas.wall_results import DeformationResults, DriftParts
 from services.combinations import Combination, Combiner, quasi_permanent
 from services.findings import Rule
@@ -10,11 +11,10 @@ from services.formula import Page, Product
 from services.mechanics import SPRINGS, quotient
 from services.sheathing import GERMAN_WALLS, SPRING_MODEL
 from services.text import Text
-from services.wall import texts
-from services.wall.loads import WallLoads
+from services.wall import formulas, texts
+from services.wall.loads import LoadCase, WallLoads, spread
 from services.wall.resistance import Racking
-from services.wall.springs import PartName, WallSprings
-from services.wall.stud_forces import horizontal_force
+from services.wall.springs import Part, PartName, WallSprings
 
 _INDEX: dict[PartName, str] = {
     "sheathing_bending": "B",
@@ -24,7 +24,15 @@ _INDEX: dict[PartName, str] = {
     "sole_plate": "D",
     "end_studs": "R",
 }
+_DEFAULT_LIMITS = DriftLimits().model_dump()
 _CREEP = "EN 1995-1-1 2.2.3"
+
+
+class Forces(NamedTuple):
+    """The horizontal force, and the one that would rock the frame as much as the wall above does."""
+
+    horizontal: Step
+    rocking: Step | None = None
 
 
 class Drift:
@@ -40,75 +48,117 @@ class Drift:
             self.findings.assume(texts.RIGID_ANCHOR)
         self.findings.assume(texts.RIGID_SUPPORT)
         self.page = self.findings.section(texts.DRIFT)
-        self.sustained = self._sustained_force()
+        self.rocking = [self._rocking_force(case) if case.overturning else None for case in loads.cases]
+        self.sustained = self._sustained_forces()
 
-    def _sustained_force(self) -> Step:
-        loads, design = self.loads, self.loads.request.design_loads
-        if design is None:
-            terms = quasi_permanent(self.model.basis, [case.row for case in loads.cases], loads.horizontal)
-            return self.page.total("F_qp", "N", "EN 1990 (6.16b)", terms)
-        if design.quasi_permanent_horizontal_kn is not None:
+    def _rocking_force(self, case: LoadCase) -> Step:
+        layout, rows = self.model.layout, []
+        forces = spread(case.overturning, layout, [0.0] * len(layout.studs))
+        for pier in self.model.piers:
+            start, end, left, right = pier.segment
+            moment = sum(forces[i] * (layout.positions[i] - (start + end) / 2) for i in range(left, right + 1))
+            couple = max(abs(forces[left]), abs(forces[right]), abs(moment) / (end - start))
+            rows.append((couple, end - start, self.model.h_storey["value"]))
+        return self.page.tally(f"F_O_{case.row.tag}", "N", case.source, formulas.equivalent_force, rows)
+
+    def _sustained_forces(self) -> Forces:
+        loads, design, clause = self.loads, self.loads.request.design_loads, "EN 1990 (6.16b)"
+        lasting = design is not None and design.load_duration in ("permanent", "long", "medium")
+
+        def total(symbol: str, forces: list[Step | None]) -> Step:
+            if design is None:
+                terms = quasi_permanent(self.model.basis, [case.row for case in loads.cases], forces)
+            else:
+                terms = [(force,) for force in forces if force and lasting]
+            return self.page.total(symbol, "N", clause, terms)
+
+        rocking = total("F_O_qp", self.rocking) if any(self.rocking) else None
+        if design and design.quasi_permanent_horizontal_kn is not None:
             source = "request /design_loads/quasi_permanent_horizontal_kn"
-            return self.page.given("F_qp", 1000 * design.quasi_permanent_horizontal_kn, "N", source)
-        lasting = design.load_duration in ("permanent", "long", "medium")
-        self.findings.assume(texts.ALL_CREEPS if lasting else texts.NOTHING_CREEPS)
-        return self.page.total("F_qp", "N", "EN 1990 (6.16b)", [(h,) for h in loads.horizontal if h and lasting])
+            return Forces(self.page.given("F_qp", 1000 * design.quasi_permanent_horizontal_kn, "N", source), rocking)
+        if design:
+            self.findings.assume(texts.ALL_CREEPS if lasting else texts.NOTHING_CREEPS)
+        return Forces(total("F_qp", loads.horizontal), rocking)
+
+    def _rocked(self, part: Part) -> Product | None:
+        """The factors that turn a part's flexibility into that under forces from above; None for the sheathing."""
+        if part.name == "end_studs":
+            # A force from above strains a stud over its whole length; the wall's own builds up along it.
+            return (self.model.basis.shared("k_O", 1.5, "-", SPRINGS),)
+        return () if part.name in ("hold_down", "sole_plate") else None
+
+    def _drift(self, page: Page, symbol: str, clause: str, forces: Forces, weights: list[Product]) -> list[Product]:
+        """Force times flexibility, with each part's flexibility weighted."""
+        weighted = [(*weight, part.flexibility) for weight, part in zip(weights, self.parts, strict=True)]
+        terms: list[Product] = [(forces.horizontal, page.total(symbol, "mm/N", clause, weighted))]
+        if forces.rocking:
+            rocked = [
+                (*k, *term)
+                for term, part in zip(weighted, self.parts, strict=True)
+                if (k := self._rocked(part)) is not None
+            ]
+            terms.append((forces.rocking, page.total(f"{symbol}_O", "mm/N", clause, rocked)))
+        return terms
+
+    def _worst(self, page: Page, combiner: Combiner, index: str, clause: str) -> tuple[Combination, Forces]:
+        loads = self.loads
+        sizes = [
+            own + (above["value"] if above else 0)
+            for own, above in zip(loads.horizontal_values, self.rocking, strict=True)
+        ]
+        combination = combiner.worst(sizes)
+        force = page.total(f"F_{index}", "N", clause, combiner.terms(combination, loads.horizontal))
+        if not any(self.rocking):
+            return combination, Forces(force)
+        return combination, Forces(
+            force, page.total(f"F_O_{index}", "N", clause, combiner.terms(combination, self.rocking))
+        )
 
     def _prove(self, rule: Rule, page: Page, drift: Step, limit: str, combination: Text) -> None:
-        limits = self.loads.request.drift_limits
-        ratio = getattr(limits, limit)
-        by_default = ratio == type(limits).model_fields[limit].default
+        ratio = getattr(self.loads.request.drift_limits, limit)
+        by_default = ratio == _DEFAULT_LIMITS[limit]
         n = page.given("n_w", ratio, "-", rule.clause if by_default else f"request /drift_limits/{limit}")
         allowed = quotient(page, self.model.h_storey, n, symbol="w_lim", unit="mm", clause=rule.clause)
         if not self.lower_bound or drift["value"] > allowed["value"]:
             self.findings.prove(rule, page, drift, allowed, texts.TOP_OF_STOREY, combination)
 
-    def prove_ultimate(self, combination: Combination) -> float:
-        page = self.page if self.lower_bound else Page()
+    def prove_ultimate(self) -> float:
+        own = Page()
+        page = self.page if self.lower_bound else own
         k_u = page.given("k_u", 1.5, "-", "EN 1995-1-1 (2.1)")
-        elastic: list[Product] = []
-        creeping: list[Product] = []
-        for part in self.parts:
-            softened = (part.gamma_m, k_u) if part.name in ("fastener_slip", "hold_down") else (part.gamma_m,)
-            elastic.append((*softened, part.flexibility))
-            creeping.append((*softened, part.k_def, part.flexibility))
-        force = horizontal_force(page, self.loads, combination, "F_u_Ed")
-        terms = [(force, page.total("delta_u", "mm/N", "EN 1995-1-1 2.4.1(2)", elastic))]
-        if self.sustained["value"]:
-            terms.append((self.sustained, page.total("delta_u_cr", "mm/N", _CREEP, creeping)))
+        combination, forces = self._worst(page, self.loads.ultimate, "u_Ed", "EN 1990 (6.10)")
+        softened: list[Product] = [
+            (part.gamma_m, k_u) if part.name in ("fastener_slip", "hold_down") else (part.gamma_m,)
+            for part in self.parts
+        ]
+        terms = self._drift(page, "delta_u", "EN 1995-1-1 2.4.1(2)", forces, softened)
+        if self.sustained.horizontal["value"] or self.sustained.rocking:
+            creeping: list[Product] = [(*weight, part.k_def) for weight, part in zip(softened, self.parts, strict=True)]
+            terms += self._drift(page, "delta_u_cr", _CREEP, self.sustained, creeping)
         drift = page.total("w_uls", "mm", GERMAN_WALLS, terms)
-        self._prove(
-            texts.DRIFT_ULS,
-            Page() if self.lower_bound else page,
-            drift,
-            "ultimate",
-            self.loads.ultimate.label(combination),
-        )
+        self._prove(texts.DRIFT_ULS, own, drift, "ultimate", self.loads.ultimate.label(combination))
         return drift["value"]
 
     def prove_all(self) -> DeformationResults:
-        loads, page = self.loads, self.page
+        loads, page, clause = self.loads, self.page, "EN 1990 (6.14b)"
         if loads.request.design_loads:
             self.findings.assume(texts.DESIGN_LOADS_FOR_SERVICE)
             combiner = loads.ultimate
         else:
             combiner = Combiner.characteristic(self.model.basis, [case.row for case in loads.cases])
-        combination = combiner.worst(loads.horizontal_values)
-        force = page.total("F_ser", "N", "EN 1990 (6.14b)", combiner.terms(combination, loads.horizontal))
-        direct = page.total(
-            "H_ser", "N", "EN 1990 (6.14b)", combiner.terms(combination, [case.direct for case in loads.cases])
-        )
-        parts = {
-            name: page.total(
-                f"w_{index}", "mm", SPRING_MODEL, [(direct, p.flexibility) for p in self.parts if p.name == name]
-            )
-            for name, index in _INDEX.items()
-        }
-        sway = page.total("H_sway", "N", SPRINGS, [(force,)], [(direct,)])
+        combination, forces = self._worst(page, combiner, "ser", clause)
+        direct = page.total("H_ser", "N", clause, combiner.terms(combination, [case.direct for case in loads.cases]))
+        terms: dict[PartName, list[Product]] = {name: [] for name in _INDEX}
+        for part in self.parts:
+            terms[part.name].append((direct, part.flexibility))
+            if forces.rocking and (k := self._rocked(part)) is not None:
+                terms[part.name].append((*k, forces.rocking, part.flexibility))
+        parts = {name: page.total(f"w_{index}", "mm", SPRING_MODEL, terms[name]) for name, index in _INDEX.items()}
+        sway = page.total("H_sway", "N", SPRINGS, [(forces.horizontal,)], [(direct,)])
         w_sway = quotient(page, sway, self.springs.stiffness, symbol="w_sway", unit="mm", clause=SPRINGS)
         w_inst = page.total("w_inst", "mm", SPRING_MODEL, [(w,) for w in (*parts.values(), w_sway)])
-        creep = page.total("delta_cr", "mm/N", _CREEP, [(part.k_def, part.flexibility) for part in self.parts])
-        w_creep = page.total("w_creep", "mm", _CREEP, [(self.sustained, creep)])
+        creep = self._drift(page, "delta_cr", _CREEP, self.sustained, [(part.k_def,) for part in self.parts])
+        w_creep = page.total("w_creep", "mm", _CREEP, creep)
         w_fin = page.total("w_fin", "mm", _CREEP, [(w_inst,), (w_creep,)])
         self._prove(texts.DRIFT_INST, Page(), w_inst, "instantaneous", combiner.label(combination))
         self._prove(texts.DRIFT_FIN, Page(), w_fin, "final", combiner.label(combination))
@@ -120,7 +170,7 @@ class Drift:
             "w_inst_mm": w_inst["value"],
             "w_creep_mm": w_creep["value"],
             "w_fin_mm": w_fin["value"],
-            "w_uls_mm": self.prove_ultimate(loads.ultimate.worst(loads.horizontal_values)),
+            "w_uls_mm": self.prove_ultimate(),
         }
 
 

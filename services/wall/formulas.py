@@ -50,6 +50,12 @@ def overturning_force(F: float, h: float, l: float) -> float:
     return F * h / l
 
 
+@formula("F_O", "N", STATICS)
+def equivalent_force(N: float, l: float, h: float) -> float:
+    """The horizontal force that would give the end studs the force N."""
+    return N * l / h
+
+
 @formula("A_ef", "mm2", "EN 1995-1-1 6.1.5(1)")
 def contact_area(depth: float, b: float, e_left: float, e_right: float) -> float:
     return depth * (b + e_left + e_right)
@@ -70,7 +76,7 @@ def face_moment(w: float, a: float, h: float) -> float:
     return w * a * h**2 / 8
 
 
-@formula("eta", "-", "EN 1995-1-1 (6.23)")
+@formula("eta_cm", "-", "EN 1995-1-1 (6.23)")
 def buckling_with_bending(sigma_c: float, k_c: float, f_c_d: float, sigma_m: float, f_m_d: float) -> float:
     return sigma_c / (k_c * f_c_d) + sigma_m / f_m_d
 

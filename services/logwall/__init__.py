@@ -1,0 +1,1 @@
+"""Log walls, by permissible stresses."""
