@@ -4,12 +4,17 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from schemas.building import BuildingRequest
+from schemas.building_results import BuildingResponse
+from schemas.design import DesignRequest, DesignResponse
 from schemas.diaphragm import DiaphragmRequest, DiaphragmResponse
 from schemas.fastener import FastenerRequest, FastenerResponse
 from schemas.logwall import LogWallRequest, LogWallResponse
 from schemas.request import Request
 from schemas.wall import WallRequest
 from schemas.wall_results import DeformationResponse, RackingResponse
+from services.building.check import check_building
+from services.design.check import check_design
 from services.diaphragm.check import check_diaphragm
 from services.fastener.check import check_fastener
 from services.logwall.check import check_logwall
@@ -79,6 +84,25 @@ OPERATIONS = {
             LogWallRequest,
             LogWallResponse,
             check_logwall,
+        ),
+        Operation(
+            "/building",
+            "checkBuilding",
+            "Wind and sway on a building, and the proof of every wall and floor bay",
+            BuildingRequest,
+            BuildingResponse,
+            check_building,
+            long=True,
+            most_bytes=8 * MEBIBYTE,
+        ),
+        Operation(
+            "/wall/design",
+            "designWall",
+            "The lightest sheathing that passes",
+            DesignRequest,
+            DesignResponse,
+            check_design,
+            long=True,
         ),
     )
 }

@@ -2,6 +2,7 @@
 
 from hashlib import sha256
 from operator import itemgetter
+from typing import TypeVar, cast
 
 from schemas.envelope import Detailing, Envelope, LimitKind, Meta, Note, Proof, Step, Verdict
 from schemas.request import CodeRequest, Request
@@ -9,6 +10,8 @@ from services.formula import Page
 from services.mechanics import quotient
 from services.text import Text
 from services.version import VERSION
+
+R = TypeVar("R", bound=Request)
 
 # A limit that is met exactly must not fail on the last bit of a product such as 14 · 1.8.
 _ROUNDING = 1e-9
@@ -24,10 +27,14 @@ class Notice:
         self.id = id
         self.text = Text(english, german)
 
+    @classmethod
+    def of(cls, id: str, text: Text) -> "Notice":
+        notice = cls.__new__(cls)
+        notice.id, notice.text = id, text
+        return notice
+
     def fill(self, **values: object) -> "Notice":
-        filled = Notice.__new__(Notice)
-        filled.id, filled.text = self.id, self.text.fill(**values)
-        return filled
+        return Notice.of(self.id, self.text.fill(**values))
 
 
 class Rule:
@@ -160,7 +167,7 @@ class Findings:
             "warnings": _notes(self.warnings),
             "assumptions": _notes(self.assumptions),
             "not_checked": _notes(self.not_checked),
-            "meta": _meta(request, materials_version),
+            "meta": meta_of(request, materials_version),
         }
         if request.label is not None:
             envelope["label"] = request.label
@@ -192,7 +199,7 @@ def _notes(ids_by_message: dict[str, str]) -> list[Note]:
     return [{"id": id, "message": message} for message, id in ids_by_message.items()]
 
 
-def _meta(request: Request, materials_version: str) -> Meta:
+def meta_of(request: Request, materials_version: str) -> Meta:
     # Without defaults, the hash of a request survives later releases that add optional fields.
     canonical = request.__pydantic_serializer__.to_json(request, exclude_defaults=True)
     meta: Meta = {
@@ -203,3 +210,8 @@ def _meta(request: Request, materials_version: str) -> Meta:
     if isinstance(request, CodeRequest):
         meta["code"] = request.code
     return meta
+
+
+def as_sent(request: R) -> R:
+    """A request inside an answer: declared as its model, but already the JSON that a caller would send."""
+    return cast(R, request.model_dump(exclude_defaults=True))

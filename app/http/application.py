@@ -5,9 +5,11 @@ from functools import cache
 
 from anyio import CapacityLimiter
 from fastapi import FastAPI, Request, Response
+from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
 from app.database.store import load_catalogue
+from app.http.batches import add_batch
 from app.http.calculations import add_calculation
 from app.http.contract import build_contract
 from app.http.exchange import problem_response
@@ -16,6 +18,7 @@ from app.http.pages import add_pages
 from app.operations import OPERATIONS
 from app.problems import Rejection
 from app.settings import Settings
+from schemas.batch import BatchRequest
 from services.materials import Catalogue
 from services.refusal import Refusal
 from services.version import VERSION
@@ -36,9 +39,10 @@ def create_app(catalogue: Catalogue, settings: Settings) -> FastAPI:
     long_work = CapacityLimiter(2)
     for operation in OPERATIONS.values():
         add_calculation(app, operation, catalogue, long_work)
+    add_batch(app, catalogue, long_work)
     add_lookups(app, catalogue)
     add_pages(app)
-    requests = [operation.request for operation in OPERATIONS.values()]
+    requests: list[type[BaseModel]] = [BatchRequest, *(operation.request for operation in OPERATIONS.values())]
     app.openapi = cache(lambda: build_contract(app, requests))  # type: ignore[method-assign]
 
     @app.exception_handler(Refusal)

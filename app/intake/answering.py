@@ -44,7 +44,7 @@ def read_loosely(model: type[M], data: Any, catalogue: Catalogue) -> M:
 
 
 def drop_steps(response: dict[str, Any]) -> None:
-    """What ?detail=summary does."""
+    """What ?detail=summary does. Calculations that a building request names in `steps_for` stay whole."""
     del response["steps"]
     for proof in response["proofs"]:
         del proof["steps"]

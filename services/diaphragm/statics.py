@@ -50,10 +50,10 @@ class Statics:
     def _around(self, opening: FloorOpening, span: Step) -> list[Part]:
         """The deeper strip beside the opening spans between the walls; the other only bridges the opening."""
         request, given = self.request, self.findings.inputs.given
-        if opening.x_mm < -self.left or opening.x_mm + opening.width_mm > request.span_mm + self.right:
+        if opening.x_mm < -self.left - 1 or opening.x_mm + opening.width_mm > request.span_mm + self.right + 1:
             raise Refusal("/opening/x_mm", "outside_diaphragm", "The opening reaches beyond an end of the diaphragm.")
         beyond = opening.y_mm + opening.depth_mm
-        if beyond > request.depth_mm:
+        if beyond > request.depth_mm + 1:
             raise Refusal("/opening/y_mm", "outside_diaphragm", "The opening reaches beyond the diaphragm's long edge.")
         (shallow, shallow_y), (deep, deep_y) = sorted([(opening.y_mm, 0.0), (request.depth_mm - beyond, beyond)])
         least = max(500, self.equivalent_span() / 6)

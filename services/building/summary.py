@@ -1,0 +1,88 @@
+"""Folds the answers for single walls and bays into the building's: of each proof and rule, the one that governs."""
+
+from typing import Literal, cast
+
+from schemas.envelope import Envelope, Proof, Step
+from services.building import texts
+from services.findings import Findings, Notice
+from services.text import Text
+
+# Each is true of one wall's request, but the building sees to it.
+_ANSWERED = {
+    "nothing_braced",
+    "serviceability",
+    "strength",
+    "no_uplift",
+    "rigid_anchor",
+    "both_directions",
+    "chord_splices",
+}
+_NAMED_AT_MOST = 8
+
+
+class Summary:
+    def __init__(self, findings: Findings) -> None:
+        self.findings = findings
+        self._governing: dict[str, tuple[Proof, list[Step], Text]] = {}
+        self._members: dict[str, set[str]] = {"wall": set(), "bay": set()}
+        self._warnings: dict[tuple[str, str], dict[str, None]] = {}
+        self._not_checked: dict[tuple[str, str], dict[str, None]] = {}
+
+    def add_proof(self, member: Text, answer: Envelope, proof: Proof) -> None:
+        earlier = self._governing.get(proof["id"])
+        if earlier is None or proof["utilisation"] > earlier[0]["utilisation"]:
+            self._governing[proof["id"]] = proof, answer["steps"], member
+
+    def add_notes(self, kind: Literal["wall", "bay"], id: str, member: Text, answer: Envelope) -> None:
+        findings = self.findings
+        self._members[kind].add(id)
+        findings.complete &= answer["verdict"] != "incomplete"
+        for entry in answer["detailing"]:
+            findings.keep_tightest({**entry, "location": _within(member, entry.get("location"))})
+        for note in answer["assumptions"]:
+            if note["id"] not in _ANSWERED:
+                findings.assumptions[note["message"]] = note["id"]
+        for notes, collected in ((answer["warnings"], self._warnings), (answer["not_checked"], self._not_checked)):
+            for note in notes:
+                if note["id"] not in _ANSWERED:
+                    collected.setdefault((note["id"], note["message"]), {})[id] = None
+
+    def close(self) -> None:
+        for proof, shared, member in self._governing.values():
+            steps = [_attributed(step, member) for step in _needed(shared, proof["steps"])]
+            self.findings.proofs.append({**proof, "location": _within(member, proof["location"]), "steps": steps})
+        for collected, record in ((self._warnings, self.findings.warn), (self._not_checked, self.findings.leave)):
+            for (id, message), members in collected.items():
+                record(Notice.of(id, self._with_members(cast(Text, message), members)))
+
+    def _with_members(self, message: Text, members: dict[str, None]) -> Text:
+        """Names the walls or bays that a note is about, unless it is about all of them."""
+        walls, bays = self._members.values()
+        if len(members) == len(walls) + len(bays) or members.keys() in (walls, bays):
+            return message
+        template = texts.AT_MANY if len(members) > _NAMED_AT_MOST else texts.AT
+        return template.fill(message=message, where=", ".join(list(members)[:_NAMED_AT_MOST]), count=len(members))
+
+
+def _within(member: Text, location: str | None) -> Text:
+    return texts.WITHIN.fill(member=member, location=location) if location else member
+
+
+def _needed(shared: list[Step], own: list[Step]) -> list[Step]:
+    """A proof's steps, after those of the shared ones that they depend on."""
+    wanted = {symbol for step in own for symbol in step.get("inputs", ())}
+    needed = []
+    for step in reversed(shared):
+        if step["symbol"] in wanted:
+            needed.append(step)
+            wanted.update(step.get("inputs", ()))
+    return [*reversed(needed), *own]
+
+
+def _attributed(step: Step, member: Text) -> Step:
+    """Pointers lead into the member's own request, which `steps_for` returns."""
+    step = step.copy()
+    step.pop("heading", None)
+    if step["clause"].startswith("request "):
+        step["clause"] = texts.IN_REQUEST_OF.fill(member=member, pointer=step["clause"].removeprefix("request "))
+    return step

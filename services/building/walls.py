@@ -1,0 +1,181 @@
+"""Proves one wall of a building, by writing it out as a request of its own for each direction that loads it."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from schemas.base import Category
+from schemas.building import Axis
+from schemas.building_results import PlanForce, StudTransfer, Transfer, WallOutcome
+from schemas.envelope import Envelope, Proof
+from schemas.wall import Action, PointLoad, WallRequest
+from schemas.wall_results import DeformationResponse, RackingResponse
+from services.building.load_path import Received, Supports
+from services.building.outline import AXES
+from services.building.plan import PlacedWall, Plan
+from services.refusal import Refusal
+from services.wall.check import analyse_racking, check_deformation
+from services.wall.stud_forces import StudForces
+
+# In N. Rounding in the distribution leaves forces this small on walls that take none.
+_NOISE = 1e-6
+
+# By direction of the load, then by category: wind, or the sway of a vertical load.
+Pushes = dict[Axis, dict[Category, float]]
+
+
+class WallRun(NamedTuple):
+    direction: Axis
+    request: WallRequest
+    racking: RackingResponse
+    deformation: DeformationResponse
+    studs: StudForces
+    signs: dict[Category, int]
+
+    def proofs(self) -> Iterator[tuple[Envelope, Proof]]:
+        """The ultimate drift counts only where the racking proof calls for it."""
+        yield from ((self.racking, proof) for proof in self.racking["proofs"])
+        yield from ((self.deformation, proof) for proof in self.deformation["proofs"] if proof["id"] != "drift_uls")
+
+
+def prove_wall(plan: Plan, wall: PlacedWall, pushes: Pushes, received: Received) -> list[WallRun]:
+    def is_loaded(axis: Axis) -> bool:
+        above = (force for forces in received.overturning[axis].values() for force in forces.values())
+        return any(abs(force) > _NOISE for force in (*pushes[axis].values(), *above))
+
+    directions = [axis for axis in AXES if is_loaded(axis)] or [max(AXES, key=lambda axis: abs(wall.component(axis)))]
+    runs = []
+    for axis in directions:
+        # A wall's request has its force towards its end, so what comes from above is turned to match.
+        signs = {category: -1 if force < -_NOISE else 1 for category, force in pushes[axis].items()}
+        request = plan.wall_request(wall, _actions(plan, wall, pushes[axis], received, axis, signs))
+        with wall.located():
+            racking, studs = analyse_racking(request, plan.catalogue)
+            runs.append(WallRun(axis, request, racking, check_deformation(request, plan.catalogue), studs, signs))
+    return runs
+
+
+def _actions(
+    plan: Plan,
+    wall: PlacedWall,
+    pushes: dict[Category, float],
+    received: Received,
+    axis: Axis,
+    signs: dict[Category, int],
+) -> list[Action]:
+    own = wall.spec.loads
+    categories = [load.category for load in own]
+    if len(set(categories)) < len(categories):
+        raise Refusal(f"{wall.pointer}/loads", "duplicate_name", "List each category once, with the sum of its loads.")
+    actions = []
+    for category in dict.fromkeys([*categories, *received.vertical, *pushes]):
+        load = own[categories.index(category)] if category in categories else None
+        force = abs(pushes.get(category, 0.0)) / 1000
+        is_wind = category == "wind"
+        action = Action.model_construct(
+            category=category,
+            horizontal_kn=force if is_wind else 0.0,
+            braced_vertical_kn=0.0 if is_wind else force * plan.request.sway_ratio,
+            face_pressure_kn_per_m2=wall.spec.face_pressure_kn_per_m2 if is_wind else 0.0,
+            line_load_kn_per_m=load.line_load_kn_per_m if load else 0.0,
+            point_loads=[*(load.point_loads if load else ()), *_point_loads(received.vertical.get(category, {}), 1)],
+            overturning_loads=_point_loads(received.overturning[axis].get(category, {}), signs.get(category, 1)),
+        )
+        actions.append(action)
+    return actions
+
+
+def _point_loads(forces: dict[float, float], sign: int) -> list[PointLoad]:
+    return [
+        PointLoad.model_construct(x_mm=x, force_kn=sign * force / 1000)
+        for x, force in forces.items()
+        if abs(force) > _NOISE
+    ]
+
+
+def pass_down(
+    plan: Plan, wall: PlacedWall, runs: list[WallRun], below: Supports, received: dict[PlacedWall, Received]
+) -> Transfer | None:
+    """Hands the stud forces to the walls below. Returns what finds none."""
+    categories = {row.tag: category for category, row in plan.basis.code.categories.items()}
+    loose: list[StudTransfer] = []
+    for index, stud in enumerate(runs[0].studs.model.layout.studs):
+        point = wall.at(stud.x)
+        support = below.under(wall, point)
+        if support is None:
+            x, y = plan.absolute(point)
+            found = [run.racking["results"]["studs"][index] for run in runs]
+            compression, uplift = (
+                max(s["max_compression_kn"] for s in found),
+                max(s["hold_down_force_kn"] for s in found),
+            )
+            loose.append({"x_mm": x, "y_mm": y, "compression_kn": compression, "uplift_kn": uplift})
+            continue
+        target, position = received[support[0]], support[1]
+        for run in runs:
+            for number, case in enumerate(run.studs.loads.cases):
+                category = categories[case.row.tag]
+                if run is runs[0]:
+                    target.vertical[category][position] += run.studs.vertical[index][number]
+                overturning = run.signs.get(category, 1) * run.studs.reversing[index][number]
+                target.overturning[run.direction][category][position] += overturning
+    if not loose:
+        return None
+    return {
+        "id": wall.spec.id,
+        "shear_kn": max(run.racking["results"]["base_shear_kn"] for run in runs),
+        "studs": loose,
+    }
+
+
+def pass_down_idle(wall: PlacedWall, below: Supports, received: dict[PlacedWall, Received]) -> None:
+    """A wall that does not brace still brings its vertical loads to the one below, through its two ends."""
+    length = wall.wall.length_mm
+    loads: list[tuple[Category, float, float]] = [("permanent", wall.bracing.self_weight * length, 0.5)]
+    for load in wall.spec.loads:
+        loads.append((load.category, load.line_load_kn_per_m * length, 0.5))
+        loads += [(load.category, 1000 * point.force_kn, min(point.x_mm / length, 1)) for point in load.point_loads]
+    for end, point in enumerate((wall.start, wall.end)):
+        if support := below.under(wall, point):
+            for category, force, towards_end in loads:
+                received[support[0]].vertical[category][support[1]] += force * (towards_end if end else 1 - towards_end)
+
+
+def outcome(plan: Plan, storey: str, wall: PlacedWall, pushes: Pushes, runs: list[WallRun]) -> WallOutcome:
+    wind = {axis: pushes[axis].get("wind", 0.0) for axis in AXES}
+    sway = {axis: sum(force for category, force in pushes[axis].items() if category != "wind") for axis in AXES}
+    result: WallOutcome = {
+        "id": wall.spec.id,
+        "storey": storey,
+        "length_mm": wall.wall.length_mm,
+        "counts": bool(runs),
+        "wind_x_kn": wind["x"] / 1000,
+        "wind_y_kn": wind["y"] / 1000,
+        "sway_x_kn": sway["x"] / 1000,
+        "sway_y_kn": sway["y"] / 1000,
+        "hold_downs": _hold_downs(plan, wall, runs),
+    }
+    if not runs:
+        return result
+    proofs = [proof for run in runs for _, proof in run.proofs()]
+    governing = max(proofs, key=lambda proof: proof["utilisation"])
+    busiest = max(
+        (run.racking["results"] for run in runs), key=lambda results: results["f_v_ed_kn"] / results["f_v_rd_kn"]
+    )
+    broken = [entry["id"] for entry in runs[0].racking["detailing"] if not entry["ok"]]
+    lacking = any("incomplete" in (run.racking["verdict"], run.deformation["verdict"]) for run in runs)
+    result["verdict"] = "fail" if broken or not governing["ok"] else "incomplete" if lacking else "pass"
+    result["utilisation"], result["governing"] = governing["utilisation"], governing["id"]
+    result["broken_rules"] = broken
+    result["f_v_ed_kn"], result["f_v_rd_kn"] = busiest["f_v_ed_kn"], busiest["f_v_rd_kn"]
+    result["drift_mm"] = max(run.deformation["results"]["w_inst_mm"] for run in runs)
+    result["hold_down_force_kn"] = max(run.racking["results"]["hold_down_force_kn"] for run in runs)
+    return result
+
+
+def _hold_downs(plan: Plan, wall: PlacedWall, runs: list[WallRun]) -> list[PlanForce]:
+    hold_downs: list[PlanForce] = []
+    for studs in zip(*(run.racking["results"]["studs"] for run in runs), strict=True):
+        if force := max(stud["hold_down_force_kn"] for stud in studs):
+            x, y = plan.absolute(wall.at(studs[0]["x_mm"]))
+            hold_downs.append({"x_mm": x, "y_mm": y, "force_kn": force})
+    return hold_downs

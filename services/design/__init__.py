@@ -1,0 +1,1 @@
+"""Finds the lightest sheathing that passes."""

@@ -1,0 +1,85 @@
+"""Every build-up that the stock allows, lightest first."""
+
+from itertools import product
+from math import ceil, pi
+from typing import NamedTuple
+
+from schemas.design import DesignRequest, StockedSheet
+from schemas.fastener import Fastener
+from schemas.wall import WallSheathing
+from services.basis import Basis
+from services.fastener.formulas import mean_panel_density
+from services.materials import PANELS
+from services.refusal import Refusal
+from services.sheathing import largest_inner_spacing
+from services.wall import formulas
+from services.wall.layout import Layout
+
+MOST_CANDIDATES = 2000
+_STEEL_KG_PER_MM3 = 7.85e-6
+_SHEETS = [StockedSheet(material="OSB/3", thickness_mm=thickness) for thickness in (12, 15, 18, 22)]
+_FASTENERS = [
+    Fastener(type="staple", d_mm=1.53, length_mm=50, crown_angle_deg=45),
+    Fastener(type="staple", d_mm=1.8, length_mm=55, crown_angle_deg=45),
+    Fastener(type="nail", shank="smooth", d_mm=2.8, length_mm=65),
+    Fastener(type="nail", shank="smooth", d_mm=3.1, length_mm=80),
+]
+_SPACINGS = [150.0, 125.0, 100.0, 75.0, 60.0, 50.0, 40.0]
+
+
+class Candidate(NamedTuple):
+    mass: float
+    fastener_count: int
+    sheet: int
+    fastener: int
+    sides: int
+    sheathing: WallSheathing
+
+
+def candidates(request: DesignRequest, basis: Basis) -> list[Candidate]:
+    stock, wall = request.stock, request.wall
+    sheets, fasteners = stock.sheets or _SHEETS, stock.fasteners or _FASTENERS
+    spacings, sides = sorted(set(stock.spacings_mm or _SPACINGS)), sorted(set(stock.sides or (1, 2)))
+    if (count := len(sheets) * len(fasteners) * len(spacings) * len(sides)) > MOST_CANDIDATES:
+        raise Refusal(
+            "/stock", "too_long", f"The stock makes {count} build-ups; {MOST_CANDIDATES} is the limit. List less."
+        )
+    layout = Layout(wall)
+    holes = sum(opening.width_mm * opening.height_mm for opening in wall.openings)
+    area = formulas.sheathed_area.plain(wall.length_mm + layout.end_width, wall.height_mm, holes)
+    bay = wall.frame.stud_spacing_mm
+    found = []
+    for sheet_number, sheet in enumerate(sheets):
+        pointer = f"/stock/sheets/{sheet_number}"
+        values = basis.stock(sheet.material, pointer, PANELS, sheet.thickness_mm).grade.values
+        density = values.get("rho_mean_kg_per_m3") or mean_panel_density.plain(values["rho_k_kg_per_m3"])
+        laid = WallSheathing(
+            material=sheet.material,
+            thickness_mm=sheet.thickness_mm,
+            fastener=fasteners[0],
+            spacing_mm=spacings[0],
+            sheet_width_mm=sheet.sheet_width_mm or max(1251 // bay, 1) * bay,
+            horizontal_joints=sheet.horizontal_joints,
+        )
+        edges, inner = _fastened_lengths(layout, laid, pointer)
+        for (fastener_number, fastener), spacing, n in product(enumerate(fasteners), spacings, sides):
+            number = n * ceil(edges / spacing + inner / largest_inner_spacing.plain(spacing))
+            mass = n * density * area * sheet.thickness_mm / 1e9 + number * _mass(fastener)
+            sheathing = laid.model_copy(update={"fastener": fastener, "spacing_mm": spacing})
+            found.append(Candidate(mass, number, sheet_number, fastener_number, n, sheathing))
+    return sorted(found, key=lambda candidate: candidate.mass)
+
+
+def _fastened_lengths(layout: Layout, side: WallSheathing, pointer: str) -> tuple[float, float]:
+    """Length of the full-height sheets' edges, and of the studs between them."""
+    height = layout.wall.height_mm
+    sheets = [sheet for segment in layout.sheets(side, pointer) for sheet in segment]
+    edges = sum(2 * height + 2 * (1 + len(side.horizontal_joints)) * sheet.width for sheet in sheets)
+    under_joints = len(sheets) - len(layout.segments)
+    return edges, height * max(sum(stud.role == "inner" for stud in layout.studs) - under_joints, 0)
+
+
+def _mass(fastener: Fastener) -> float:
+    """Of its shanks."""
+    shanks = 2 if fastener.type == "staple" else 1
+    return _STEEL_KG_PER_MM3 * shanks * pi / 4 * fastener.d_mm**2 * fastener.length_mm

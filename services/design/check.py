@@ -1,0 +1,161 @@
+"""POST /wall/design."""
+
+from math import ceil
+from typing import NamedTuple
+
+from schemas.design import DesignRequest, DesignResponse, DesignResults, Obstacle, Proposal
+from schemas.envelope import Detailing, Note, Proof
+from schemas.wall import HoldDown, Wall, WallLoading, WallRequest
+from schemas.wall_results import RackingResponse
+from services.basis import Basis
+from services.design import texts
+from services.design.candidates import Candidate, candidates
+from services.findings import Notice, as_sent, meta_of
+from services.materials import Catalogue
+from services.refusal import Refusal
+from services.wall.check import check_deformation, check_racking
+
+_ANCHOR_STIFFNESS = 5000.0
+_STRONGEST_ANCHOR = 1000.0
+
+
+class Trial(NamedTuple):
+    candidate: Candidate
+    request: WallRequest
+    racking: RackingResponse
+    governing: Proof
+    broken: list[Detailing]
+
+    def shortfall(self) -> tuple[bool, float]:
+        return bool(self.broken), self.governing["utilisation"]
+
+
+def check_design(request: DesignRequest, catalogue: Catalogue) -> DesignResponse:
+    listed = candidates(request, Basis(request, catalogue))
+    passed: dict[tuple[int, int, int], Trial] = {}
+    nearest: Trial | None = None
+    refusals: list[Refusal] = []
+    for candidate in listed:
+        # A closer spacing of a build-up that has passed would only crowd the list.
+        key = (candidate.sheet, candidate.fastener, candidate.sides)
+        if key in passed:
+            continue
+        try:
+            trial = _try(request, candidate, catalogue)
+        except Refusal as refusal:
+            refusals = refusals or [_about_stock(refusal, candidate)]
+            continue
+        if not trial.broken and trial.governing["utilisation"] <= request.target_utilisation:
+            passed[key] = trial
+            if len(passed) == request.proposals:
+                break
+        elif nearest is None or trial.shortfall() < nearest.shortfall():
+            nearest = trial
+    shown = next(iter(passed.values()), nearest)
+    if shown is None:
+        raise refusals[0]
+    results: DesignResults = {
+        "measure": texts.MEASURE,
+        "candidates": len(listed),
+        "proposals": [_proposal(request, rank, trial) for rank, trial in enumerate(passed.values(), start=1)],
+        "racking": shown.racking["results"],
+    }
+    if not passed:
+        results["obstacle"] = _obstacle(request, shown)
+    return _response(request, shown, results, catalogue)
+
+
+def _try(request: DesignRequest, candidate: Candidate, catalogue: Catalogue) -> Trial:
+    given = request.wall.hold_down or HoldDown()
+    stiffness = given.stiffness_n_per_mm or _ANCHOR_STIFFNESS
+
+    def with_anchor(resistance: float) -> WallRequest:
+        anchor = HoldDown(stiffness_n_per_mm=stiffness, design_resistance_kn=resistance)
+        wall = Wall(**dict(request.wall, hold_down=anchor, sheathing=[candidate.sheathing] * candidate.sides))
+        return WallRequest(**{name: getattr(request, name) for name in WallLoading.model_fields}, wall=wall)
+
+    wall = with_anchor(given.design_resistance_kn or _STRONGEST_ANCHOR)
+    racking = check_racking(wall, catalogue)
+    proofs = racking["proofs"]
+    if racking["verdict"] == "pass" and racking["utilisation"] <= request.target_utilisation:
+        proofs = proofs + check_deformation(wall, catalogue)["proofs"]
+    # Found before the anchor is sized to fit, which would always govern and say nothing about the build-up.
+    governing = max(proofs, key=lambda proof: proof["utilisation"])
+    if given.design_resistance_kn is None:
+        wall = with_anchor(min(max(_needed(request, racking), 0.1), _STRONGEST_ANCHOR))
+    return Trial(candidate, wall, racking, governing, [entry for entry in racking["detailing"] if not entry["ok"]])
+
+
+def _needed(request: DesignRequest, racking: RackingResponse) -> float:
+    """Rounded up to 0.1 kN."""
+    force = racking["results"]["hold_down_force_kn"]
+    return ceil(10 * force / request.target_utilisation + 1e-6) / 10 if force else 0.0
+
+
+def _about_stock(refusal: Refusal, candidate: Candidate) -> Refusal:
+    """A fastener too short for one sheet only rules out that pair; a fault of the wall or its loads ends the search."""
+    fault = refusal.faults[0]
+    if fault["code"] not in ("no_penetration", "no_sheet_counts") and not fault["pointer"].startswith(
+        "/wall/sheathing"
+    ):
+        raise refusal
+    pointer = fault["pointer"].replace("/wall/sheathing/0/fastener", f"/stock/fasteners/{candidate.fastener}")
+    located = Refusal(
+        pointer.replace("/wall/sheathing/0", f"/stock/sheets/{candidate.sheet}"), fault["code"], fault["message"]
+    )
+    if fault["code"] not in ("no_penetration", "no_sheet_counts"):
+        raise located
+    return located
+
+
+def _proposal(request: DesignRequest, rank: int, trial: Trial) -> Proposal:
+    return {
+        "rank": rank,
+        "mass_kg": trial.candidate.mass,
+        "fastener_count": trial.candidate.fastener_count,
+        "utilisation": trial.governing["utilisation"],
+        "governing": trial.governing["id"],
+        "hold_down_force_kn": trial.racking["results"]["hold_down_force_kn"],
+        "hold_down_resistance_kn": _needed(request, trial.racking),
+        "warnings": trial.racking["warnings"],
+        "request": as_sent(trial.request),
+    }
+
+
+def _obstacle(request: DesignRequest, trial: Trial) -> Obstacle:
+    if trial.broken:
+        rule = trial.broken[0]
+        return {
+            "id": rule["id"],
+            "message": texts.RULE_IN_THE_WAY.fill(rule=rule["title"]),
+            "request": as_sent(trial.request),
+        }
+    proof = trial.governing
+    return {
+        "id": proof["id"],
+        "message": texts.PROOF_IN_THE_WAY.fill(
+            proof=proof["title"], eta=proof["utilisation"], target=request.target_utilisation
+        ),
+        "utilisation": proof["utilisation"],
+        "request": as_sent(trial.request),
+    }
+
+
+def _response(request: DesignRequest, shown: Trial, results: DesignResults, catalogue: Catalogue) -> DesignResponse:
+    racking = check_racking(shown.request, catalogue)
+    anchor = request.wall.hold_down or HoldDown()
+    notices: list[Notice] = [texts.SHOWN_PROPOSAL if results["proposals"] else texts.SHOWN_NEAREST, texts.LIKE_SIDES]
+    if anchor.stiffness_n_per_mm is None:
+        notices.append(texts.ANCHOR_STIFFNESS.fill(stiffness=_ANCHOR_STIFFNESS))
+    if anchor.design_resistance_kn is None:
+        notices.append(texts.ANCHOR_SIZED)
+    if request.stock.fasteners is None:
+        notices.append(texts.DEFAULT_STAPLES)
+    return {
+        **racking,
+        "verdict": "pass" if results["proposals"] else "fail",
+        "assumptions": [Note(id=notice.id, message=notice.text) for notice in notices] + racking["assumptions"],
+        "not_checked": [note for note in racking["not_checked"] if note["id"] != "serviceability"],
+        "meta": meta_of(request, catalogue.version),
+        "results": results,
+    }
