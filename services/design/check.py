@@ -71,14 +71,14 @@ def _try(request: DesignRequest, candidate: Candidate, catalogue: Catalogue) -> 
 
     def with_anchor(resistance: float) -> WallRequest:
         anchor = HoldDown(stiffness_n_per_mm=stiffness, design_resistance_kn=resistance)
-        wall = Wall(**dict(request.wall, hold_down=anchor, sheathing=[candidate.sheathing] * candidate.sides))
+        wall = Wall.model_validate(
+            dict(request.wall, hold_down=anchor, sheathing=[candidate.sheathing] * candidate.sides)
+        )
         return WallRequest(**{name: getattr(request, name) for name in WallLoading.model_fields}, wall=wall)
 
     wall = with_anchor(given.design_resistance_kn or _STRONGEST_ANCHOR)
     racking = check_racking(wall, catalogue)
-    proofs = racking["proofs"]
-    if racking["verdict"] == "pass" and racking["utilisation"] <= request.target_utilisation:
-        proofs = proofs + check_deformation(wall, catalogue)["proofs"]
+    proofs = racking["proofs"] + check_deformation(wall, catalogue)["proofs"]
     # Found before the anchor is sized to fit, which would always govern and say nothing about the build-up.
     governing = max(proofs, key=lambda proof: proof["utilisation"])
     if given.design_resistance_kn is None:
