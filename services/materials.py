@@ -118,6 +118,11 @@ class Catalogue:
     def extended(self, additions: Mapping[str, Material]) -> "Catalogue":
         """This catalogue with a request's own materials, which take the place of any of the same name."""
         extended = Catalogue((), self.version)
-        extended.by_name = {**self.by_name, **additions}
+        same = {
+            self.by_loose_name[key].name: new
+            for name, new in additions.items()
+            if (key := loose(name)) in self.by_loose_name
+        }
+        extended.by_name = {**self.by_name, **same, **additions}
         extended.by_loose_name = {**self.by_loose_name, **{loose(name): new for name, new in additions.items()}}
         return extended

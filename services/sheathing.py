@@ -169,6 +169,18 @@ class Side:
         clause = detailing.table_clause(joint)
         edge = page.multiple("a_4_min", clause, joint.d_outer, detailing.distances(joint, joint.densest).unloaded_edge)
         findings.require(fastener_texts.MIN_EDGE, narrowest_rib / 2, "minimum", edge, where)
+        if self.panel.kind in GYPSUM:
+            # Other sheets need less edge distance than the timber, so a row on the rib's axis has enough.
+            least = page.multiple(
+                "a_4_p_min",
+                fastener_texts.MIN_SHEET_EDGE.clause,
+                joint.d_outer,
+                detailing.panel_edge(joint, loaded=False),
+            )
+            if not findings.require(
+                fastener_texts.MIN_SHEET_EDGE, narrowest_rib - edge["value"], "minimum", least, where
+            ):
+                findings.unconfirmed(fastener_texts.GYPSUM_EDGE)
         if narrowest_under_joint is not None:
             row = detailing.distances(joint, self.ribs.timbers[0])
             if joint.densest is not self.ribs.timbers[0]:

@@ -113,7 +113,7 @@ def pass_down(
         target, position = received[support[0]], support[1]
         for run in runs:
             for number, case in enumerate(run.studs.loads.cases):
-                category = categories[case.row.tag]
+                category: Category = "permanent" if case.row.permanent else categories[case.row.tag]
                 if run is runs[0]:
                     target.vertical[category][position] += run.studs.vertical[index][number]
                 overturning = run.signs.get(category, 1) * run.studs.reversing[index][number]

@@ -25,7 +25,7 @@ class Capacity:
         self.rope: Rope | None = None
         self.modes: dict[str, float] = {}
         if fastener.declared_f_v_rk_n is not None:
-            basis.findings.assume(texts.DECLARED.fill(value=fastener.declared_f_v_rk_n))
+            basis.findings.assume(texts.DECLARED.fill(value=fastener.declared_f_v_rk_n, gamma_m=self.gamma_m["value"]))
             source = texts.DECLARED_SOURCE.fill(pointer=joint.pointer)
             self.f_v_rk, self.mode = joint.page.given("F_v_Rk", fastener.declared_f_v_rk_n, "N", source), "declared"
             return
@@ -53,6 +53,8 @@ class Capacity:
 
     def design(self, page: Page, duration: LoadDuration) -> DesignCapacity:
         joint = self.joint
+        if duration == "short_instantaneous" and joint.basis.code.categories["wind"].duration != duration:
+            joint.basis.findings.warn(texts.MEAN_DURATION)
         timber = min(joint.timbers, key=lambda stock: stock.climate.k_mod[duration])
         if joint.on_steel:
             k_mod = head = joint.basis.k_mod(page, timber, duration, "k_mod")

@@ -8,7 +8,6 @@ from services.fastener import formulas, texts
 from services.fastener.joint import Joint
 from services.fastener.rope import Rope
 from services.mechanics import product, quotient
-from services.refusal import Refusal
 
 
 class Shank(NamedTuple):
@@ -64,11 +63,7 @@ def simplified(joint: Joint, rope: Rope | None, symbol: str) -> Shank:
     page, d, f_h_1, m_y = joint.page, joint.d, joint.f_h_1, joint.m_y
     findings = joint.basis.findings
     if joint.t_2["value"] < 4 * joint.d_outer["value"]:
-        raise Refusal(
-            f"{joint.pointer}/length_mm",
-            "no_penetration",
-            "Below a penetration of 4 d the simplified method gives no capacity. Use a longer fastener.",
-        )
+        findings.warn(texts.BELOW_4_D)
 
     def finished(capacity: Step, symbol: str) -> Shank:
         if rope:

@@ -39,7 +39,7 @@ def rope_effect(joint: Joint) -> Rope | None:
     if joint.on_steel:
         findings.unconfirmed(texts.ROPE_ON_STEEL)
     if joint.basis.simplified:
-        findings.assume(texts.ROPE_CLASS_3)
+        findings.unconfirmed(texts.ROPE_SIMPLIFIED)
         return Rope(f_ax_rk, joint.inputs.given("p", 0.5, "-", formulas.GERMAN_NAILS))
     share = _SHARE_OF_MODE["screw" if fastener.type == "screw" else fastener.shank or "smooth"]
     return Rope(f_ax_rk, joint.inputs.given("p", share, "-", "EN 1995-1-1 8.2.2(2)"))

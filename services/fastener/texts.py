@@ -17,6 +17,9 @@ MIN_PENETRATION = Rule("min_penetration", "Penetration", "Eindringtiefe", "EN 19
 MIN_SPACING = Rule("min_spacing", "Least fastener spacing", "Mindestabstand untereinander", "EN 1995-1-1 Tab. 8.2")
 MAX_SPACING = Rule("max_spacing", "Largest fastener spacing", "Größtabstand untereinander", "EN 1995-1-1 10.8")
 MIN_EDGE = Rule("min_edge_distance", "Edge distance", "Randabstand", "EN 1995-1-1 Tab. 8.2")
+MIN_SHEET_EDGE = Rule(
+    "min_sheet_edge_distance", "Distance to the sheet's edge", "Abstand zum Plattenrand", "EN 1995-1-1 8.3.1.3"
+)
 MIN_END = Rule("min_end_distance", "End distance", "Abstand zum Hirnholz", "EN 1995-1-1 Tab. 8.2")
 MIN_CROWN = Rule("min_crown_width", "Width of the staple's crown", "Breite des Klammerrückens", "EN 1995-1-1 8.4(3)")
 MIN_HEAD = Rule("min_head_diameter", "Head diameter", "Kopfdurchmesser", "EN 1995-1-1 8.3.1.3")
@@ -36,6 +39,10 @@ GYPSUM_EMBEDMENT = Text(
 )
 GYPSUM_EDGE = Text("edge distances in gypsum boards", "Randabstände in Gipsplatten")
 ROPE_ON_STEEL = Text("the rope effect with a steel plate", "Einhängeeffekt bei Stahlblechen")
+ROPE_SIMPLIFIED = Text(
+    "the rope effect in the simplified method, which presumes a fastener of withdrawal class 3",
+    "Einhängeeffekt im vereinfachten Verfahren, der die Tragfähigkeitsklasse 3 voraussetzt",
+)
 AXIAL_CAPACITY = Text(
     "withdrawal and head pull-through, which limit the rope effect",
     "Herausziehen und Kopfdurchziehen als Grenze des Einhängeeffekts",
@@ -90,10 +97,17 @@ ROPE_UNKNOWN = Notice(
     "The rope effect is not counted: give declared_f_ax_rk_n, or f_ax_k_mpa from the fastener's declaration.",
     "Der Einhängeeffekt ist nicht angesetzt: Es fehlt declared_f_ax_rk_n oder f_ax_k_mpa aus der Leistungserklärung.",
 )
-ROPE_CLASS_3 = Notice(
-    "withdrawal_class",
-    "The fastener is of withdrawal class 3.",
-    "Das Verbindungsmittel hat die Tragfähigkeitsklasse 3.",
+BELOW_4_D = Notice(
+    "no_capacity",
+    "Below a penetration of 4 d the German rules count no capacity at all. The value shown is only scaled down.",
+    "Unter einer Eindringtiefe von 4 d setzen die deutschen Regeln keine Tragfähigkeit an. "
+    "Der gezeigte Wert ist nur abgemindert.",
+)
+MEAN_DURATION = Notice(
+    "mean_load_duration",
+    "The mean of short-term and instantaneous k_mod is a rule of the German annex. This code takes wind as short-term.",
+    "Der Mittelwert von k_mod für kurz und sehr kurz ist eine Regel des deutschen Anhangs. "
+    "Diese Norm stuft Wind als kurz ein.",
 )
 DRY_TIMBER = Notice("dry_timber", "The timber is installed dry.", "Das Holz wird trocken eingebaut.")
 CORE_DIAMETER = Notice("core_diameter", "The screw's core is 0.6 d.", "Der Kerndurchmesser der Schraube beträgt 0,6 d.")
@@ -111,10 +125,11 @@ CROWN_ALONG_GRAIN = Notice(
 )
 DECLARED = Notice(
     "declared_capacity",
-    "F_v,Rk = {value:g} N is declared, not computed. It must hold for these members, with any rope effect and crown "
-    "angle included.",
-    "F_v,Rk = {value:g} N ist deklariert, nicht berechnet. Der Wert muss für diese Bauteile gelten, einschließlich "
-    "Einhängeeffekt und Winkel des Klammerrückens.",
+    "F_v,Rk = {value:g} N is declared, not computed. "
+    "It must hold for these members and for γ_M = {gamma_m:g}, with any "
+    "rope effect and crown angle included.",
+    "F_v,Rk = {value:g} N ist deklariert, nicht berechnet. Der Wert muss für diese Bauteile und für γ_M = {gamma_m:g} "
+    "gelten, einschließlich Einhängeeffekt und Winkel des Klammerrückens.",
 )
 MEAN_PANEL_DENSITY = Notice(
     "mean_panel_density", "The panel's mean density is 1.1 ρ_k.", "Die mittlere Rohdichte der Platte beträgt 1,1 ρ_k."

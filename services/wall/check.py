@@ -14,13 +14,15 @@ from services.basis import Basis
 from services.formula import Page
 from services.materials import Catalogue
 from services.wall import texts
-from services.wall.detailing import check_detailing, note_in_plane_restraint
+from services.wall.buckling import prove_buckling
+from services.wall.compression import Compression, prove_bearing
+from services.wall.detailing import check_detailing
 from services.wall.drift import Drift, ultimate_drift_required
+from services.wall.hold_down import prove_hold_down, uplift_search
 from services.wall.loads import WallLoads
 from services.wall.model import WallModel
 from services.wall.resistance import Racking, Resistance
 from services.wall.stud_forces import Situation, StudForces, horizontal_force
-from services.wall.stud_proofs import StudProofs, uplift_search
 
 
 def check_racking(request: WallRequest, catalogue: Catalogue) -> RackingResponse:
@@ -34,14 +36,13 @@ def analyse_racking(request: WallRequest, catalogue: Catalogue) -> tuple[Racking
     force, resistance = _prove_racking(loads, racking)
     largest = loads.ultimate.worst(loads.horizontal_values)
     base_shear = horizontal_force(findings.section(texts.BASE_SHEAR), loads, largest, "F_base_Ed")["value"]
-    studs = StudProofs(StudForces(loads, racking))
-    bearing = studs.prove_bearing()
-    studs.prove_buckling()
-    uplifts = studs.prove_hold_down()
+    studs = Compression(StudForces(loads, racking))
+    bearing = prove_bearing(studs)
+    prove_buckling(studs)
+    uplifts = prove_hold_down(studs.forces)
     if ultimate_drift_required(racking):
         Drift(loads, racking, any(uplifts)).prove_ultimate()
     check_detailing(model)
-    note_in_plane_restraint(model)
     findings.leave(texts.ANCHORAGE, texts.MEMBERS, texts.SERVICEABILITY, texts.OTHER_SITUATIONS)
     length = sum([pier.length["value"] for pier in model.piers])
     results: RackingResults = {
@@ -50,7 +51,7 @@ def analyse_racking(request: WallRequest, catalogue: Catalogue) -> tuple[Racking
         "shear_flow_kn_per_m": force["value"] / length,
         "shear_flow_rd_kn_per_m": resistance.total["value"] / length,
         "base_shear_kn": base_shear / 1000,
-        "end_stud_compression_kn": max([studs.max_compression[stud] for stud in studs.forces.anchored]) / 1000,
+        "end_stud_compression_kn": max([studs.largest[stud] for stud in studs.forces.anchored]) / 1000,
         "hold_down_force_kn": max(uplifts) / 1000,
         "sides": _sides(model, resistance),
         "segments": _segments(racking, base_shear),
@@ -131,17 +132,19 @@ def _segments(racking: Racking, base_shear: float) -> list[SegmentResult]:
     ]
 
 
-def _studs(proofs: StudProofs, bearing: Situation, uplifts: list[float]) -> list[StudResult]:
+def _studs(compression: Compression, bearing: Situation, uplifts: list[float]) -> list[StudResult]:
     return [
         {
             "id": f"stud_{index + 1}",
             "role": stud.role,
             "x_mm": stud.x,
             "width_mm": stud.width,
-            "force_kn": proofs.combiner.effect(bearing.combination, proofs.forces.compression(index, bearing.direction))
+            "force_kn": compression.combiner.effect(
+                bearing.combination, compression.forces.compression(index, bearing.direction)
+            )
             / 1000,
-            "max_compression_kn": proofs.max_compression[index] / 1000,
+            "max_compression_kn": compression.largest[index] / 1000,
             "hold_down_force_kn": uplifts[index] / 1000,
         }
-        for index, stud in enumerate(proofs.studs)
+        for index, stud in enumerate(compression.studs)
     ]

@@ -25,13 +25,3 @@ def check_detailing(model: WallModel) -> None:
         findings.leave(texts.LINTELS)
         if frame.jamb_stud_width_mm is None:
             findings.assume(texts.JAMB_WIDTH.fill(width=layout.jamb_width))
-
-
-def note_in_plane_restraint(model: WallModel) -> None:
-    frame = model.wall.frame
-    thickest = max([side.thickness_mm for side in model.wall.sheathing])
-    slender = len(model.wall.sheathing) == 1 and frame.depth_mm > 4 * frame.stud_width_mm
-    if frame.stud_spacing_mm > 50 * thickest or slender:
-        model.findings.warn(texts.NOT_RESTRAINED)
-    else:
-        model.findings.assume(texts.RESTRAINED)

@@ -54,11 +54,11 @@ class Drift:
     def _rocking_force(self, case: LoadCase) -> Step:
         layout, rows = self.model.layout, []
         forces = spread(case.overturning, layout, [0.0] * len(layout.studs))
-        for pier in self.model.piers:
+        for pier, weight in zip(self.model.piers, self.springs.rocking_weights(), strict=True):
             start, end, left, right = pier.segment
             moment = sum(forces[i] * (layout.positions[i] - (start + end) / 2) for i in range(left, right + 1))
             couple = max(abs(forces[left]), abs(forces[right]), abs(moment) / (end - start))
-            rows.append((couple, end - start, self.model.h_storey["value"]))
+            rows.append((couple, end - start, self.model.h_storey["value"], weight))
         return self.page.tally(f"F_O_{case.row.tag}", "N", case.source, formulas.equivalent_force, rows)
 
     def _sustained_forces(self) -> Forces:

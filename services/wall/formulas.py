@@ -51,9 +51,9 @@ def overturning_force(F: float, h: float, l: float) -> float:
 
 
 @formula("F_O", "N", STATICS)
-def equivalent_force(N: float, l: float, h: float) -> float:
-    """The horizontal force that would give the end studs the force N."""
-    return N * l / h
+def equivalent_force(N: float, l: float, h: float, weight: float) -> float:
+    """The horizontal force that would give a segment's end studs the force N, weighted for its part in the drift."""
+    return N * l / h * weight
 
 
 @formula("A_ef", "mm2", "EN 1995-1-1 6.1.5(1)")

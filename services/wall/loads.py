@@ -91,19 +91,23 @@ class WallLoads:
         self.model.findings.assume(texts.DESIGN_LOADS, texts.BOTH_WAYS)
         entries = [("/design_loads", loads)]
         case = self._case(CategoryRow("d", loads.load_duration, 1.0, 0.0), entries, "d")
-        case.horizontal = case.direct
+        case.line, case.horizontal = self._line("q_d", entries), case.direct
         return case
 
     def _holding_down(self, case: LoadCase, loads: DesignLoads) -> LoadCase:
         """Design loads that press the wall down may be absent, so only declared stabilising load holds it."""
-        terms: list[Product] = [(case.line,)] if case.line and case.line["value"] < 0 else []
+        line = case.line if loads.line_load_kn_per_m < 0 else None
         if q := loads.stabilising_line_load_kn_per_m:
-            terms.append(
-                (self.inputs.given("q_stb", q, "N/mm", "request /design_loads/stabilising_line_load_kn_per_m"),)
-            )
+            pointer = "/design_loads/stabilising_line_load_kn_per_m"
+            if q > loads.line_load_kn_per_m:
+                raise Refusal(
+                    pointer,
+                    "conflicting_fields",
+                    "The stabilising load is a part of line_load_kn_per_m. Raise that to match.",
+                )
+            line = self.inputs.given("q_stb", q, "N/mm", f"request {pointer}")
         else:
             self.model.findings.assume(texts.NO_RELIEF)
-        line = self.page.total("q_min", "N/mm", STATICS, terms) if terms else None
         return replace(case, line=line, points=[point for point in case.points if point[1] < 0])
 
     def _action_cases(self, actions: list[Action]) -> list[LoadCase]:
@@ -117,32 +121,49 @@ class WallLoads:
             grouped.setdefault(action.category, []).append((f"/actions/{index}", action))
         self.self_weight = self._self_weight()
         findings.assume(texts.BOTH_WAYS, texts.COMBINATIONS)
-        cases = []
+        cases = self._permanent_cases(categories["permanent"], grouped.pop("permanent"))
         for category, entries in grouped.items():
-            if len(entries) > 1 and category != "permanent":
+            if len(entries) > 1:
                 _refuse_alternatives(entries)
                 findings.assume(texts.SAME_CATEGORY)
             row = categories[category]
             case = self._case(row, entries, f"{row.tag}_k")
-            cases.append(case)
-            if row.permanent:
-                parts = [(step,) for step in (case.line, self.self_weight) if step]
-                case.line = self.page.total("g_k", "N/mm", STATICS, parts) if case.line else self.self_weight
-            if row.permanent and case.direct:
-                # A permanent push must not shrink with the weight that holds the wall down.
-                push = LoadCase(
-                    row._replace(tag="GH"), case.source, None, [], case.overturning, None, case.direct, case.direct
-                )
-                cases.append(push)
-                case.direct, case.overturning = None, []
+            case.line = self._line(f"q_{row.tag}_k", entries)
             case.horizontal = self._with_sway(case, entries)
+            cases.append(case)
         if not any(action.braced_vertical_kn for action in actions):
             findings.assume(texts.NOTHING_BRACED)
         return cases
 
+    def _permanent_cases(self, row: CategoryRow, entries: Entries) -> list[LoadCase]:
+        """The weight with its sway and, apart from it, what pushes or lifts: that must not shrink with the weight."""
+        weight = self._case(row, entries, "G_k")
+        weight.line = self.self_weight
+        if line := self._line("q_G_k", [entry for entry in entries if entry[1].line_load_kn_per_m > 0]):
+            weight.line = self.page.total(
+                "g_k", "N/mm", STATICS, [(step,) for step in (line, self.self_weight) if step]
+            )
+        uplift = self._line("q_GH_k", [entry for entry in entries if entry[1].line_load_kn_per_m < 0])
+        lifting = [point for point in weight.points if point[1] < 0]
+        # Overturning from above that comes with braced load and no push is the weight's own sway.
+        is_sway = weight.direct is None and any(action.braced_vertical_kn for _, action in entries)
+        overturning = [] if is_sway else weight.overturning
+        cases = [weight]
+        if weight.direct or uplift or lifting or overturning:
+            push = weight.direct
+            cases.append(
+                LoadCase(row._replace(tag="GH"), weight.source, uplift, lifting, overturning, None, push, push)
+            )
+            weight.direct, weight.points = None, [point for point in weight.points if point[1] > 0]
+            weight.overturning = weight.overturning if is_sway else []
+        weight.horizontal = self._with_sway(weight, entries)
+        return cases
+
+    def _line(self, symbol: str, entries: Sequence[tuple[str, Loads]]) -> Step | None:
+        return self._given(symbol, "N/mm", entries, "line_load_kn_per_m", 1, signed=True)
+
     def _case(self, row: CategoryRow, entries: Sequence[tuple[str, Loads]], index: str) -> LoadCase:
         case = LoadCase(row, "request " + ", ".join([pointer for pointer, _ in entries]))
-        case.line = self._given(f"q_{index}", "N/mm", entries, "line_load_kn_per_m", 1, signed=True)
         case.direct = self._given(f"H_{index}", "N", entries, "horizontal_kn", 1000)
         case.face = self._given(f"w_{index}", "N/mm2", entries, "face_pressure_kn_per_m2", 0.001)
         for pointer, loads in entries:

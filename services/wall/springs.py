@@ -131,6 +131,16 @@ class WallSprings:
         flexibility = page.summed("delta", formulas.flexibility, [(k,) for k in (sheathing, *frame.values())])
         return formulas.flexibility(page, flexibility, symbol="K", unit="N/mm")
 
+    def rocking_weights(self) -> list[float]:
+        """The force on the whole wall that makes its frames drift as much as a unit force on each segment's frame."""
+        shares = [k["value"] / self.stiffness["value"] for k in self._segments]
+        drifts = [
+            share * sum(1 / k["value"] for k in frame.values())
+            for share, frame in zip(shares, self._frames, strict=True)
+        ]
+        together = sum(share * drift for share, drift in zip(shares, drifts, strict=True))
+        return [drift / together for drift in drifts]
+
     def parts(self) -> list[Part]:
         """They add up to 1/K."""
         model, basis = self.model, self.model.basis

@@ -28,6 +28,12 @@ RACKING = Rule(
 )
 BEARING = Rule("sole_plate_bearing", "Sole-plate bearing", "Schwellenpressung", "EN 1995-1-1 6.1.5")
 BUCKLING = Rule("stud_buckling", "Stud buckling out of plane", "Knicken der Rippe aus der Ebene", "EN 1995-1-1 6.3.2")
+POST_BUCKLING = Rule(
+    "post_buckling",
+    "Unsheathed post, buckling in plane",
+    "Knicken des unbeplankten Pfostens in der Ebene",
+    "EN 1995-1-1 6.3.2",
+)
 HOLD_DOWN = Rule("hold_down", "Hold-down", "Zugverankerung", "EN 1995-1-1 9.2.4.2(9)")
 DRIFT_INST = Rule("drift_inst", "Instantaneous drift", "Anfangsverformung", "EN 1995-1-1 7.2")
 DRIFT_FIN = Rule("drift_fin", "Final drift", "Endverformung", "EN 1995-1-1 7.2")
@@ -52,6 +58,11 @@ K_C90_DROPPED = Notice(
     "The governing stud stands closer to its neighbour than twice the plate's thickness, so k_c,90 is 1.",
     "Die maßgebende Rippe steht näher als die doppelte Schwellendicke an der nächsten; daher gilt k_c,90 = 1.",
 )
+K_C90_DISCRETE = Notice(
+    "k_c90_needs_discrete_support",
+    "A k_c,90 above {limit:g} holds only for a plate on discrete supports, not for one that lies on a slab.",
+    "Ein k_c,90 über {limit:g} gilt nur bei Auflagerdruck, nicht für eine vollflächig aufliegende Schwelle.",
+)
 FURTHER_ANCHOR = Notice(
     "further_anchor",
     "The stud at x = {x:g} mm lifts with {force:.2f} kN and needs a hold-down of its own.",
@@ -72,8 +83,11 @@ NOT_RESTRAINED = Notice(
 
 RESTRAINED = Notice(
     "studs_restrained",
-    "The sheathing holds the studs in the wall's plane.",
-    "Die Beplankung hält die Rippen in Wandebene.",
+    "The sheathing holds the studs behind it in the wall's plane. Spacing and slenderness meet the German rule for "
+    "that, which no publication at hand confirms.",
+    "Die Beplankung hält die beplankten Rippen in Wandebene. "
+    "Abstand und Querschnitt erfüllen die deutsche Regel dafür, "
+    "die durch keine vorliegende Veröffentlichung bestätigt ist.",
 )
 LEVER_ARM = Notice(
     "lever_arm", "The horizontal force acts at the top of the wall.", "Die Horizontalkraft greift am Wandkopf an."
@@ -85,10 +99,10 @@ BOTH_WAYS = Notice(
 )
 COMBINATIONS = Notice(
     "combinations",
-    "Actions are combined to EN 1990 (6.10) with K_FI = 1. "
-    "Permanent load that holds the wall down counts with γ_G,stb.",
-    "Die Einwirkungen sind nach EN 1990 (6.10) mit K_FI = 1 kombiniert. "
-    "Günstig wirkende ständige Last zählt mit γ_G,stb.",
+    "Actions are combined to EN 1990 (6.10) with K_FI = 1. Weight and the sway that it causes take one factor, γ_G or "
+    "γ_G,stb; a permanent push or uplift takes its own.",
+    "Die Einwirkungen sind nach EN 1990 (6.10) mit K_FI = 1 kombiniert. Eigenlast und ihre Abtriebskraft erhalten "
+    "denselben Beiwert γ_G oder γ_G,stb; ständige Horizontal- und Zuglasten ihren eigenen.",
 )
 SAME_CATEGORY = Notice(
     "same_category", "Entries of the same category act together.", "Einträge derselben Kategorie wirken gemeinsam."

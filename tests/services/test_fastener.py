@@ -148,6 +148,7 @@ def test_national_factors_replace_the_codes():
     ("changes", "rule"),
     [
         ({"fastener/length_mm": 41}, "min_penetration"),
+        ({"method": "simplified", "fastener/length_mm": 30}, "min_penetration"),
         ({"spacing_mm": 22}, "min_spacing"),
         ({"spacing_mm": 151}, "max_spacing"),
         ({"point_side/edge_distance_mm": 18}, "min_edge_distance"),
@@ -180,7 +181,6 @@ def test_80d_only_warns():
     [
         ({"code": "EN_1995", "method": "simplified"}, "/method", "out_of_scope"),
         ({"code": "DIN_1052", "method": "johansen"}, "/method", "out_of_scope"),
-        ({"method": "simplified", "fastener/length_mm": 30}, "/fastener/length_mm", "no_penetration"),
         (
             {"fastener": {"type": "screw", "d_mm": 8, "core_d_mm": 6, "length_mm": 90}},
             "/fastener/core_d_mm",

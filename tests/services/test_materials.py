@@ -50,8 +50,9 @@ def test_a_full_set():
     assert (found["f_h1_k_mpa"], found["k_mod"]) == approx((0.11 * 500 * 2.7**-0.3, 0.7**0.5))
 
 
-def test_taking_a_catalogue_name_warns():
-    result = run(KIND, BASE, {"materials": [{"name": "C24", "based_on": "C24", "rho_k_kg_per_m3": 300}]})
+@pytest.mark.parametrize("name", ["C24", "c 24"])
+def test_taking_a_catalogue_name_replaces_that_material_and_warns(name):
+    result = run(KIND, BASE, {"materials": [{"name": name, "based_on": "C24", "rho_k_kg_per_m3": 300}]})
     assert step(result, "rho_k_2") == 300
     assert "material_replaced" in by_id(result["warnings"])
 

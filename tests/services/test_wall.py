@@ -132,9 +132,52 @@ def test_a_permanent_push_is_not_reduced_with_the_weight():
     assert result["results"]["hold_down_force_kn"] == approx(1.35 * 4 * 1.1 - 0.9 * 1.06 * 0.3525)
 
 
+@pytest.mark.parametrize(
+    "lifting",
+    [
+        {"point_loads": [{"x_mm": 0, "force_kn": -6}]},
+        {"overturning_loads": [{"x_mm": 0, "force_kn": -6}, {"x_mm": 2500, "force_kn": 6}]},
+    ],
+)
+def test_permanent_uplift_is_factored_apart_from_the_weight(lifting):
+    actions = [{"category": "permanent", "line_load_kn_per_m": 20} | lifting]
+    result = run(RACKING, FRILO, {"actions": actions, "own_sway": False})
+    assert result["results"]["hold_down_force_kn"] == approx(1.35 * 6 - 0.9 * 21.06 * 0.3525)
+
+
+def test_a_post_between_two_doors_buckles_in_the_plane():
+    loads = {"load_duration": "medium", "line_load_kn_per_m": 16}
+    result = run(
+        RACKING, PLAIN, {"wall/length_mm": 5000, "wall/openings": [DOOR, DOOR | {"x_mm": 2500}], "design_loads": loads}
+    )
+    slenderness = 2500 * sqrt(12) / 60 / pi * sqrt(21 / 7400)
+    k = 0.5 * (1 + 0.2 * (slenderness - 0.3) + slenderness**2)
+    assert eta(result, "post_buckling") == approx(20000 / 7200 * (k + sqrt(k * k - slenderness**2)) / (0.8 * 21 / 1.3))
+    assert "post_buckling" not in by_id(
+        run(RACKING, PLAIN, {"wall/length_mm": 5000, "wall/openings": [DOOR]})["proofs"]
+    )
+
+
+def test_overturning_from_above_rocks_the_segment_that_it_stands_on():
+    couple = [{"x_mm": 0, "force_kn": -15}, {"x_mm": 1250, "force_kn": 15}]
+    result = run(
+        DEFORMATION,
+        PLAIN,
+        {
+            "wall/length_mm": 10000,
+            "wall/openings": [DOOR],
+            "design_loads": {"load_duration": "short", "overturning_loads": couple},
+        },
+    )
+    free_drift = 7500 * (1 / step(result, "K_A_w1") + 1 / step(result, "K_D_w1") + 1.5 / step(result, "K_R_w1"))
+    assert result["results"]["w_inst_mm"] == approx(free_drift * step(result, "K_w1") / step(result, "K"), rel=0.01)
+
+
 def test_design_loads_relieve_the_hold_down_only_if_declared_stabilising():
     assert run(RACKING, PLAIN, {"design_loads/line_load_kn_per_m": 20})["results"]["hold_down_force_kn"] == approx(10)
-    relieved = run(RACKING, PLAIN, {"design_loads/stabilising_line_load_kn_per_m": 4})
+    relieved = run(
+        RACKING, PLAIN, {"design_loads/line_load_kn_per_m": 20, "design_loads/stabilising_line_load_kn_per_m": 4}
+    )
     assert relieved["results"]["hold_down_force_kn"] == approx(10 - 4 * 0.3525)
 
 
@@ -250,6 +293,12 @@ JOINT = {"height_mm": 1250, "blocked": True}
             "out_of_range",
         ),
         ({"actions": [{"category": "wind"}]}, "/actions", "conflicting_fields"),
+        (
+            {"design_loads/stabilising_line_load_kn_per_m": 4},
+            "/design_loads/stabilising_line_load_kn_per_m",
+            "conflicting_fields",
+        ),
+        ({"wall/k_c90": 1.75}, "/wall/k_c90", "out_of_scope"),
         ({"design_loads": REMOVE}, "/actions", "missing"),
     ],
 )
