@@ -4,18 +4,20 @@ from collections import defaultdict
 
 from schemas.base import Category
 from schemas.building import Axis, BuildingRequest
-from schemas.building_results import BuildingResponse, BuildingResults, StoreyDirection, StoreyResult
+from schemas.building_results import BuildingResponse, BuildingResults, StoreyDirection, StoreyResult, Transfer
 from services.basis import Basis
 from services.building import texts
-from services.building.floors import Beam, prove_floor
+from services.building.beam import Beam
+from services.building.floors import prove_floor
 from services.building.levels import Level, level_loads
-from services.building.load_path import Received, Supports
-from services.building.outline import AXES
+from services.building.load_path import pass_down, pass_down_idle
+from services.building.outline import AXES, Spread
 from services.building.plan import PlacedStorey, PlacedWall, Plan
 from services.building.rigid_floor import RigidFloor
 from services.building.simple_spans import FloorLoad, Shares, SimpleSpans
 from services.building.summary import Summary
-from services.building.walls import Pushes, WallRun, outcome, pass_down, pass_down_idle, prove_wall
+from services.building.supports import Received, Supports
+from services.building.walls import Pushes, WallRun, outcome, prove_wall
 from services.findings import Findings, as_sent
 from services.formula import Page
 from services.materials import Catalogue
@@ -44,6 +46,7 @@ class _Descent:
     def __init__(self, plan: Plan, levels: list[Level]) -> None:
         self.plan, self.levels, self.findings = plan, levels, plan.basis.findings
         self.summary = Summary(self.findings)
+        self.supports = [Supports(storey) for storey in plan.storeys]
         self.wanted = set(plan.request.steps_for)
         self.above: StoreyShares = {"x": {}, "y": {}}
         self.received: dict[PlacedWall, Received] = defaultdict(Received)
@@ -61,24 +64,23 @@ class _Descent:
         level = self.levels[storey.number]
         page = self.findings.section(texts.DISTRIBUTION.fill(storey=storey.id), f"_E{storey.number}")
         floor = (RigidFloor if self.plan.request.distribution == "rigid" else SimpleSpans)(storey, page)
+        spread = {axis: self._spread(storey, level, axis) for axis in AXES}
         shares: StoreyShares = {"x": {}, "y": {}}
         for axis in AXES:
-            # Each level adds only the sway of its own load, so a storey's shear holds that of all above it once.
-            spread = dict.fromkeys(self.above[axis], 0.0) | {
-                category: load / self.plan.request.sway_ratio for category, load in level.added.items()
-            }
-            spread["wind"] = level.wind[axis]["value"]
-            extent = storey.outline.extent(axis)
-            for category, force in spread.items():
+            for category, loads in spread[axis].items():
                 above = self.above[axis][category].passed_down if category in self.above[axis] else []
-                # Sway goes the same way as the wind, so only the wind is written out.
+                # Sway is distributed by the same rules as the wind, so only the wind is written out.
                 shares[axis][category] = floor.distribute(
-                    page if category == "wind" else Page(), axis, FloorLoad(force, extent, above)
+                    page if category == "wind" else Page(), axis, FloorLoad(loads, above)
                 )
-            beam = Beam(
-                sum(spread.values()), extent, [*self._on_floor(self.above, axis, 1), *self._on_floor(shares, axis, -1)]
-            )
-            self._prove_bays(storey, level, axis, [line.position for line in floor.lines[axis]], beam)
+        for axis, other in zip(AXES, reversed(AXES), strict=True):
+            beams = [
+                Beam([load for loads in spread[axis].values() for load in loads], self._on_floor(shares, axis, axis))
+            ]
+            if floor.centre:
+                # Load from the other side twists a rigid floor, and the walls that resist it shear these bays.
+                beams.append(Beam([], self._on_floor(shares, other, axis)))
+            self._prove_bays(storey, axis, [line.position for line in floor.lines[axis]], beams)
         drifts = self._prove_walls(storey, shares)
         x, y = (self._direction(storey, axis, shares[axis]["wind"], drifts[axis]) for axis in AXES)
         result: StoreyResult = {"id": storey.id, "x": x, "y": y}
@@ -87,15 +89,27 @@ class _Descent:
         self.results["storeys"].insert(0, result)
         self.above = shares
 
-    def _on_floor(self, shares: StoreyShares, axis: Axis, sign: int) -> list[tuple[float, float]]:
-        """The forces of a storey's walls in the direction of the load, and where they act."""
-        if self.plan.request.distribution != "rigid":
-            return [(sign * force, position) for one in shares[axis].values() for force, position in one.passed_down]
-        return [
-            (sign * force * wall.component(axis), wall.position(axis))
-            for one in shares[axis].values()
-            for wall, force in one.forces.items()
-        ]
+    def _spread(self, storey: PlacedStorey, level: Level, axis: Axis) -> dict[Category, list[Spread]]:
+        """Each level adds only the sway of its own load, so a storey's shear holds that of all above it once."""
+        slices, ratio = storey.outline.slices(axis), self.plan.request.sway_ratio
+        spread: dict[Category, list[Spread]] = {category: [] for category in self.above[axis]}
+        for category, load in level.added.items():
+            spread[category] = [(share * load / ratio, extent) for share, extent in slices]
+        spread["wind"] = level.facades[axis]
+        return spread
+
+    def _on_floor(self, below: StoreyShares, loaded: Axis, axis: Axis) -> list[tuple[float, float]]:
+        """What the walls above and below put on the floor along `axis` under a load along `loaded`, and where."""
+        forces = []
+        for sign, shares in ((1, self.above), (-1, below)):
+            for one in shares[loaded].values():
+                if self.plan.request.distribution == "rigid":
+                    forces += [
+                        (sign * force * wall.component(axis), wall.position(axis)) for wall, force in one.forces.items()
+                    ]
+                else:
+                    forces += [(sign * force, position) for force, position in one.passed_down]
+        return forces
 
     def _direction(self, storey: PlacedStorey, axis: Axis, wind: Shares, drift: float) -> StoreyDirection:
         direction: StoreyDirection = {
@@ -107,11 +121,10 @@ class _Descent:
             direction["torsion_knm"] = wind.torsion / 1e6
         return direction
 
-    def _prove_bays(self, storey: PlacedStorey, level: Level, axis: Axis, lines: list[float], beam: Beam) -> None:
-        for bay, calculation in prove_floor(self.plan, storey, level, axis, lines, beam):
+    def _prove_bays(self, storey: PlacedStorey, axis: Axis, lines: list[float], beams: list[Beam]) -> None:
+        for bay, calculations in prove_floor(self.plan, storey, self.levels[storey.number :], axis, lines, beams):
             self.results["floor_bays"].append(bay)
-            if calculation:
-                request, response = calculation
+            for request, response in calculations:
                 member = texts.BAY.fill(id=bay["id"])
                 self.summary.add_notes("bay", bay["id"], member, response)
                 for proof in response["proofs"]:
@@ -123,23 +136,28 @@ class _Descent:
 
     def _prove_walls(self, storey: PlacedStorey, shares: StoreyShares) -> dict[Axis, float]:
         """Returns the largest drift in each direction."""
-        below = Supports(self.plan.storeys[storey.number - 2].walls) if storey.number > 1 else None
+        below = self.supports[storey.number - 2] if storey.number > 1 else None
         drifts = dict.fromkeys(AXES, 0.0)
         for wall in storey.walls:
             pushes: Pushes = {axis: {c: one.forces.get(wall, 0.0) for c, one in shares[axis].items()} for axis in AXES}
-            runs = prove_wall(self.plan, wall, pushes, self.received.pop(wall, Received()))
+            received = self.received.pop(wall, Received())
+            runs = prove_wall(self.plan, wall, pushes, received)
             self.results["walls"].append(outcome(self.plan, storey.id, wall, pushes, runs))
             for run in runs:
                 self._fold(wall.spec.id, run)
                 drifts[run.direction] = max(drifts[run.direction], run.deformation["results"]["w_inst_mm"])
-            if below and (transfer := pass_down(self.plan, wall, runs, below, self.received)):
-                self.results["transfers"].append(transfer)
-                self.findings.lack(texts.TRANSFER.fill(id=wall.spec.id, shear=transfer["shear_kn"]))
+            if below:
+                self._report(pass_down(self.plan, wall, runs, pushes, received, below, self.received))
         for wall in storey.idle:
             self.results["walls"].append(outcome(self.plan, storey.id, wall, {"x": {}, "y": {}}, []))
             if below:
-                pass_down_idle(wall, below, self.received)
+                self._report(pass_down_idle(self.plan, wall, below, self.received))
         return drifts
+
+    def _report(self, transfer: Transfer | None) -> None:
+        if transfer:
+            self.results["transfers"].append(transfer)
+            self.findings.lack(texts.TRANSFER.fill(id=transfer["id"], shear=transfer["shear_kn"]))
 
     def _fold(self, id: str, run: WallRun) -> None:
         member = texts.WALL.fill(id=id, axis=run.direction)

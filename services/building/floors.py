@@ -1,10 +1,11 @@
 """Proves each bay of a floor, by writing it out as a diaphragm request."""
 
-from bisect import bisect_left, bisect_right
+from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from schemas.base import LoadDuration
 from schemas.building import Axis, FloorBuildUp
 from schemas.building_results import BayOutcome
 from schemas.diaphragm import (
@@ -15,7 +16,9 @@ from schemas.diaphragm import (
     FloorOpening,
     Joists,
 )
+from services.basis import DURATIONS
 from services.building import texts
+from services.building.beam import Beam
 from services.building.levels import Level
 from services.building.outline import Interval
 from services.building.plan import PlacedStorey, Plan, look_up
@@ -35,46 +38,13 @@ class Bay(NamedTuple):
 
 class BayRun(NamedTuple):
     outcome: BayOutcome
-    calculation: tuple[DiaphragmRequest, DiaphragmResponse] | None
-
-
-class Beam:
-    """The floor under all that pushes it and all that holds it, as characteristic forces."""
-
-    def __init__(self, spread: float, extent: Interval, forces: list[tuple[float, float]]) -> None:
-        low, high = extent
-        q = spread / (high - low)
-        at: dict[float, float] = {low: 0.0, high: 0.0}
-        for force, position in forces:
-            at[position] = at.get(position, 0.0) + force
-        self._positions = sorted(at)
-        stretches = []
-        shear = moment = 0.0
-        for start, end in pairwise(self._positions):
-            shear += at[start]
-            load = q if low <= start and end <= high else 0.0
-            stretches.append((start, end - start, shear, moment, load))
-            moment += shear * (end - start) + load * (end - start) ** 2 / 2
-            shear += load * (end - start)
-        # The moment left over is the torsion that the cross walls take, evenly along the chords.
-        first, couple = self._positions[0], moment / (self._positions[-1] - self._positions[0])
-        self._peaks = []
-        for start, length, shear, moment, load in stretches:
-            slope, base = shear - couple, moment - couple * (start - first)
-            vertex = min(max(-slope / load, 0), length) if load else 0.0
-            largest = max(abs(base + slope * x + load * x**2 / 2) for x in (0, vertex, length))
-            self._peaks.append((max(abs(shear), abs(shear + load * length)), largest))
-
-    def largest(self, start: float, end: float) -> tuple[float, float]:
-        """Shear and moment."""
-        first = max(bisect_right(self._positions, start + 1e-6) - 1, 0)
-        peaks = self._peaks[first : bisect_left(self._positions, end - 1e-6)] or [(0.0, 0.0)]
-        return max(shear for shear, _ in peaks), max(moment for _, moment in peaks)
+    calculations: list[tuple[DiaphragmRequest, DiaphragmResponse]]
 
 
 def prove_floor(
-    plan: Plan, storey: PlacedStorey, level: Level, direction: Axis, lines: list[float], beam: Beam
+    plan: Plan, storey: PlacedStorey, levels: list[Level], direction: Axis, lines: list[float], beams: list[Beam]
 ) -> Iterator[BayRun]:
+    """`levels` are this floor's and those above it."""
     floor = storey.spec.floor
     if floor.build_up is None:
         plan.basis.findings.lack(texts.NO_FLOOR_BUILD_UP.fill(storey=storey.id))
@@ -83,7 +53,8 @@ def prove_floor(
     if floor.joists_along is None:
         raise Refusal(f"{storey.pointer}/floor/joists_along", "missing", "Say whether the joists run along x or y.")
     low, high = storey.outline.extent(direction)
-    load = (level.wind[direction]["value"] + level.sway["value"]) / (high - low)
+    force = levels[0].wind[direction]["value"] + levels[0].sway["value"]
+    lasting = _lasting_sway(plan, build_up, pointer, levels, force)
     for number, bay in enumerate(_bays(lines, low, high), start=1):
         first, last = max(bay.start - bay.left, low), min(bay.end + bay.right, high)
         inset = min(_WALL_THICKNESS, (last - first) / 4)
@@ -95,27 +66,64 @@ def prove_floor(
             "start_mm": bay.start + plan.origin.across(direction),
             "span_mm": round(bay.end - bay.start, 3),
             "depth_mm": round(strip[1] - strip[0], 3),
-            "load_kn_per_m": load,
+            "load_kn_per_m": force / (high - low),
             "verdict": "incomplete",
         }
         if outcome["depth_mm"] < 500:
             plan.basis.findings.lack(texts.NO_STRIP.fill(id=outcome["id"]))
-            yield BayRun(outcome, None)
+            yield BayRun(outcome, [])
             continue
         opening = _opening(plan, storey, direction, bay, strip)
-        request = _request(plan, build_up, floor.joists_along == direction, outcome, bay, opening, beam)
+        windy = _request(plan, build_up, floor.joists_along == direction, outcome, bay, opening, beams)
+        requests = [windy, *(_scaled(plan, windy, duration, share) for duration, share in lasting)]
         try:
-            response = check_diaphragm(request, plan.catalogue)
+            responses = [check_diaphragm(request, plan.catalogue) for request in requests]
         except Refusal as refusal:
             fault = refusal.faults[0]
             inner = fault["pointer"]
             outer = f"{storey.pointer}/floor/opening" if inner.startswith("/opening") else pointer + inner
             raise Refusal(outer, fault["code"], f"Floor bay '{outcome['id']}': {fault['message']}") from None
-        outcome["verdict"], outcome["utilisation"] = response["verdict"], response["utilisation"]
-        outcome["governing"], outcome["chord_force_kn"] = response["governing"], response["results"]["chord_force_kn"]
-        outcome["splice_force_kn"] = response["results"]["splice_force_kn"]
-        outcome["broken_rules"] = [entry["id"] for entry in response["detailing"] if not entry["ok"]]
-        yield BayRun(outcome, (request, response))
+        worst = max(responses, key=lambda response: response["utilisation"])
+        outcome["verdict"] = "fail" if responses[0]["verdict"] == "fail" else worst["verdict"]
+        outcome["utilisation"], outcome["governing"] = worst["utilisation"], worst["governing"]
+        outcome["chord_force_kn"] = responses[0]["results"]["chord_force_kn"]
+        outcome["splice_force_kn"] = responses[0]["results"]["splice_force_kn"]
+        outcome["broken_rules"] = [entry["id"] for entry in responses[0]["detailing"] if not entry["ok"]]
+        yield BayRun(outcome, list(zip(requests, responses, strict=True)))
+
+
+def _lasting_sway(
+    plan: Plan, build_up: FloorBuildUp, pointer: str, levels: list[Level], force: float
+) -> list[tuple[LoadDuration, float]]:
+    """Sway alone is smaller but has a lower k_mod: the durations where it may govern, and its part of the load."""
+    code, order = plan.basis.code, list(DURATIONS)
+    sway: dict[LoadDuration, float] = defaultdict(float)
+    for level in levels:
+        for category, load in level.added.items():
+            row = code.categories[category]
+            sway[row.duration] += (
+                code.factors["gamma_g" if row.permanent else "gamma_q"].value * load / plan.request.sway_ratio
+            )
+    names = [
+        part.material for part in (*build_up.sheathing, build_up.joists, build_up.chord, build_up.edge_rib) if part
+    ]
+    climates = [plan.basis.catalogue.find(name, pointer).climates.get(plan.request.service_class) for name in names]
+    wind, found, total = code.categories["wind"].duration, [], 0.0
+    for duration in order[: order.index(wind)]:
+        if sway.get(duration):
+            total += sway[duration]
+            share = total / (code.factors["gamma_q"].value * force)
+            if any(climate and share > climate.k_mod[duration] / climate.k_mod[wind] for climate in climates):
+                found.append((duration, share))
+    return found
+
+
+def _scaled(plan: Plan, windy: DiaphragmRequest, duration: LoadDuration, share: float) -> DiaphragmRequest:
+    load = share * plan.basis.code.factors["gamma_q"].value * (windy.wind_kn_per_m or 0)
+    analysed = AnalysedForces.model_construct(**{name: share * value for name, value in windy.analysed or ()})
+    return windy.model_copy(
+        update={"wind_kn_per_m": None, "design_load_kn_per_m": load, "load_duration": duration, "analysed": analysed}
+    )
 
 
 def _bays(lines: list[float], low: float, high: float) -> list[Bay]:
@@ -163,10 +171,11 @@ def _request(
     outcome: BayOutcome,
     bay: Bay,
     opening: FloorOpening | None,
-    beam: Beam,
+    beams: list[Beam],
 ) -> DiaphragmRequest:
     gamma_q = plan.basis.code.factors["gamma_q"].value
-    shear, moment = beam.largest(bay.start - bay.left, bay.end + bay.right)
+    peaks = [peak for beam in beams for peak in beam.peaks(bay.start - bay.left, bay.end + bay.right)]
+    shear, moment = (max((peak[which] for peak in peaks), default=0.0) for which in (0, 1))
     return DiaphragmRequest.model_construct(
         **plan.shared_fields(outcome["id"]),
         **{name: getattr(build_up, name) for name in FloorConstruction.model_fields},

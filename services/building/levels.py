@@ -10,7 +10,7 @@ from schemas.building import AreaLoad, Axis
 from schemas.building_results import LevelResult
 from schemas.envelope import Step
 from services.building import texts
-from services.building.outline import AXES
+from services.building.outline import AXES, Spread
 from services.building.plan import PlacedStorey, Plan
 from services.building.wind import Band, pressure_bands
 from services.formula import Page, Product
@@ -24,6 +24,7 @@ class Level(NamedTuple):
     height: float
     line_wind: dict[Axis, Step]
     wind: dict[Axis, Step]
+    facades: dict[Axis, list[Spread]]  # the wind, on the facade that each part of it meets
     added: dict[Category, float]  # vertical load that comes in at this level
     vertical: Step  # all vertical load on and above it
     sway: Step
@@ -55,21 +56,42 @@ def level_loads(plan: Plan) -> list[Level]:
     levels: list[Level] = []
     for number in reversed(range(len(heights))):
         page = findings.section(texts.LEVEL.fill(number=number, height=heights[number]), f"_L{number}")
-        # The facades below and above a level may differ in width; the wider counts for both halves.
-        beside = plan.storeys[max(number - 1, 0) : number + 1]
-        line_wind, wind = {}, {}
+        line_wind, wind, facades = {}, {}, {}
         for axis in AXES:
-            line_wind[axis] = _line_wind(plan, page, number, axis, bands[axis], borders[number], borders[number + 1])
-            width = page.given(f"B_{axis}", max(storey.outline.width(axis) for storey in beside), "mm", GEOMETRY)
-            wind[axis] = product(page, line_wind[axis], width, symbol=f"W_{axis}", unit="N")
+            heights_here = borders[number], heights[number], borders[number + 1]
+            line_wind[axis], wind[axis], facades[axis] = _wind(plan, page, number, axis, bands[axis], *heights_here)
         added, terms = _vertical_load(plan, page, number)
         vertical = page.total("N_k", "N", STATICS, [(levels[-1].vertical,), *terms] if levels else terms)
         sway = quotient(page, vertical, ratio, symbol="H_k", unit="N", clause=GERMAN_WALLS)
-        levels.append(Level(number, heights[number], line_wind, wind, added, vertical, sway))
+        levels.append(Level(number, heights[number], line_wind, wind, facades, added, vertical, sway))
     return levels[::-1]
 
 
+def _wind(
+    plan: Plan, page: Page, number: int, axis: Axis, bands: list[Band], bottom: float, level: float, top: float
+) -> tuple[Step, Step, list[Spread]]:
+    """Line load, force, and the force on each facade. The storeys below and above a level may differ in width."""
+    below, above = (
+        plan.storeys[min(max(n, 0), len(plan.storeys) - 1)].outline.extent(axis) for n in (number - 1, number)
+    )
+    halves = [(page, number, bottom, top, below)]
+    if below != above:
+        halves = [(page.indexed("_u"), number, bottom, level, below), (page.indexed("_o"), 0, level, top, above)]
+    lines, forces = [], []
+    for here, floor, start, end, (low, high) in halves:
+        lines.append(_line_wind(plan, here, floor, axis, bands, start, end))
+        forces.append(
+            product(here, lines[-1], here.given(f"B_{axis}", high - low, "mm", GEOMETRY), symbol=f"W_{axis}", unit="N")
+        )
+    facades = [(force["value"], half[-1]) for force, half in zip(forces, halves, strict=True)]
+    if len(halves) == 1:
+        return lines[0], forces[0], facades
+    line = page.total(f"q_{axis}", "N/mm", STATICS, [(step,) for step in lines])
+    return line, page.total(f"W_{axis}", "N", STATICS, [(step,) for step in forces]), facades
+
+
 def _line_wind(plan: Plan, page: Page, number: int, axis: Axis, bands: list[Band], bottom: float, top: float) -> Step:
+    """With the added wind of the floor on top of storey `number`, if that is not 0."""
     terms: list[Product] = []
     below = 0.0
     for index, band in enumerate(bands, start=1):

@@ -1,65 +1,96 @@
-"""Carries the stud forces of each wall down to the wall that it stands on."""
-
-from collections import defaultdict
-from dataclasses import dataclass, field
-from math import ceil, floor
+"""Carries the stud forces of each wall down to the walls that it stands on."""
 
 from schemas.base import Category
-from schemas.building import Axis
+from schemas.building_results import StudTransfer, Transfer
 from services.building.outline import Point
-from services.building.plan import PlacedWall
-
-# A stud this far off the axis or the end of a wall below still stands on it.
-_REACH = 150
-_SNAP = 50
-_PARALLEL = 0.035
-_CELL = 2000
-
-Forces = dict[Category, dict[float, float]]  # by category, then by position along the wall
+from services.building.plan import PlacedWall, Plan
+from services.building.supports import Received, Support, Supports
+from services.building.walls import Pushes, WallRun
+from services.wall.loads import spread
 
 
-def _forces() -> Forces:
-    return defaultdict(lambda: defaultdict(float))
+def pass_down(
+    plan: Plan,
+    wall: PlacedWall,
+    runs: list[WallRun],
+    pushes: Pushes,
+    from_above: Received,
+    below: Supports,
+    received: dict[PlacedWall, Received],
+) -> Transfer | None:
+    """Hands the stud forces to the walls below. Returns what finds none."""
+    studs = runs[0].studs
+    layout = studs.model.layout
+    categories = {row.tag: category for category, row in plan.basis.code.categories.items()}
+    supports = [below.under(wall, wall.at(x), bracing_only=True) for x in layout.positions]
+    standing = [(index, received[s.wall], s.position) for index, s in enumerate(supports) if s]
+    for number, case in enumerate(studs.loads.cases):
+        category: Category = "permanent" if case.row.permanent else categories[case.row.tag]
+        for index, target, position in standing:
+            target.vertical[category][position] += studs.vertical[index][number]
+    lever = _lost_lever(wall, runs[0], supports)
+    for axis in (run.direction for run in runs):
+        for category, push in pushes[axis].items():
+            above = list(from_above.overturning[axis].get(category, {}).items())
+            forces = spread(above, layout, [push * unit for unit in studs.per_unit_force])
+            for index, target, position in standing:
+                target.overturning[axis][category][position] += lever * forces[index]
+    loose = []
+    for index, x in enumerate(layout.positions):
+        if supports[index] is None:
+            found = [run.racking["results"]["studs"][index] for run in runs]
+            compression, uplift = (
+                max(s["max_compression_kn"] for s in found),
+                max(s["hold_down_force_kn"] for s in found),
+            )
+            loose.append(_loose(plan, wall.at(x), compression, uplift))
+    shear = max(run.racking["results"]["base_shear_kn"] for run in runs)
+    return {"id": wall.spec.id, "shear_kn": shear, "studs": loose} if loose else None
 
 
-@dataclass(slots=True)
-class Received:
-    """Characteristic forces on a wall's top. Overturning is for a load on the building towards +x or +y."""
-
-    vertical: Forces = field(default_factory=_forces)
-    overturning: dict[Axis, Forces] = field(default_factory=lambda: {"x": _forces(), "y": _forces()})
-
-
-class Supports:
-    """The walls of one storey, filed by grid cell so that finding one does not take longer in a larger building."""
-
-    def __init__(self, walls: list[PlacedWall]) -> None:
-        self._cells: dict[tuple[int, int], dict[PlacedWall, None]] = defaultdict(dict)
-        for wall in walls:
-            steps = ceil(wall.wall.length_mm / 500)
-            for step in range(steps + 1):
-                x, y = wall.at(wall.wall.length_mm * step / steps)
-                for cell in {_cell(x + dx, y + dy) for dx in (-500, 500) for dy in (-500, 500)}:
-                    self._cells[cell][wall] = None
-
-    def under(self, above: PlacedWall, point: Point) -> tuple[PlacedWall, float] | None:
-        """The wall that a stud stands on, and where along it."""
-        found = []
-        middle = above.at(above.wall.length_mm / 2)
-        for wall in self._cells.get(_cell(*point), ()):
-            cos, sin, length = wall.cos, wall.sin, wall.wall.length_mm
-            along = (point.x - wall.start.x) * cos + (point.y - wall.start.y) * sin
-            aside = abs((point.y - wall.start.y) * cos - (point.x - wall.start.x) * sin)
-            beyond = max(-along, along - length, 0)
-            if abs(cos * above.sin - sin * above.cos) < _PARALLEL and aside <= _REACH and beyond <= _REACH:
-                position = 0.0 if along < _SNAP else length if along > length - _SNAP else round(along, 2)
-                # Where two walls meet under the stud, it belongs to the one under the rest of its own wall.
-                distance = (
-                    abs((middle.x - wall.start.x) * cos + (middle.y - wall.start.y) * sin - length / 2) - length / 2
-                )
-                found.append(((round(aside + beyond), round(distance)), wall, position))
-        return min(found, key=lambda entry: entry[0])[1:] if found else None
+def _lost_lever(wall: PlacedWall, run: WallRun, supports: list[Support | None]) -> float:
+    """End studs that overhang a shorter wall land closer together, and need larger forces for the same moment."""
+    factor = 1.0
+    for pier in run.studs.model.piers:
+        left, right = supports[pier.segment.left], supports[pier.segment.right]
+        if left and right:
+            a, b = left.wall.at(left.position), right.wall.at(right.position)
+            landed = abs((b.x - a.x) * wall.cos + (b.y - a.y) * wall.sin)
+            factor = max(factor, pier.length["value"] / max(landed, 50))
+    return factor
 
 
-def _cell(x: float, y: float) -> tuple[int, int]:
-    return floor(x / _CELL), floor(y / _CELL)
+def pass_down_idle(
+    plan: Plan, wall: PlacedWall, below: Supports, received: dict[PlacedWall, Received]
+) -> Transfer | None:
+    """A wall that does not brace still brings its vertical loads down, through its two ends."""
+    length = wall.wall.length_mm
+    loads: list[tuple[Category, float, float]] = []
+    for load in wall.spec.loads:
+        loads.append((load.category, load.line_load_kn_per_m * length, 0.5))
+        loads += [(load.category, 1000 * point.force_kn, point.x_mm / length) for point in load.point_loads]
+    for category, forces in received.pop(wall, Received()).vertical.items():
+        loads += [(category, force, x / length) for x, force in forces.items()]
+    # Alone, its own weight is no reason to call the building incomplete.
+    loaded = any(force for _, force, _ in loads)
+    loads.append(("permanent", wall.bracing.self_weight * length, 0.5))
+    factors, loose = plan.basis.code.factors, []
+    for end, point in enumerate((wall.start, wall.end)):
+        here = [(category, force * (towards_end if end else 1 - towards_end)) for category, force, towards_end in loads]
+        if support := below.under(wall, point, bracing_only=False):
+            for category, force in here:
+                received[support.wall].vertical[category][support.position] += force
+        elif loaded:
+            design = [
+                factors["gamma_g" if category == "permanent" else "gamma_q"].value * force / 1000
+                for category, force in here
+            ]
+            loose.append(
+                _loose(plan, point, sum(max(force, 0) for force in design), sum(max(-force, 0) for force in design))
+            )
+    return {"id": wall.spec.id, "shear_kn": 0.0, "studs": loose} if loose else None
+
+
+def _loose(plan: Plan, point: Point, compression: float, uplift: float) -> StudTransfer:
+    x, y = plan.absolute(point)
+    return {"x_mm": x, "y_mm": y, "compression_kn": compression, "uplift_kn": uplift}

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import combinations, pairwise
+from math import hypot
 from typing import NamedTuple
 
 from schemas.building import Axis
@@ -9,6 +10,7 @@ from services.refusal import Refusal
 
 AXES: tuple[Axis, Axis] = ("x", "y")
 Interval = tuple[float, float]
+Spread = tuple[float, Interval]  # an amount that lies evenly over an extent
 
 
 class Point(NamedTuple):
@@ -45,7 +47,18 @@ class Outline:
         return self._extents[direction][1] - self._extents[direction][0]
 
     def holds(self, point: Point, margin: float) -> bool:
-        return all(low - margin <= point.across(axis) <= high + margin for axis, (low, high) in self._extents.items())
+        inside = any(low <= point.y <= high for low, high in self._section("y", point.x))
+        return inside or any(_distance(point, *edge) <= margin for edge in self.edges)
+
+    def slices(self, direction: Axis) -> list[Spread]:
+        """How the floor's area lies across the direction: (share, extent) between each corner and the next."""
+        extents = pairwise(sorted({corner.across(direction) for corner in self.corners}))
+        areas = [
+            ((end - start) * sum(b - a for a, b in self._section(direction, (start + end) / 2)), (start, end))
+            for start, end in extents
+        ]
+        total = sum(area for area, _ in areas)
+        return [(area / total, extent) for area, extent in areas]
 
     def deepest_strip(self, direction: Axis, start: float, end: float) -> Interval:
         """The deepest rectangle of floor that runs unbroken from start to end."""
@@ -68,6 +81,12 @@ class Outline:
 
 def _extent(values: list[float]) -> Interval:
     return min(values), max(values)
+
+
+def _distance(point: Point, a: Point, b: Point) -> float:
+    dx, dy = b.x - a.x, b.y - a.y
+    along = min(max(((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy or 1), 0), 1)
+    return hypot(point.x - a.x - along * dx, point.y - a.y - along * dy)
 
 
 def _cross(a: Point, b: Point, c: Point, d: Point) -> bool:

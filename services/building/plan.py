@@ -39,15 +39,13 @@ class PlacedWall:
     start: Point
     end: Point
     wall: Wall
+    cos: float = field(init=False)
+    sin: float = field(init=False)
     bracing: Bracing = field(init=False)
 
-    @property
-    def cos(self) -> float:
-        return (self.end.x - self.start.x) / hypot(self.end.x - self.start.x, self.end.y - self.start.y)
-
-    @property
-    def sin(self) -> float:
-        return (self.end.y - self.start.y) / hypot(self.end.x - self.start.x, self.end.y - self.start.y)
+    def __post_init__(self) -> None:
+        dx, dy = self.end.x - self.start.x, self.end.y - self.start.y
+        self.cos, self.sin = dx / hypot(dx, dy), dy / hypot(dx, dy)
 
     def component(self, direction: Axis) -> float:
         return self.cos if direction == "x" else self.sin
@@ -158,7 +156,11 @@ class Plan:
             raise Refusal(
                 f"{pointer}/end", "out_of_range", f"The wall is {length:g} mm long; it must be 50 to 30000 mm."
             )
-        for name, point in (("start", start), ("end", end)):
+        for name, point in (
+            ("start", start),
+            ("end", end),
+            ("end", Point((start.x + end.x) / 2, (start.y + end.y) / 2)),
+        ):
             if not storey.outline.holds(point, margin=300):
                 raise Refusal(
                     f"{pointer}/{name}", "outside_outline", "The wall lies outside the outline. Correct one of them."
@@ -169,6 +171,7 @@ class Plan:
                 "missing",
                 "A rigid floor shares by wall stiffness, which needs the hold-down's stiffness.",
             )
+        _require_sound_loads(spec, length, pointer)
         construction = {name: getattr(build_up, name) for name in WallConstruction.model_fields}
         construction["stiff_support"] = build_up.stiff_support and storey.number == 1
         wall = Wall.model_construct(
@@ -209,6 +212,20 @@ def _by_name(build_ups: Sequence[Named], pointer: str) -> dict[str, tuple[Named,
             )
         named[build_up.name] = build_up, f"{pointer}/{index}"
     return named
+
+
+def _require_sound_loads(spec: PlanWall, length: float, pointer: str) -> None:
+    for index, load in enumerate(spec.loads):
+        if any(earlier.category == load.category for earlier in spec.loads[:index]):
+            raise Refusal(
+                f"{pointer}/loads/{index}/category",
+                "duplicate_name",
+                "List each category once, with the sum of its loads.",
+            )
+        for number, point in enumerate(load.point_loads):
+            if point.x_mm > length:
+                here = f"{pointer}/loads/{index}/point_loads/{number}/x_mm"
+                raise Refusal(here, "outside_wall", f"x_mm must be from 0 to {length:g}, on the wall.")
 
 
 def _require_known_materials(request: BuildingRequest, catalogue: Catalogue) -> None:

@@ -40,7 +40,7 @@ class RigidFloor:
         self.j = page.total("J", "Nmm", SPRINGS, [(k, r, r) for k, _, _, r in self.springs])
 
     def distribute(self, page: Page, direction: Axis, load: FloorLoad) -> Shares:
-        loads = [(load.spread, sum(load.extent) / 2), *load.from_above]
+        loads = [(force, sum(extent) / 2) for force, extent in load.spread] + load.from_above
         force = page.tally(f"V_{direction}", "N", STATICS, itself, [row[:1] for row in loads])
         moment = page.tally(f"S_{direction}", "Nmm", STATICS, product, loads)
         if direction == "x":

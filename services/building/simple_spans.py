@@ -9,7 +9,7 @@ from typing import NamedTuple
 from schemas.building import Axis
 from schemas.envelope import Step
 from services.building import formulas, texts
-from services.building.outline import AXES, Interval
+from services.building.outline import AXES, Spread
 from services.building.plan import PlacedStorey, PlacedWall
 from services.formula import Page
 from services.mechanics import GEOMETRY, STATICS
@@ -20,10 +20,9 @@ _SINE_OF_ONE_DEGREE = 0.0175
 
 
 class FloorLoad(NamedTuple):
-    """What pushes a floor in one direction: a force spread evenly over an extent, and (force, position) from above."""
+    """What pushes a floor in one direction: forces spread over extents, and (force, position) from above."""
 
-    spread: float
-    extent: Interval
+    spread: list[Spread]
     from_above: list[tuple[float, float]]
 
 
@@ -92,9 +91,10 @@ class SimpleSpans:
     def distribute(self, page: Page, direction: Axis, load: FloorLoad) -> Shares:
         lines = self.lines[direction]
         positions = [line.position for line in lines]
-        low, high = load.extent
-        cuts = [low, *(position for position in positions[1:-1] if low < position < high), high]
-        pieces = [(load.spread * (end - start) / (high - low), (start + end) / 2) for start, end in pairwise(cuts)]
+        pieces = []
+        for force, (low, high) in load.spread:
+            cuts = [low, *(position for position in positions[1:-1] if low < position < high), high]
+            pieces += [(force * (end - start) / (high - low), (start + end) / 2) for start, end in pairwise(cuts)]
         rows: list[list[tuple[float, ...]]] = [[] for _ in lines]
         for force, position in pieces + load.from_above:
             # Beyond the outer lines, the lever rule of the end bay is the statics of a cantilever.

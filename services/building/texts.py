@@ -56,15 +56,18 @@ LOW_SITE = Notice(
 )
 SWAY = Notice(
     "sway",
-    "Sway is spread over the width like the wind. It covers the walls' own lean, and takes the partial factors of "
+    "Sway is spread over the floor's area. It covers the walls' own lean, and takes the partial factors of "
     "the load that causes it.",
-    "Die Abtriebskräfte sind wie der Wind über die Breite verteilt. Sie decken die eigene Schiefstellung der Wände ab "
+    "Die Abtriebskräfte sind über die Deckenfläche verteilt. Sie decken die eigene Schiefstellung der Wände ab "
     "und erhalten die Beiwerte der Last, die sie verursacht.",
 )
 DIRECTIONS = Notice(
     "load_directions",
-    "Wind and sway act along x or along y, with either sign, never along both at once.",
-    "Wind und Abtriebskräfte wirken in x oder in y, mit beiden Vorzeichen, nie in beiden Achsen zugleich.",
+    "Wind and sway act along x or along y, with either sign, never along both at once. On a wall, wind, sway and the "
+    "overturning from above always add.",
+    "Wind und Abtriebskräfte wirken in x oder in y, mit beiden Vorzeichen, nie in beiden Achsen zugleich. "
+    "An einer Wand "
+    "addieren sich Wind, Abtriebskraft und Kippmoment von oben stets.",
 )
 FLOOR_LOAD = Notice(
     "floor_bays",

@@ -5,14 +5,13 @@ from typing import NamedTuple
 
 from schemas.base import Category
 from schemas.building import Axis
-from schemas.building_results import PlanForce, StudTransfer, Transfer, WallOutcome
+from schemas.building_results import PlanForce, WallOutcome
 from schemas.envelope import Envelope, Proof
 from schemas.wall import Action, PointLoad, WallRequest
 from schemas.wall_results import DeformationResponse, RackingResponse
-from services.building.load_path import Received, Supports
 from services.building.outline import AXES
 from services.building.plan import PlacedWall, Plan
-from services.refusal import Refusal
+from services.building.supports import Received
 from services.wall.check import analyse_racking, check_deformation
 from services.wall.stud_forces import StudForces
 
@@ -29,7 +28,6 @@ class WallRun(NamedTuple):
     racking: RackingResponse
     deformation: DeformationResponse
     studs: StudForces
-    signs: dict[Category, int]
 
     def proofs(self) -> Iterator[tuple[Envelope, Proof]]:
         """The ultimate drift counts only where the racking proof calls for it."""
@@ -45,30 +43,22 @@ def prove_wall(plan: Plan, wall: PlacedWall, pushes: Pushes, received: Received)
     directions = [axis for axis in AXES if is_loaded(axis)] or [max(AXES, key=lambda axis: abs(wall.component(axis)))]
     runs = []
     for axis in directions:
-        # A wall's request has its force towards its end, so what comes from above is turned to match.
-        signs = {category: -1 if force < -_NOISE else 1 for category, force in pushes[axis].items()}
-        request = plan.wall_request(wall, _actions(plan, wall, pushes[axis], received, axis, signs))
+        request = plan.wall_request(wall, _actions(plan, wall, pushes[axis], received, axis))
         with wall.located():
             racking, studs = analyse_racking(request, plan.catalogue)
-            runs.append(WallRun(axis, request, racking, check_deformation(request, plan.catalogue), studs, signs))
+            runs.append(WallRun(axis, request, racking, check_deformation(request, plan.catalogue), studs))
     return runs
 
 
 def _actions(
-    plan: Plan,
-    wall: PlacedWall,
-    pushes: dict[Category, float],
-    received: Received,
-    axis: Axis,
-    signs: dict[Category, int],
+    plan: Plan, wall: PlacedWall, pushes: dict[Category, float], received: Received, axis: Axis
 ) -> list[Action]:
-    own = wall.spec.loads
-    categories = [load.category for load in own]
-    if len(set(categories)) < len(categories):
-        raise Refusal(f"{wall.pointer}/loads", "duplicate_name", "List each category once, with the sum of its loads.")
+    own = {load.category: load for load in wall.spec.loads}
     actions = []
-    for category in dict.fromkeys([*categories, *received.vertical, *pushes]):
-        load = own[categories.index(category)] if category in categories else None
+    for category in dict.fromkeys([*own, *received.vertical, *pushes]):
+        load, overturning = own.get(category), received.overturning[axis].get(category, {})
+        # Turned to tip the wall the way that its own force does, so that the two never cancel.
+        sign = -1 if sum(force * (x - wall.wall.length_mm / 2) for x, force in overturning.items()) < 0 else 1
         force = abs(pushes.get(category, 0.0)) / 1000
         is_wind = category == "wind"
         action = Action.model_construct(
@@ -78,7 +68,7 @@ def _actions(
             face_pressure_kn_per_m2=wall.spec.face_pressure_kn_per_m2 if is_wind else 0.0,
             line_load_kn_per_m=load.line_load_kn_per_m if load else 0.0,
             point_loads=[*(load.point_loads if load else ()), *_point_loads(received.vertical.get(category, {}), 1)],
-            overturning_loads=_point_loads(received.overturning[axis].get(category, {}), signs.get(category, 1)),
+            overturning_loads=_point_loads(overturning, sign),
         )
         actions.append(action)
     return actions
@@ -90,54 +80,6 @@ def _point_loads(forces: dict[float, float], sign: int) -> list[PointLoad]:
         for x, force in forces.items()
         if abs(force) > _NOISE
     ]
-
-
-def pass_down(
-    plan: Plan, wall: PlacedWall, runs: list[WallRun], below: Supports, received: dict[PlacedWall, Received]
-) -> Transfer | None:
-    """Hands the stud forces to the walls below. Returns what finds none."""
-    categories = {row.tag: category for category, row in plan.basis.code.categories.items()}
-    loose: list[StudTransfer] = []
-    for index, stud in enumerate(runs[0].studs.model.layout.studs):
-        point = wall.at(stud.x)
-        support = below.under(wall, point)
-        if support is None:
-            x, y = plan.absolute(point)
-            found = [run.racking["results"]["studs"][index] for run in runs]
-            compression, uplift = (
-                max(s["max_compression_kn"] for s in found),
-                max(s["hold_down_force_kn"] for s in found),
-            )
-            loose.append({"x_mm": x, "y_mm": y, "compression_kn": compression, "uplift_kn": uplift})
-            continue
-        target, position = received[support[0]], support[1]
-        for run in runs:
-            for number, case in enumerate(run.studs.loads.cases):
-                category: Category = "permanent" if case.row.permanent else categories[case.row.tag]
-                if run is runs[0]:
-                    target.vertical[category][position] += run.studs.vertical[index][number]
-                overturning = run.signs.get(category, 1) * run.studs.reversing[index][number]
-                target.overturning[run.direction][category][position] += overturning
-    if not loose:
-        return None
-    return {
-        "id": wall.spec.id,
-        "shear_kn": max(run.racking["results"]["base_shear_kn"] for run in runs),
-        "studs": loose,
-    }
-
-
-def pass_down_idle(wall: PlacedWall, below: Supports, received: dict[PlacedWall, Received]) -> None:
-    """A wall that does not brace still brings its vertical loads to the one below, through its two ends."""
-    length = wall.wall.length_mm
-    loads: list[tuple[Category, float, float]] = [("permanent", wall.bracing.self_weight * length, 0.5)]
-    for load in wall.spec.loads:
-        loads.append((load.category, load.line_load_kn_per_m * length, 0.5))
-        loads += [(load.category, 1000 * point.force_kn, min(point.x_mm / length, 1)) for point in load.point_loads]
-    for end, point in enumerate((wall.start, wall.end)):
-        if support := below.under(wall, point):
-            for category, force, towards_end in loads:
-                received[support[0]].vertical[category][support[1]] += force * (towards_end if end else 1 - towards_end)
 
 
 def outcome(plan: Plan, storey: str, wall: PlacedWall, pushes: Pushes, runs: list[WallRun]) -> WallOutcome:

@@ -36,7 +36,8 @@ class Candidate(NamedTuple):
     sheathing: WallSheathing
 
 
-def candidates(request: DesignRequest, basis: Basis) -> list[Candidate]:
+def candidates(request: DesignRequest, basis: Basis) -> tuple[list[Candidate], list[Refusal]]:
+    """The build-ups, and why any sheet in stock does not suit this wall."""
     stock, wall = request.stock, request.wall
     sheets, fasteners = stock.sheets or _SHEETS, stock.fasteners or _FASTENERS
     spacings, sides = sorted(set(stock.spacings_mm or _SPACINGS)), sorted(set(stock.sides or (1, 2)))
@@ -48,11 +49,9 @@ def candidates(request: DesignRequest, basis: Basis) -> list[Candidate]:
     holes = sum(opening.width_mm * opening.height_mm for opening in wall.openings)
     area = formulas.sheathed_area.plain(wall.length_mm + layout.end_width, wall.height_mm, holes)
     bay = wall.frame.stud_spacing_mm
-    found = []
+    found, unsuited = [], []
     for sheet_number, sheet in enumerate(sheets):
         pointer = f"/stock/sheets/{sheet_number}"
-        values = basis.stock(sheet.material, pointer, PANELS, sheet.thickness_mm).grade.values
-        density = values.get("rho_mean_kg_per_m3") or mean_panel_density.plain(values["rho_k_kg_per_m3"])
         laid = WallSheathing(
             material=sheet.material,
             thickness_mm=sheet.thickness_mm,
@@ -61,13 +60,21 @@ def candidates(request: DesignRequest, basis: Basis) -> list[Candidate]:
             sheet_width_mm=sheet.sheet_width_mm or max(1251 // bay, 1) * bay,
             horizontal_joints=sheet.horizontal_joints,
         )
-        edges, inner = _fastened_lengths(layout, laid, pointer)
+        try:
+            values = basis.stock(sheet.material, pointer, PANELS, sheet.thickness_mm).grade.values
+            edges, inner = _fastened_lengths(layout, laid, pointer)
+        except Refusal as refusal:
+            if refusal.faults[0]["code"] not in ("joint_misses_stud", "service_class_not_allowed"):
+                raise
+            unsuited.append(refusal)
+            continue
+        density = values.get("rho_mean_kg_per_m3") or mean_panel_density.plain(values["rho_k_kg_per_m3"])
         for (fastener_number, fastener), spacing, n in product(enumerate(fasteners), spacings, sides):
             number = n * ceil(edges / spacing + inner / largest_inner_spacing.plain(spacing))
             mass = n * density * area * sheet.thickness_mm / 1e9 + number * _mass(fastener)
             sheathing = laid.model_copy(update={"fastener": fastener, "spacing_mm": spacing})
             found.append(Candidate(mass, number, sheet_number, fastener_number, n, sheathing))
-    return sorted(found, key=lambda candidate: candidate.mass)
+    return sorted(found, key=lambda candidate: candidate.mass), unsuited
 
 
 def _fastened_lengths(layout: Layout, side: WallSheathing, pointer: str) -> tuple[float, float]:

@@ -31,7 +31,7 @@ class Trial(NamedTuple):
 
 
 def check_design(request: DesignRequest, catalogue: Catalogue) -> DesignResponse:
-    listed = candidates(request, Basis(request, catalogue))
+    listed, unsuited = candidates(request, Basis(request, catalogue))
     passed: dict[tuple[int, int, int], Trial] = {}
     nearest: Trial | None = None
     refusals: list[Refusal] = []
@@ -53,7 +53,13 @@ def check_design(request: DesignRequest, catalogue: Catalogue) -> DesignResponse
             nearest = trial
     shown = next(iter(passed.values()), nearest)
     if shown is None:
-        raise refusals[0]
+        fault = (refusals or unsuited)[0].faults[0]
+        # A default in stock has no place in the request to point at.
+        listed_in = next(
+            (name for name in ("sheets", "fasteners") if fault["pointer"].startswith(f"/stock/{name}")), None
+        )
+        is_default = listed_in and getattr(request.stock, listed_in) is None
+        raise Refusal(f"/stock/{listed_in}" if is_default else fault["pointer"], fault["code"], fault["message"])
     results: DesignResults = {
         "measure": texts.MEASURE,
         "candidates": len(listed),
@@ -62,7 +68,10 @@ def check_design(request: DesignRequest, catalogue: Catalogue) -> DesignResponse
     }
     if not passed:
         results["obstacle"] = _obstacle(request, shown)
-    return _response(request, shown, results, catalogue)
+    response = _response(request, shown, results, catalogue)
+    skipped = [texts.UNSUITED.fill(pointer=refusal.faults[0]["pointer"]) for refusal in unsuited]
+    response["warnings"] += [Note(id=notice.id, message=notice.text) for notice in skipped]
+    return response
 
 
 def _try(request: DesignRequest, candidate: Candidate, catalogue: Catalogue) -> Trial:

@@ -18,6 +18,12 @@ RULE_IN_THE_WAY = Text(
     "Jeder Aufbau aus dem Bestand verletzt eine konstruktive Regel. Der beste verletzt diese: {rule}.",
 )
 
+UNSUITED = Notice(
+    "sheet_unsuited",
+    "A sheet in stock was not tried, because its joints miss the studs or its service class differs: {pointer}.",
+    "Eine Platte des Bestands ist nicht untersucht, weil ihre Stöße die Rippen verfehlen oder die Nutzungsklasse "
+    "nicht passt: {pointer}.",
+)
 SHOWN_PROPOSAL = Notice(
     "shown_build_up",
     "Proofs and steps are those of the first proposal's request. Every proposal passes the drift proofs too.",

@@ -47,7 +47,7 @@ def check_diaphragm(request: DiaphragmRequest, catalogue: Catalogue) -> Diaphrag
         conditions.check_free_edges(deck, statics)
     else:
         findings.assume(texts.BLOCKED)
-    conditions.note_proportions(deck, statics)
+    conditions.note_scope(deck, statics)
     findings.assume(texts.CHORDS_HELD)
     findings.leave(texts.CONNECTIONS, texts.VERTICAL_LOADS)
     results: DiaphragmResults = {

@@ -1,12 +1,14 @@
 """The conditions for free sheet edges, and those for leaving out the deflection proof."""
 
-from math import ceil
+from math import ceil, remainder
 
 from schemas.envelope import Detailing
 from services.diaphragm import texts
 from services.diaphragm.deck import Deck
 from services.diaphragm.statics import Statics
 from services.findings import limit_entry
+from services.materials import GYPSUM
+from services.refusal import Refusal
 
 
 def check_free_edges(deck: Deck, statics: Statics) -> None:
@@ -20,6 +22,12 @@ def check_free_edges(deck: Deck, statics: Statics) -> None:
         where = side.location
         if spec.stagger_mm is None:
             findings.assume(texts.STAGGER_ASSUMED)
+        elif abs(remainder(spec.stagger_mm, joists.spacing_mm)) > 2:
+            raise Refusal(
+                f"{side.pointer}/stagger_mm",
+                "joint_misses_joist",
+                "Cross joints sit on joists. Offset the sheets by whole joist spacings.",
+            )
         # An offset of a whole sheet is no offset.
         offset = (joists.spacing_mm if spec.stagger_mm is None else spec.stagger_mm) % length
         findings.limit(texts.FREE_STAGGER, min(offset, length - offset + 1), "minimum", joists.spacing_mm, "mm", where)
@@ -54,7 +62,11 @@ def deflection_waiver(deck: Deck, statics: Statics) -> list[Detailing]:
     ]
 
 
-def note_proportions(deck: Deck, statics: Statics) -> None:
+def note_scope(deck: Deck, statics: Statics) -> None:
+    if any(side.panel.kind in GYPSUM for side in deck.sides):
+        deck.basis.findings.warn(texts.GYPSUM_DECK)
+    if statics.cantilevers:
+        deck.basis.findings.assume(texts.CANTILEVER_AS_SPAN)
     span, depth = statics.equivalent_span(), statics.main.carrying_depth["value"]
     # The German rules allow stockier diaphragms whose ribs spread the load over the depth.
     too_deep = span < 2 * depth and (statics.rule == "resultant" or not deck.basis.code.allows_free_edges)

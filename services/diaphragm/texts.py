@@ -105,6 +105,18 @@ PROPORTIONS = Notice(
     "Die Stützweite beträgt das {ratio:.2f}-Fache der Höhe. EN 1995-1-1 9.2.3.2 beschreibt das Balkenmodell für das 2- "
     "bis 6-Fache (durch keine vorliegende Veröffentlichung bestätigt).",
 )
+GYPSUM_DECK = Notice(
+    "gypsum_diaphragm",
+    "EN 1995-1-1 9.2.3 covers wood-based panels only. A gypsum board needs an approval for use in diaphragms.",
+    "EN 1995-1-1 9.2.3 gilt nur für Holzwerkstoffplatten. Eine Gipsplatte braucht eine Zulassung für Deckenscheiben.",
+)
+CANTILEVER_AS_SPAN = Notice(
+    "cantilever",
+    "In the conditions and the deflection limit, a cantilever counts as a span of twice its length. "
+    "The load covers span and cantilever alike.",
+    "In den Bedingungen und der Durchbiegungsgrenze zählt ein Kragarm wie ein Feld doppelter Länge. "
+    "Die Last steht auf Feld und Kragarm zugleich.",
+)
 WAIVED_BUT_LARGE = Notice(
     "large_deflection",
     "The deflection needs no proof, but comes to {value:.1f} mm against a limit of {limit:.1f} mm.",

@@ -104,6 +104,10 @@ def _in_order(request: LogWallRequest) -> list[Opening]:
             )
             raise Refusal(f"{pointer}/x_mm", code, f"Leave a pier of at least {_LEAST_PIER} mm after {before}.")
         reached = opening.x_mm + opening.width_mm
+        if opening.x_mm < (request.middle_joint_mm or 0) < reached:
+            raise Refusal(
+                "/middle_joint_mm", "conflicting_fields", "The middle joint lies in an opening. Move one of them."
+            )
         if reached > request.length_mm - _LEAST_PIER:
             raise Refusal(
                 f"{pointer}/width_mm",

@@ -75,9 +75,7 @@ def prove_overturning(wall: LogWall, horizontal: Step, own_weight: Step) -> list
             }
             if anchor:
                 row["anchor_x_mm"] = _anchor_position(wall, pier, sign)
-            _warn_of_largest_load(
-                wall, pier, sign, force["value"], g, max(anchor, 1000 * wall.request.anchor_capacity_kn)
-            )
+            _mind_largest_load(wall, pier, sign, force["value"], g, max(anchor, 1000 * wall.request.anchor_capacity_kn))
             rows.append(row)
     _prove(wall, cases)
     return rows
@@ -104,13 +102,13 @@ def _anchor_position(wall: LogWall, pier: Pier, sign: int) -> float:
     return pier.centre
 
 
-def _warn_of_largest_load(wall: LogWall, pier: Pier, sign: int, force: float, weight: float, anchored: float) -> None:
+def _mind_largest_load(wall: LogWall, pier: Pier, sign: int, force: float, weight: float, anchored: float) -> None:
     """A load that acts beyond l_s/3 tips the pier, so then more of it is worse; the method takes the smallest."""
     load, position = wall.max_vertical.resultant(pier.loaded, pier.centre)
     moment = formulas.overturning_moment.plain(force, wall.height["value"], load, sign * (position - pier.centre))
     needed = formulas.anchor_force.plain(moment, pier.length, load, weight)
     if needed > anchored + 1:
-        wall.findings.warn(texts.LARGEST_LOAD_TIPS.fill(pier=texts.PIERS[pier.id], force=needed / 1000))
+        wall.findings.lack(texts.LARGEST_LOAD_TIPS.fill(pier=texts.PIERS[pier.id], force=needed / 1000))
 
 
 def _prove(wall: LogWall, cases: list[_Case]) -> None:

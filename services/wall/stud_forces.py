@@ -25,7 +25,7 @@ class StudForces:
         layout = self.model.layout
         # The end studs of each carrying segment: its share of the force, and whether +x presses the stud down.
         self.anchored: dict[int, tuple[Pier, Step | None, int]] = {}
-        per_unit_force = [0.0] * len(layout.studs)
+        self.per_unit_force = per_unit_force = [0.0] * len(layout.studs)
         for pier, share in zip(self.model.piers, racking.shares, strict=True):
             force = formulas.overturning_force.plain(
                 share["value"] if share else 1, self.model.h_storey["value"], pier.length["value"]

@@ -193,9 +193,64 @@ def test_a_short_wall_still_loads_the_one_below():
     assert walls_of(request, loaded)["south1"]["utilisation"] > 1 > walls_of(request)["south1"]["utilisation"]
 
 
+def test_loads_pass_through_short_walls_or_are_reported():
+    post, load = {"post": ((1250, 6000), (1450, 6000))}, [{"category": "permanent", "line_load_kn_per_m": 400}]
+    upper = BOX | {"north": ((5000, 6000), (10000, 6000))}
+    ground = BOX | {"other": upper["north"]}
+    stacked = walls_of(building(ground, upper | post, upper | post), {"storeys/2/walls/4/loads": load})
+    assert stacked["north1"]["governing"] == "sole_plate_bearing"
+    assert stacked["north1"]["utilisation"] > 1.35 * 40000 / 120**2 / (1.25 * 1.2 * 0.6 * 2.5 / 1.3)
+    (transfer,) = run(KIND, building(upper, upper | post), {"storeys/1/walls/4/loads": load})["results"]["transfers"]
+    assert [stud["compression_kn"] for stud in transfer["studs"]] == approx([1.35 * 401.1 * 0.1] * 2)
+
+
+def test_each_half_of_a_levels_wind_meets_its_own_facade():
+    half = [point(0, 0), point(5000, 0), point(5000, 6000), point(0, 6000)]
+    walls = BOX | {"east": ((5000, 0), (5000, 2500))}
+    found = walls_of(building(walls, walls), {"storeys/1/outline": half})
+    assert [found[name]["wind_y_kn"] for name in ("west1", "east1")] == approx([7.5 + 0, 7.5 + 15])
+
+
+def test_overturning_from_above_never_cancels_a_walls_own():
+    """The cantilever turns the ground storey's wind share on the west wall against that of the wall above."""
+    half = [point(0, 0), point(2500, 0), point(2500, 6000), point(0, 6000)]
+    walls = {
+        "south": ((0, 0), (2500, 0)),
+        "north": ((0, 6000), (2500, 6000)),
+        "west": BOX["west"],
+        "east": ((2500, 0), (2500, 2500)),
+    }
+    found = walls_of(building(walls, walls), {"storeys/1/outline": half})
+    upper, lower = found["west2"], found["west1"]
+    assert upper["wind_y_kn"] > 0 > lower["wind_y_kn"]
+    physical = abs(1.5 * (upper["wind_y_kn"] + lower["wind_y_kn"]) + 1.35 * (upper["sway_y_kn"] + lower["sway_y_kn"]))
+    assert lower["hold_down_force_kn"] >= physical * 3 / 2.5 - 1.35 * 2 * 1.1 * 0.3625
+
+
+def test_the_floor_between_walls_that_take_torsion_is_sheared():
+    corridor = {"west": BOX["west"], "a": ((0, 2000), (10000, 2000)), "b": ((0, 3250), (10000, 3250))}
+    found = run(KIND, building(corridor, distribution="rigid", steps_for=["storey_1/x/1"]))["results"]
+    assert found["bay_calculations"][0]["diaphragm"]["results"]["shear_force_kn"] == approx(1.5 * 15.6 * 5 / 1.25)
+
+
+def test_a_floor_is_proved_for_lasting_sway_with_its_own_k_mod():
+    loads = [{"category": "permanent", "load_kn_per_m2": 2}, {"category": "imposed_e", "load_kn_per_m2": 7.5}]
+    calm = {"pressure_bands": [{"up_to_mm": 3000, "pressure_kn_per_m2": 0.1}]}
+    result = run(
+        KIND, building(BOX, wind=calm), {"storeys/0/floor/loads": loads, "floor_build_ups/0/depth_rule": "full"}
+    )
+    shear = (1.35 * 2 + 1.5 * 7.5) * 60 / 70 / 2
+    bay = by_id(result["results"]["floor_bays"])["storey_1/y/1"]
+    assert bay["utilisation"] == approx(shear / 6 / (0.66 * 11.60 * (0.5 * 0.7) ** 0.5), rel=1e-3)
+
+
 def test_an_l_shaped_floor_has_bays_of_their_own_depth():
     outline = [point(*corner) for corner in ((0, 0), (10000, 0), (10000, 3000), (5000, 3000), (5000, 6000), (0, 6000))]
     found = run(KIND, building(BOX | {"middle": ((5000, 3000), (5000, 6000))}, outline=outline))["results"]
+    assert [by_id(found["walls"])[name]["sway_y_kn"] for name in ("west1", "east1")] == approx([0.15, 0.075])
+    assert (
+        refusal(KIND, building(BOX | {"notch": ((8000, 4000), (8000, 6000))}, outline=outline))[1] == "outside_outline"
+    )
     assert [bay["depth_mm"] for bay in found["floor_bays"]] == [5000, 6000, 3000]
     assert found["levels"][1]["vertical_load_kn"] == approx(0.7 * 45)
 
@@ -262,6 +317,7 @@ U_SHAPE = {name: BOX[name] for name in ("south", "north", "west")}
             "/wind/pressure_bands/0/up_to_mm",
             "out_of_range",
         ),
+        (building(BOX | {"twin": BOX["west"][::-1]}), f"{WALLS}/4/start", "walls_overlap"),
         (building(BOX, steps_for=["nobody"]), "/steps_for/0", "unknown_id"),
         (changed(HOUSE, {"storeys/1/walls/0/id": "g-south"}), "/storeys/1/walls/0/id", "duplicate_name"),
         (changed(HOUSE, {"storeys/0/walls/0/build_up": "other"}), f"{WALLS}/0/build_up", "unknown_build_up"),

@@ -79,6 +79,11 @@ def test_what_stands_in_the_way_is_named(changes, obstacle):
     )
 
 
+def test_a_sheet_that_misses_the_studs_only_drops_out():
+    result = run(KIND, BASE, {"stock/sheets/0/sheet_width_mm": 1200})
+    assert (result["verdict"], result["warnings"][-1]["id"]) == ("pass", "sheet_unsuited")
+
+
 def test_a_fastener_too_short_only_drops_out():
     stub = NAIL | {"length_mm": 12}
     assert run(KIND, BASE, {"stock/fasteners": [stub, NAIL]})["verdict"] == "pass"
@@ -89,7 +94,8 @@ def test_a_fastener_too_short_only_drops_out():
     ("changes", "pointer"),
     [
         ({"stock/sheets/1/material": "C24"}, "/stock/sheets/1/material"),
-        ({"stock/sheets/2/sheet_width_mm": 1000}, "/stock/sheets/2/sheet_width_mm"),
+        ({"stock/sheets": [STOCK["sheets"][0] | {"sheet_width_mm": 1000}]}, "/stock/sheets/0/sheet_width_mm"),
+        ({"stock": {}, "service_class": 3}, "/stock/sheets"),
         ({"wall/frame/material": "C99"}, "/wall/frame/material"),
         ({"stock/fasteners": [NAIL] * 20, "stock/spacings_mm": list(range(50, 70))}, "/stock"),
     ],

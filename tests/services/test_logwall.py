@@ -120,6 +120,12 @@ def test_anchors_of_a_whole_wall_sit_on_the_windward_side():
     assert [row["anchor_x_mm"] for row in rows] == approx([5250 / 6, 5250 * 5 / 6])
 
 
+def test_a_largest_load_that_would_tip_a_pier_is_no_pass():
+    beside_the_door = [{"position_mm": 1700, "max_kn": 8}]
+    result = run(KIND, TWO, {"anchor_capacity_kn": 8, "vertical_point_loads": beside_the_door})
+    assert (result["verdict"], "largest_load_tips" in by_id(result["not_checked"])) == ("incomplete", True)
+
+
 def test_timber_from_the_catalogue_or_inline():
     torsion, bending = 0.8 * 120**3 / 5250, 120**3 * 160**2 / 5250**3
     graded = run(KIND, PLAIN, {"log/material": "C16"})["results"]
@@ -152,6 +158,7 @@ def test_what_is_left_to_the_engineer_is_named():
         ({"vertical_line_loads/0/length_mm": 8000}, "/vertical_line_loads/0/length_mm", "outside_wall"),
         ({"vertical_line_loads/0/min_kn_per_m": 3}, "/vertical_line_loads/0/min_kn_per_m", "conflicting_fields"),
         ({"horizontal_point_loads/0/position_mm": 2.4}, "/horizontal_point_loads/0/position_mm", "out_of_range"),
+        ({"corner_joints": 3, "middle_joint_mm": 1800}, "/middle_joint_mm", "conflicting_fields"),
         ({"log/material": "P5"}, "/log/material", "wrong_material_kind"),
     ],
 )
