@@ -2,7 +2,6 @@
 
 from hashlib import sha256
 from operator import itemgetter
-from typing import TypeVar, cast
 
 from schemas.envelope import Detailing, Envelope, LimitKind, Meta, Note, Proof, Step, Verdict
 from schemas.request import CodeRequest, Request
@@ -10,8 +9,6 @@ from services.formula import Page
 from services.mechanics import quotient
 from services.text import Text
 from services.version import VERSION
-
-R = TypeVar("R", bound=Request)
 
 # A limit that is met exactly must not fail on the last bit of a product such as 14 · 1.8.
 _ROUNDING = 1e-9
@@ -210,8 +207,3 @@ def meta_of(request: Request, materials_version: str) -> Meta:
     if isinstance(request, CodeRequest):
         meta["code"] = request.code
     return meta
-
-
-def as_sent(request: R) -> R:
-    """A request inside an answer: declared as its model, but already the JSON that a caller would send."""
-    return cast(R, request.model_dump(exclude_defaults=True))

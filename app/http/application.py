@@ -15,6 +15,7 @@ from app.http.contract import build_contract
 from app.http.exchange import problem_response
 from app.http.lookups import add_lookups
 from app.http.pages import add_pages
+from app.http.reports import add_report
 from app.operations import OPERATIONS
 from app.problems import Rejection
 from app.settings import Settings
@@ -40,6 +41,8 @@ def create_app(catalogue: Catalogue, settings: Settings) -> FastAPI:
     for operation in OPERATIONS.values():
         add_calculation(app, operation, catalogue, long_work)
     add_batch(app, catalogue, long_work)
+    for operation in OPERATIONS.values():
+        add_report(app, operation, catalogue, long_work)
     add_lookups(app, catalogue)
     add_pages(app)
     requests: list[type[BaseModel]] = [BatchRequest, *(operation.request for operation in OPERATIONS.values())]

@@ -18,7 +18,8 @@ from services.building.simple_spans import FloorLoad, Shares, SimpleSpans
 from services.building.summary import Summary
 from services.building.supports import Received, Supports
 from services.building.walls import Pushes, WallRun, outcome, prove_wall
-from services.findings import Findings, as_sent
+from services.embedded import as_sent
+from services.findings import Findings
 from services.formula import Page
 from services.materials import Catalogue
 from services.refusal import Refusal
@@ -73,6 +74,7 @@ class _Descent:
                 shares[axis][category] = floor.distribute(
                     page if category == "wind" else Page(), axis, FloorLoad(loads, above)
                 )
+        drifts = self._prove_walls(storey, shares)
         for axis, other in zip(AXES, reversed(AXES), strict=True):
             beams = [
                 Beam([load for loads in spread[axis].values() for load in loads], self._on_floor(shares, axis, axis))
@@ -81,7 +83,6 @@ class _Descent:
                 # Load from the other side twists a rigid floor, and the walls that resist it shear these bays.
                 beams.append(Beam([], self._on_floor(shares, other, axis)))
             self._prove_bays(storey, axis, [line.position for line in floor.lines[axis]], beams)
-        drifts = self._prove_walls(storey, shares)
         x, y = (self._direction(storey, axis, shares[axis]["wind"], drifts[axis]) for axis in AXES)
         result: StoreyResult = {"id": storey.id, "x": x, "y": y}
         if floor.centre:

@@ -10,7 +10,8 @@ from schemas.wall_results import RackingResponse
 from services.basis import Basis
 from services.design import texts
 from services.design.candidates import Candidate, candidates
-from services.findings import Notice, as_sent, meta_of
+from services.embedded import as_sent
+from services.findings import Notice, meta_of
 from services.materials import Catalogue
 from services.refusal import Refusal
 from services.wall.check import check_deformation, check_racking

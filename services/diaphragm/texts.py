@@ -29,7 +29,7 @@ TRIMMER = Text(
 )
 
 SHEAR_FLOW = Rule(
-    "shear_flow", "Shear flow: fasteners and sheets", "Schubfluss: Verbindungsmittel und Platten", "EN 1995-1-1 9.2.3.2"
+    "shear_flow", "Shear flow in fasteners and sheets", "Schubfluss in der Beplankung", "EN 1995-1-1 9.2.3.2"
 )
 CHORD_TENSION = Rule("chord_tension", "Chord in tension", "Gurt auf Zug", "EN 1995-1-1 6.1.2")
 CHORD_COMPRESSION = Rule("chord_compression", "Chord in compression", "Gurt auf Druck", "EN 1995-1-1 6.1.4")

@@ -7,7 +7,7 @@ from schemas.envelope import Step
 from services.fastener import formulas, texts
 from services.fastener.joint import Joint
 from services.fastener.rope import Rope
-from services.mechanics import product, quotient
+from services.mechanics import quotient
 
 
 class Shank(NamedTuple):
@@ -110,8 +110,7 @@ def _beta(joint: Joint, f_h_1: Step) -> Step:
 
 
 def _diameters(joint: Joint, symbol: str, multiple: float) -> Step:
-    n = joint.inputs.given(f"n_{symbol}", multiple, "-", formulas.GERMAN_NAILS)
-    return product(joint.page, n, joint.d, symbol=symbol, unit="mm", clause=formulas.GERMAN_NAILS)
+    return joint.page.multiple(symbol, formulas.GERMAN_NAILS, joint.d, multiple)
 
 
 def _panel_row(joint: Joint) -> tuple[float, float] | None:

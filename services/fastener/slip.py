@@ -34,12 +34,12 @@ def head_creep_factor(joint: Joint) -> Step:
     return joint.basis.k_def(joint.head, "k_def_1" + joint.page.suffix)
 
 
-def mean_head_density(joint: Joint) -> Step:
+def mean_head_density(joint: Joint, page: Page) -> Step:
     basis, symbol = joint.basis, "rho_m_1" + joint.page.suffix
     if "rho_mean_kg_per_m3" in joint.head.grade.values:
         return basis.value(joint.head, "rho_mean_kg_per_m3", symbol)
     basis.findings.assume(texts.MEAN_PANEL_DENSITY)
-    return basis.once(symbol, lambda: formulas.mean_panel_density(joint.page, joint.head_density()))
+    return basis.once(symbol, lambda: formulas.mean_panel_density(page, joint.head_density()))
 
 
 def _density(joint: Joint, page: Page) -> Step:
@@ -49,6 +49,6 @@ def _density(joint: Joint, page: Page) -> Step:
     )
     if joint.on_steel:
         return timber
-    head = joint.head_density() if characteristic else mean_head_density(joint)
+    head = joint.head_density() if characteristic else mean_head_density(joint, page)
     symbol = "rho_k" if characteristic else "rho_m"
     return geometric_mean(page, head, timber, symbol=symbol, unit="kg/m3", clause="EN 1995-1-1 (7.1)")

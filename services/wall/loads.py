@@ -248,7 +248,7 @@ class WallLoads:
             density = model.basis.value(timber, "rho_mean_kg_per_m3", f"rho_m_{tag}")
             terms.append((formulas.weight(page, density, face_area, model.depth, symbol=f"G_{name}"),))
         for face in model.faces:
-            density = mean_head_density(face.side.joint)
+            density = mean_head_density(face.side.joint, page.indexed(face.side.suffix))
             sheets = formulas.weight(page, density, sheathed, face.side.t, symbol=f"G_sheets{face.side.suffix}")
             terms.append((model.sides_per_face, sheets))
         return quotient(page, page.total("G_wall", "N", GEOMETRY, terms), model.overall, symbol="g_wall", unit="N/mm")

@@ -23,9 +23,7 @@ STUD_ROLES = {
     "inner": Text("inner stud", "Innenrippe"),
 }
 
-RACKING = Rule(
-    "racking", "Racking: fasteners and sheets", "Schubfluss: Verbindungsmittel und Platten", "EN 1995-1-1 9.2.4.2"
-)
+RACKING = Rule("racking", "Racking of fasteners and sheets", "Schubfluss in der Beplankung", "EN 1995-1-1 9.2.4.2")
 BEARING = Rule("sole_plate_bearing", "Sole-plate bearing", "Schwellenpressung", "EN 1995-1-1 6.1.5")
 BUCKLING = Rule("stud_buckling", "Stud buckling out of plane", "Knicken der Rippe aus der Ebene", "EN 1995-1-1 6.3.2")
 POST_BUCKLING = Rule(
@@ -37,9 +35,7 @@ POST_BUCKLING = Rule(
 HOLD_DOWN = Rule("hold_down", "Hold-down", "Zugverankerung", "EN 1995-1-1 9.2.4.2(9)")
 DRIFT_INST = Rule("drift_inst", "Instantaneous drift", "Anfangsverformung", "EN 1995-1-1 7.2")
 DRIFT_FIN = Rule("drift_fin", "Final drift", "Endverformung", "EN 1995-1-1 7.2")
-DRIFT_ULS = Rule(
-    "drift_uls", "Ultimate drift", "Verformung im Grenzzustand der Tragfähigkeit", "DIN EN 1995-1-1/NA (NA.17)"
-)
+DRIFT_ULS = Rule("drift_uls", "Ultimate drift", "Verformung im GZT", "DIN EN 1995-1-1/NA (NA.17)")
 
 DRIFT_WAIVER = Text(
     "the ultimate drift needs no proof for a wall at least h/3 long, with sheets at least h/4 wide, on a stiff "

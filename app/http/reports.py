@@ -1,0 +1,49 @@
+"""POST <path>/report, for each calculation."""
+
+from typing import cast
+
+from anyio import CapacityLimiter, to_thread
+from fastapi import FastAPI, Request, Response
+
+from app.http.contract import FORMAT, LANGUAGE, posted
+from app.http.exchange import DirectRoute, option, read_body
+from app.intake.answering import answer
+from app.intake.decoding import parse_json
+from app.operations import Operation
+from app.reports.compose import render
+from services.materials import Catalogue
+from services.text import Language
+
+_MEDIA_TYPES = {"pdf": "application/pdf", "html": "text/html"}
+_NOTHING_FROM_OUTSIDE = "default-src 'none'; style-src 'unsafe-inline'"
+
+
+def add_report(app: FastAPI, operation: Operation, catalogue: Catalogue, long_work: CapacityLimiter) -> None:
+    async def endpoint(request: Request) -> Response:
+        format = option(request, FORMAT.name, FORMAT.choices)
+        language = cast(Language, option(request, LANGUAGE.name, LANGUAGE.choices))
+        body = await read_body(request, operation.most_bytes)
+
+        def write() -> bytes:
+            return render(operation.kind, *answer(operation, parse_json(body), catalogue), language, format)
+
+        headers = {"Content-Disposition": f'inline; filename="{operation.kind}.{format}"'}
+        if format == "html":
+            headers["Content-Security-Policy"] = _NOTHING_FROM_OUTSIDE
+        return Response(
+            await to_thread.run_sync(write, limiter=long_work), headers=headers, media_type=_MEDIA_TYPES[format]
+        )
+
+    file = {"schema": {"type": "string", "format": "binary"}}
+    app.router.add_api_route(
+        f"{operation.path}/report",
+        endpoint,
+        methods=["POST"],
+        operation_id=f"{operation.operation_id}Report",
+        summary=f"{operation.summary}, as a calculation document",
+        tags=["reports"],
+        response_class=Response,
+        responses={200: {"description": "The report", "content": dict.fromkeys(_MEDIA_TYPES.values(), file)}},
+        openapi_extra=posted(operation.kind, operation.request, FORMAT, LANGUAGE, most_examples=1),
+        route_class_override=DirectRoute,
+    )

@@ -1,0 +1,1 @@
+"""Calculation documents: one model, written as PDF or HTML."""

@@ -1,0 +1,164 @@
+"""The reports for a framed wall: racking, deformation and sizing."""
+
+from collections.abc import Mapping
+
+from app.reports import phrases, sections
+from app.reports.drawings.wall import draw_wall
+from app.reports.writer import Cell, Writer
+from schemas.design import DesignRequest, DesignResponse
+from schemas.envelope import Envelope
+from schemas.wall import Action, DesignLoads, Loads, PointLoad, WallRequest
+from schemas.wall_results import DeformationResponse, RackingResponse
+from services.basis import DURATIONS
+from services.codes import CODES
+from services.embedded import model_of
+from services.sheathing import SIDE
+from services.text import Text
+from services.wall.texts import STUD_ROLES
+
+RACKING_TITLE = Text("Timber-framed shear wall: strength", "Holztafelwand: Tragfähigkeit")
+DEFORMATION_TITLE = Text("Timber-framed shear wall: deformation", "Holztafelwand: Verformung")
+DESIGN_TITLE = Text("Timber-framed shear wall: sizing", "Holztafelwand: Bemessung")
+_ELEVATION = Text(
+    "Elevation{side}. Dashed: sheet joints; grey: sheathing that does not count",
+    "Ansicht{side}. Gestrichelt: Plattenstöße; grau: nicht angesetzte Beplankung",
+)
+
+
+def write_racking(writer: Writer, request: WallRequest, answer: RackingResponse) -> None:
+    sections.overview(writer, answer)
+    _racking(writer, request, answer)
+
+
+def _racking(writer: Writer, request: WallRequest, answer: RackingResponse) -> None:
+    results = answer["results"]
+    _up_to_results(
+        writer,
+        request,
+        answer,
+        {s["x_mm"]: s["hold_down_force_kn"] for s in results["studs"] if s["hold_down_force_kn"]},
+    )
+    writer.heading(Text("Forces on the support (design values)", "Kräfte auf die Unterkonstruktion (Bemessungswerte)"))
+    writer.table(
+        "wrrr",
+        [
+            Text("Stud", "Rippe"),
+            "x [mm]",
+            Text("Largest compression [kN]", "Größter Druck [kN]"),
+            Text("Largest uplift [kN]", "Größter Zug [kN]"),
+        ],
+        (
+            [STUD_ROLES[s["role"]], writer.number(s["x_mm"]), s["max_compression_kn"], s["hold_down_force_kn"] or None]
+            for s in results["studs"]
+        ),
+    )
+    name = Text("Segment {number}", "Wandabschnitt {number}")
+    writer.table(
+        "wrrr",
+        [Text("Sole plate", "Schwelle"), "x [mm]", Text("Length [mm]", "Länge [mm]"), Text("Shear [kN]", "Schub [kN]")],
+        (
+            [name.fill(number=number), writer.number(s["x_mm"]), writer.number(s["length_mm"]), s["base_shear_kn"]]
+            for number, s in enumerate(results["segments"], start=1)
+        ),
+    )
+    sections.closing(writer, answer)
+
+
+def write_deformation(writer: Writer, request: WallRequest, answer: DeformationResponse) -> None:
+    sections.overview(writer, answer)
+    _up_to_results(writer, request, answer, None)
+    sections.closing(writer, answer)
+
+
+def write_design(writer: Writer, request: DesignRequest, answer: DesignResponse) -> None:
+    results = answer["results"]
+    sections.overview(writer, answer)
+    writer.heading(Text("Proposals", "Vorschläge"))
+    searched = Text(
+        "{count} build-ups, ranked by: {measure}. Target: η ≤ {target:g}.",
+        "{count} Aufbauten, geordnet nach: {measure}. Ziel: η ≤ {target:g}.",
+    )
+    writer.paragraph(
+        searched.fill(count=results["candidates"], measure=results["measure"], target=request.target_utilisation)
+    )
+    walls = [model_of(proposal["request"]) for proposal in results["proposals"]]
+    writer.table(
+        "rwrrrrl",
+        [
+            "",
+            Text("Sheathing", "Beplankung"),
+            Text("Sides", "Seiten"),
+            Text("Mass [kg]", "Masse [kg]"),
+            Text("Hold-down [kN]", "Zuganker [kN]"),
+            writer.symbol("eta"),
+            "",
+        ],
+        (
+            [
+                *(str(proposal["rank"]), phrases.sheathing(wall.wall.sheathing[0]), str(len(wall.wall.sheathing))),
+                *(writer.fixed(proposal["mass_kg"], 1), writer.fixed(proposal["hold_down_resistance_kn"], 1)),
+                *writer.rating(proposal["utilisation"]),
+            ]
+            for proposal, wall in zip(results["proposals"], walls, strict=True)
+        ),
+    )
+    if obstacle := results.get("obstacle"):
+        writer.paragraph([writer.mark("fail"), ": ", obstacle["message"]])
+        walls = [model_of(obstacle["request"])]
+    _racking(writer, walls[0], {**answer, "results": results["racking"]})
+
+
+def _up_to_results(
+    writer: Writer, request: WallRequest, answer: Envelope, anchors: Mapping[float, float] | None
+) -> None:
+    wall, categories = request.wall, CODES[request.code].categories
+    loads: list[tuple[str, Loads]] = [(categories[action.category].tag, action) for action in request.actions or ()]
+    if request.design_loads:
+        loads.append(("Ed", request.design_loads))
+    writer.heading(sections.SYSTEM)
+    layouts = [(side.sheet_width_mm, side.sheet_widths_mm, side.horizontal_joints) for side in wall.sheathing]
+    alike = layouts[0] == layouts[-1]
+    for number, side in enumerate(wall.sheathing[:1] if alike else wall.sheathing, start=1):
+        caption = _ELEVATION.fill(side="" if alike else phrases.same(", {side}", side=SIDE.fill(number=number)))
+        writer.figure(draw_wall(writer, wall, side, loads if number == 1 else [], anchors), caption)
+    writer.facts(phrases.wall_facts(wall, wall.sheathing))
+    derivations = sections.materials(
+        writer, "wall", sections.every_step(answer), phrases.wall_materials(wall, wall.sheathing)
+    )
+    writer.heading(sections.LOADS)
+    writer.table(
+        "llw",
+        [],
+        ([tag, _name(load), "; ".join(map(writer.say, _listed(writer, load))) or None] for tag, load in loads),
+    )
+    sections.combinations(writer, answer)
+    sections.calculation(writer, derivations, answer)
+
+
+def _name(load: Loads) -> Cell:
+    if isinstance(load, DesignLoads):
+        return Text("Design loads, {duration}", "Bemessungslasten, KLED {duration}").fill(
+            duration=DURATIONS[load.load_duration]
+        )
+    return phrases.CATEGORIES[load.category] if isinstance(load, Action) else None
+
+
+def _listed(writer: Writer, load: Loads) -> list[Text]:
+    def points(loads: list[PointLoad]) -> str:
+        return " | ".join(f"{writer.number(point.force_kn)} kN (x = {writer.number(point.x_mm)})" for point in loads)
+
+    entries = (
+        (abs(load.horizontal_kn), Text("horizontal ±{value} kN", "horizontal ±{value} kN")),
+        (load.line_load_kn_per_m, Text("line load {value} kN/m", "Streckenlast {value} kN/m")),
+        (points(load.point_loads), Text("point loads {value}", "Einzellasten {value}")),
+        (points(load.overturning_loads), Text("overturning from above {value}", "Kippkräfte von oben {value}")),
+        (load.face_pressure_kn_per_m2, Text("on the face {value} kN/m²", "senkrecht zur Wand {value} kN/m²")),
+        (getattr(load, "braced_vertical_kn", 0), Text("braced load {value} kN", "auszusteifende Last {value} kN")),
+        (
+            getattr(load, "stabilising_line_load_kn_per_m", 0),
+            Text("of which stabilising {value} kN/m", "davon stabilisierend {value} kN/m"),
+        ),
+    )
+    return [
+        text.fill(value=value if isinstance(value, str) else writer.number(value)) for value, text in entries if value
+    ]
