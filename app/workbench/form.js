@@ -1,0 +1,154 @@
+// Builds the form for a request from its OpenAPI schema, and edits the request in place.
+import { element } from "./dom.js";
+
+const UNITS = Object.entries({
+  _kn_per_m3: "kN/m³", _kn_per_m2: "kN/m²", _kg_per_m3: "kg/m³", _kn_per_m: "kN/m", _n_per_mm: "N/mm",
+  _mpa: "N/mm²", _nmm: "Nmm", _knm: "kNm", _deg: "°", _kn: "kN", _mm: "mm", _m2: "m²", _n: "N", _m: "m",
+});
+const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
+
+function labelled(name) {
+  const [suffix, unit] = UNITS.find(([ending]) => name.endsWith(ending)) ?? ["", ""];
+  const words = name.slice(0, name.length - suffix.length).replaceAll("_", " ");
+  // A symbol such as d or k c90 keeps its small letter.
+  return { title: /^\w\b/.test(words) ? words : words[0].toUpperCase() + words.slice(1), unit };
+}
+
+export class Form {
+  constructor(root, schemas, onChange) {
+    Object.assign(this, { root, schemas, onChange, toggled: new Map() });
+  }
+
+  show(schema, request) {
+    if (request !== this.request) this.toggled.clear();
+    Object.assign(this, { schema, request });
+    this.root.replaceChildren(element("div", { "data-pointer": "" }, this.members(this.resolve(schema), request, "")));
+  }
+
+  /** Puts each message at its field, or at the nearest group that the form shows. */
+  showErrors(errors) {
+    this.root.querySelectorAll(".error").forEach((node) => node.remove());
+    this.root.querySelectorAll("[aria-invalid]").forEach((node) => node.removeAttribute("aria-invalid"));
+    for (const { pointer, message } of errors) {
+      const place = this.nearest(pointer);
+      if (!place) continue;
+      const note = element("p", { class: "error" }, message);
+      if (place.matches("details")) place.firstChild.after(note);
+      else place.append(note);
+      if (place.matches(".field")) place.querySelector("input, select")?.setAttribute("aria-invalid", "true");
+      for (let node = place; node; node = node.parentElement) if (node.matches("details")) node.open = true;
+    }
+  }
+
+  nearest(pointer) {
+    const found = this.root.querySelector(`[data-pointer="${CSS.escape(pointer)}"]`);
+    return found ?? (pointer ? this.nearest(pointer.slice(0, pointer.lastIndexOf("/"))) : null);
+  }
+
+  resolve(schema) {
+    return schema.$ref ? { ...this.schemas[schema.$ref.split("/").pop()], ...schema } : schema;
+  }
+
+  rebuild() {
+    this.show(this.schema, this.request);
+    this.onChange();
+  }
+
+  members(schema, object, pointer) {
+    const used = [], unused = [];
+    // In the request's own order, then the schema's.
+    for (const name of new Set([...Object.keys(object), ...Object.keys(schema.properties)])) {
+      if (!Object.hasOwn(schema.properties, name)) continue;
+      const property = schema.properties[name];
+      const required = schema.required?.includes(name) ?? false;
+      const node = this.member(this.resolve(property), object, name, labelled(name), `${pointer}/${name}`, required);
+      (required || object[name] != null ? used : unused).push(node);
+    }
+    // Pasted JSON may hold names that the schema lacks; they must be removable here.
+    for (const name of Object.keys(object).filter((key) => !Object.hasOwn(schema.properties, key))) {
+      used.push(element("div", { class: "field", "data-pointer": `${pointer}/${name}` }, name, this.remover(object, name, name)));
+    }
+    used.sort((a, b) => a.matches("details") - b.matches("details"));
+    return unused.length ? [...used, this.group(`More (${unused.length})`, `${pointer}#more`, false, unused, "more")] : used;
+  }
+
+  member(schema, parent, key, label, pointer, required) {
+    if (schema.type !== "object" && schema.type !== "array") return this.field(schema, parent, key, label, pointer, required);
+    const value = parent[key];
+    if (value === null || typeof value !== "object" || Array.isArray(value) !== (schema.type === "array")) {
+      const add = () => {
+        parent[key] = schema.type === "array" ? [this.blank(schema.items)] : this.blank(schema);
+        this.toggled.set(pointer, true);
+        this.rebuild();
+      };
+      return element("div", { "data-pointer": pointer }, this.button(`Add ${label.title.toLowerCase()}`, add, schema.description));
+    }
+    const content = schema.type === "array" ? this.items(schema, value, label, pointer) : this.members(schema, value, pointer);
+    if (!required) content.push(this.remover(parent, key, label.title));
+    const name = Array.isArray(value) ? `(${value.length})` : value.id ?? value.name ?? value.category ?? "";
+    const open = Array.isArray(parent) ? parent.length <= 3 : !Array.isArray(value) || value.length <= 3;
+    return this.group(`${label.title} ${name}`, pointer, open, content);
+  }
+
+  items(schema, list, label, pointer) {
+    const item = this.resolve(schema.items);
+    const nodes = list.map((_, index) => {
+      const node = this.member(item, list, index, { ...label, title: `No. ${index + 1}` }, `${pointer}/${index}`, item.type !== "object");
+      if (item.type !== "object") node.append(this.remover(list, index, `No. ${index + 1}`));
+      return node;
+    });
+    const add = () => {
+      this.toggled.set(`${pointer}/${list.length}`, true).set(pointer, true);
+      list.push(list.length ? structuredClone(list.at(-1)) : this.blank(item));
+      this.rebuild();
+    };
+    return list.length < (schema.maxItems ?? Infinity) ? [...nodes, this.button("Add entry", add)] : nodes;
+  }
+
+  field(schema, parent, key, label, pointer, required) {
+    const choices = schema.enum ?? (schema.type === "boolean" ? [true, false] : null);
+    const numeric = schema.type === "number" || schema.type === "integer";
+    const shown = (choice) => ({ true: "yes", false: "no" })[choice] ?? String(choice);
+    const fallback = schema.default === undefined ? "" : shown(schema.default);
+    const input = choices
+      ? element("select", {}, element("option", { value: "" }, fallback && `(${fallback})`), choices.map((c) => element("option", { value: String(c) }, shown(c))))
+      : element("input", { inputmode: numeric && "decimal", list: schema["x-material"] && "materials", placeholder: fallback, autocomplete: "off" });
+    Object.assign(input, { id: pointer, name: pointer, value: parent[key] ?? "", required });
+    input.addEventListener("input", () => {
+      const text = numeric ? input.value.trim() : input.value;
+      // Anything but a plain number goes as text: the service reads decimal commas, and explains the rest.
+      const isPlain = numeric && PLAIN_NUMBER.test(text) && !/^-?[1-9]\d{0,2}\.\d\d0$/.test(text);
+      if (text === "" && !Array.isArray(parent)) delete parent[key];
+      else parent[key] = isPlain ? Number(text) : schema.type === "boolean" ? text === "true" : text;
+      this.onChange();
+    });
+    const caption = element("label", { for: pointer }, label.title, schema.description !== label.title && element("small", {}, schema.description));
+    return element("div", { class: "field", "data-pointer": pointer }, caption, input, element("span", { class: "unit" }, label.unit));
+  }
+
+  group(title, pointer, open, content, kind) {
+    const ontoggle = (event) => this.toggled.set(pointer, event.target.open);
+    const attributes = { open: this.toggled.get(pointer) ?? open, class: kind, "data-pointer": pointer, ontoggle };
+    return element("details", attributes, element("summary", {}, title), content);
+  }
+
+  button(text, onclick, title) {
+    return element("button", { type: "button", class: "small", onclick, title }, text);
+  }
+
+  remover(parent, key, title) {
+    return this.button(`Remove ${title.toLowerCase()}`, () => {
+      if (Array.isArray(parent)) parent.splice(key, 1);
+      else delete parent[key];
+      this.rebuild();
+    });
+  }
+
+  blank(reference) {
+    const schema = this.resolve(reference);
+    if (schema.type === "array") return [this.blank(schema.items)];
+    if (schema.type !== "object") return "";
+    const nested = (schema.required ?? []).filter((name) => ["object", "array"].includes(this.resolve(schema.properties[name]).type));
+    return Object.fromEntries(nested.map((name) => [name, this.blank(schema.properties[name])]));
+  }
+}
