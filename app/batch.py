@@ -7,13 +7,14 @@ from typing import Any
 import orjson
 
 from app.intake.answering import answer, drop_steps, read_loosely
-from app.operations import OPERATIONS
+from app.operations import MEBIBYTE, OPERATIONS
 from app.problems import problem
 from schemas.batch import MOST_ITEMS, BatchItem, BatchRequest
 from schemas.problem import Fault
 from services.materials import Catalogue
 from services.refusal import Refusal
 
+MOST_BYTES = 48 * MEBIBYTE
 _KINDS = {name: OPERATIONS[name.replace("_", "-")] for name in BatchItem.model_fields if name != "id"}
 _COUNTED_AS = {"pass": "passed", "fail": "failed", "incomplete": "incomplete"}
 _CHUNK_BYTES = 256 * 1024

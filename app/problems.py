@@ -17,6 +17,10 @@ class Rejection(Refusal):
         self.status = status
 
 
+def too_large(most_bytes: int) -> Rejection:
+    return Rejection(413, "body_too_large", f"The body may have at most {most_bytes >> 20} MiB here. Split the work.")
+
+
 def problem(status: int, faults: list[Fault]) -> Problem:
     first = faults[0]
     detail = f"{first['pointer']}: {first['message']}" if first["pointer"] else first["message"]

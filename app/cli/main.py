@@ -1,18 +1,36 @@
 """The `tafelwerk` command."""
 
+import io
+import sys
+from typing import Annotated
+
 import typer
 
+from app.cli.check import check, example
+from app.cli.materials import materials
 from app.cli.serve import serve
+from services.version import VERSION
 
-cli = typer.Typer(
-    help="Proves the bracing of timber buildings to Eurocode 5.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-)
+cli = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 cli.command()(serve)
+cli.command()(check)
+cli.command()(example)
+cli.add_typer(materials, name="materials")
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        typer.echo(VERSION)
+        raise typer.Exit
 
 
 @cli.callback()
-def main() -> None:
-    pass
+def main(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Proves the bracing of timber buildings to Eurocode 5."""
+    # A Windows pipe has no η; a question mark is better than a traceback.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")

@@ -1,8 +1,18 @@
 """tafelwerk serve."""
 
+import os
+import signal
+import sys
+from contextlib import ExitStack
+from tempfile import TemporaryDirectory
 from typing import Annotated
 
 import typer
+
+from app.cli.console import database_url, read_settings
+from app.logs import log_config
+
+_GRACE_S = 25
 
 
 def serve(
@@ -13,6 +23,28 @@ def serve(
     """Run the HTTP service."""
     import uvicorn
 
-    uvicorn.run(
-        "app.http.application:worker_app", factory=True, host=host, port=port, workers=workers, access_log=False
-    )
+    from app.database.connection import connect
+
+    # Migrates once, and reports a bad database in one line before any worker starts.
+    with database_url() as url, connect(url):
+        pass
+    # Uvicorn finishes the requests in flight and then raises the signal again; that is a clean end.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    with ExitStack() as stack:
+        if workers > 1:
+            os.environ["PROMETHEUS_MULTIPROC_DIR"] = stack.enter_context(
+                TemporaryDirectory(prefix="tafelwerk-metrics-")
+            )
+        uvicorn.run(
+            "app.http.application:worker_app",
+            factory=True,
+            host=host,
+            port=port,
+            workers=workers,
+            ws="none",
+            access_log=False,
+            server_header=False,
+            proxy_headers=False,
+            log_config=log_config(read_settings().log_level),
+            timeout_graceful_shutdown=_GRACE_S,
+        )

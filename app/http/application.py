@@ -5,15 +5,19 @@ from functools import cache
 
 from anyio import CapacityLimiter
 from fastapi import FastAPI, Request, Response
+from fastapi.middleware.cors import CORSMiddleware
 from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
 from app.database.store import load_catalogue
+from app.http.api_keys import ApiKeys
 from app.http.batches import add_batch
 from app.http.calculations import add_calculation
 from app.http.contract import build_contract
 from app.http.exchange import problem_response
 from app.http.lookups import add_lookups
+from app.http.metrics import Metrics
+from app.http.observer import Observer
 from app.http.pages import add_pages
 from app.http.reports import add_report
 from app.operations import OPERATIONS
@@ -43,7 +47,8 @@ def create_app(catalogue: Catalogue, settings: Settings) -> FastAPI:
     add_batch(app, catalogue, long_work)
     for operation in OPERATIONS.values():
         add_report(app, operation, catalogue, long_work)
-    add_lookups(app, catalogue)
+    metrics = Metrics()
+    add_lookups(app, catalogue, metrics)
     add_pages(app)
     requests: list[type[BaseModel]] = [BatchRequest, *(operation.request for operation in OPERATIONS.values())]
     app.openapi = cache(lambda: build_contract(app, requests))  # type: ignore[method-assign]
@@ -57,6 +62,18 @@ def create_app(catalogue: Catalogue, settings: Settings) -> FastAPI:
         code, message = _ROUTING_ERRORS.get(error.status_code, ("bad_request", error.detail))
         return problem_response(Rejection(error.status_code, code, message), error.headers)
 
+    # Each wraps those before it: a refused key still gets CORS headers, and everything is logged.
+    if settings.api_keys:
+        app.add_middleware(ApiKeys, keys=settings.api_keys)
+    if settings.cors_origins:
+        app.add_middleware(
+            CORSMiddleware,
+            allow_origins=[origin.rstrip("/") for origin in settings.cors_origins],
+            allow_methods=["GET", "POST"],
+            allow_headers=["Authorization", "X-API-Key", "X-Request-ID"],
+            expose_headers=["Content-Disposition", "X-Request-ID"],
+        )
+    app.add_middleware(Observer, metrics=metrics, logs_requests=settings.log_level in ("debug", "info"))
     return app
 
 

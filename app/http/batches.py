@@ -6,15 +6,12 @@ from anyio import CapacityLimiter, to_thread
 from fastapi import FastAPI, Request, Response
 from fastapi.responses import StreamingResponse
 
-from app.batch import Batch
+from app.batch import MOST_BYTES, Batch
 from app.http.contract import DETAIL, posted
 from app.http.exchange import DirectRoute, option, read_body
 from app.intake.decoding import parse_json
-from app.operations import MEBIBYTE
 from schemas.batch import BatchRequest, BatchResponse
 from services.materials import Catalogue
-
-MOST_BYTES = 48 * MEBIBYTE
 
 
 def add_batch(app: FastAPI, catalogue: Catalogue, long_work: CapacityLimiter) -> None:

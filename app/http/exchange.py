@@ -7,8 +7,7 @@ import orjson
 from fastapi import Request, Response
 from fastapi.routing import APIRoute
 
-from app.operations import MEBIBYTE
-from app.problems import Rejection, problem_of
+from app.problems import Rejection, problem_of, too_large
 from services.refusal import Refusal
 
 PROBLEM_JSON = "application/problem+json"
@@ -27,7 +26,7 @@ class DirectRoute(APIRoute):
 async def read_body(request: Request, most_bytes: int) -> bytes:
     declared = request.headers.get("content-length", "")
     if declared.isdecimal() and int(declared) > most_bytes:
-        raise _too_large(most_bytes)
+        raise too_large(most_bytes)
     chunks, size = [], 0
     while True:
         message = await request.receive()
@@ -36,15 +35,9 @@ async def read_body(request: Request, most_bytes: int) -> bytes:
         chunks.append(chunk := message.get("body", b""))
         size += len(chunk)
         if size > most_bytes:
-            raise _too_large(most_bytes)
+            raise too_large(most_bytes)
         if not message.get("more_body"):
             return b"".join(chunks)
-
-
-def _too_large(most_bytes: int) -> Rejection:
-    return Rejection(
-        413, "body_too_large", f"The body may have at most {most_bytes // MEBIBYTE} MiB here. Split the work."
-    )
 
 
 def option(request: Request, name: str, choices: tuple[str, ...], default: str | None = None) -> str:

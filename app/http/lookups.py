@@ -1,4 +1,4 @@
-"""The routes that only read: materials and health."""
+"""The routes that only read: materials, health and metrics."""
 
 from typing import Annotated, get_args
 
@@ -6,6 +6,7 @@ from fastapi import FastAPI, Path, Request, Response
 
 from app.http.contract import Parameter, problems
 from app.http.exchange import json_response, option
+from app.http.metrics import Metrics
 from app.problems import Rejection
 from schemas.health import Health
 from schemas.materials import MaterialEntry, MaterialKind, MaterialList
@@ -16,10 +17,14 @@ from services.version import VERSION
 _KIND = Parameter("kind", "Only materials of this kind", get_args(MaterialKind.__value__), "MaterialKind", False)
 
 
-def add_lookups(app: FastAPI, catalogue: Catalogue) -> None:
+def add_lookups(app: FastAPI, catalogue: Catalogue, metrics: Metrics) -> None:
     @app.get("/health", operation_id="getHealth", summary="Whether the service answers", tags=["service"])
     async def health() -> Health:
         return {"status": "ok", "version": VERSION, "materials_version": catalogue.version}
+
+    @app.get("/metrics", include_in_schema=False)
+    async def scrape() -> Response:
+        return Response(metrics.exposition(), media_type="text/plain; version=0.0.4")
 
     @app.get(
         "/materials",

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from math import inf
 
 from app.reports.document import Derivation, Line, Maths, Rich
 from app.reports.glossary import describe
@@ -16,7 +17,13 @@ _FROM_ABOVE = Text("as above", "wie oben")
 _UTILISATION = Text("Utilisation", "Ausnutzung")
 _PROOF = Text("Proof: {title}", "Nachweis: {title}")
 _PROOF_SITUATION = Text("{location}. Combination: {combination}", "{location}. Kombination: {combination}")
-_LARGER_UNITS = {"N": (1e3, "kN"), "Nmm": (1e6, "kNm")}
+# The size and name of the usual unit, and the range of values for which it is the usual one.
+_USUAL_UNITS = {
+    "N": (1e3, "kN", 5e3, inf),
+    "Nmm": (1e6, "kNm", 5e5, inf),
+    "mm2": (1e6, "m2", 1e6, inf),
+    "N/mm2": (1e-3, "kN/m2", 1e-9, 0.02),
+}
 
 
 class Derivations:
@@ -121,9 +128,9 @@ class Derivations:
             self.writer.paragraph(content, small=True)
 
     def valued(self, step: Step, described: bool = True) -> Rich:
-        typesetter = self.writer.typesetter
+        quantities = self._quantities(step) if step["unit"] != "N" else self._quantities(step)[:1]
         equation = Row(
-            (typesetter.symbol(step["symbol"]), Operator("="), typesetter.quantity(step["value"], step["unit"]))
+            (self.writer.typesetter.symbol(step["symbol"]), *(item for row in quantities for item in row.items))
         )
         return [self.describe(step) + " ", Maths(equation)] if described else [Maths(equation)]
 
@@ -135,18 +142,24 @@ class Derivations:
         equation: Rich = [Maths(typesetter.symbol(step["symbol"]), display=True), " "]
         for form in forms:
             # The numbers of a long formula start a line of their own, under the symbols that they stand for.
-            if form is not forms[0] and len(expression) > 70:
+            if form is not forms[0] and len(expression) > 50:
                 equation.append("\n")
             equation += [item for part in form for item in (Maths(part, display=True), " ")]
         return equation
 
     def _result(self, step: Step) -> Rich:
-        typesetter, value, unit = self.writer.typesetter, step["value"], step["unit"]
-        result: Rich = [Maths(Row((Operator("="), typesetter.quantity(value, unit))), display=True)]
-        size, larger = _LARGER_UNITS.get(unit, (0, ""))
-        if size and abs(value) >= 5 * size:
-            result += [" ", Maths(Row((Operator("="), typesetter.quantity(value / size, larger))), display=True)]
-        return result
+        result: Rich = [item for quantity in self._quantities(step) for item in (" ", Maths(quantity, display=True))]
+        return result[1:]
+
+    def _quantities(self, step: Step) -> list[Row]:
+        """The value in N and mm and, where an engineer would use another unit, in that too."""
+        value, unit = step["value"], step["unit"]
+        amounts = [(value, unit)]
+        if unit in _USUAL_UNITS:
+            size, usual, lowest, highest = _USUAL_UNITS[unit]
+            if lowest <= abs(value) < highest:
+                amounts.append((value / size, usual))
+        return [Row((Operator("="), self.writer.typesetter.quantity(*amount))) for amount in amounts]
 
 
 def _identity(step: Step) -> tuple[str, str, float]:

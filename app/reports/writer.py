@@ -31,7 +31,7 @@ VERDICTS: dict[Verdict, Text] = {
     "incomplete": Text("incomplete", "unvollständig"),
 }
 _SYMBOL = re.compile(r"(?<![\w.])(\w_[A-Za-z]+(?:,\w+)*)\b")
-_SCALE = Text("{caption}. Scale 1:{scale}, dimensions in mm", "{caption}. Maßstab 1:{scale}, Maße in mm")
+_SCALE = Text("{caption}. Scale 1:{scale} on A4, dimensions in mm", "{caption}. Maßstab 1:{scale} auf A4, Maße in mm")
 
 
 class Writer:

@@ -1,0 +1,1 @@
+"""A company's materials as CSV."""
