@@ -1,4 +1,5 @@
 PYTHON ?= python3
+PYTHON312 ?= python3.12
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 COMPILE := $(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --no-header --no-annotate
@@ -21,8 +22,12 @@ lint: .venv/.dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: .venv/.dev
+bench: .venv/.dev build/ourocode/.installed
 	$(BIN)/python -m benchmarks $(ARGS)
+
+# The package that the benchmark compares with. It needs Python 3.12, and stays out of the project's environment.
+build/ourocode/.installed:
+	-$(PYTHON312) -m venv build/ourocode && build/ourocode/bin/pip install --quiet ourocode==2.1.7 && touch $@
 
 openapi: .venv/.dev
 	$(BIN)/python -m scripts.write_openapi

@@ -38,7 +38,9 @@ class WallLoad(Model):
 
     category: Category = Field(description="Category of action")
     line_load_kn_per_m: float = Field(0.0, ge=-200, le=500, description="Vertical line load, positive downwards")
-    point_loads: list[PointLoad] = Field([], max_length=50, description="Point loads, measured from the wall's start")
+    point_loads: list[PointLoad] = Field(
+        default_factory=list, max_length=50, description="Point loads, measured from the wall's start"
+    )
 
 
 class PlanWall(Model):
@@ -49,8 +51,8 @@ class PlanWall(Model):
     height_mm: float | None = Field(
         None, ge=600, le=8000, description="Height over the plates; the storey's if left out"
     )
-    openings: list[Opening] = Field([], max_length=20, description="Openings")
-    loads: list[WallLoad] = Field([], max_length=10, description="Vertical loads")
+    openings: list[Opening] = Field(default_factory=list, max_length=20, description="Openings")
+    loads: list[WallLoad] = Field(default_factory=list, max_length=10, description="Vertical loads")
     face_pressure_kn_per_m2: float = Field(0.0, ge=-10, le=10, description="Characteristic wind on the wall's face")
 
 
@@ -110,14 +112,20 @@ class BuildingRequest(CodeRequest):
     outline: list[PlanPoint] = Field(min_length=3, max_length=100, description="Corners of the facades, in order")
     storeys: list[Storey] = Field(min_length=1, max_length=20, description="From the ground up")
     parapet_mm: float = Field(0.0, ge=0, le=10_000, description="Height above the top floor that catches wind")
-    ground_floor_loads: list[AreaLoad] = Field([], max_length=10, description="Loads on a floor at ground level")
+    ground_floor_loads: list[AreaLoad] = Field(
+        default_factory=list, max_length=10, description="Loads on a floor at ground level"
+    )
     floor_loads_include_walls: bool = Field(False, description="The area loads already hold the walls' weight")
     wind: Wind = Field(description="Wind")
     sway_ratio: float = Field(70.0, ge=20, le=500, description="Sway, 1/…")
     distribution: Distribution = Field("simple_spans", description="How a floor hands its load to the walls")
     wall_build_ups: list[WallBuildUp] = Field(min_length=1, max_length=100, description="Named wall build-ups")
-    floor_build_ups: list[FloorBuildUp] = Field([], max_length=100, description="Named floor build-ups")
+    floor_build_ups: list[FloorBuildUp] = Field(
+        default_factory=list, max_length=100, description="Named floor build-ups"
+    )
     drift_limits: DriftLimits = Field(default_factory=DriftLimits, description="Limits of the drift proofs")
     steps_for: list[Annotated[str, Field(min_length=1, max_length=120)]] = Field(
-        [], max_length=200, description="Ids of walls and floor bays whose whole calculation is wanted"
+        default_factory=list,
+        max_length=200,
+        description="Ids of walls and floor bays whose whole calculation is wanted",
     )

@@ -18,7 +18,9 @@ class StockedSheet(Model):
     sheet_width_mm: float | None = Field(
         None, ge=200, le=15_000, description="Sheet width; as many stud bays as fit in 1250 mm if left out"
     )
-    horizontal_joints: list[HorizontalJoint] = Field([], max_length=1, description="A joint, if the sheet is too short")
+    horizontal_joints: list[HorizontalJoint] = Field(
+        default_factory=list, max_length=1, description="A joint, if the sheet is too short"
+    )
 
 
 class Stockpile(Model):

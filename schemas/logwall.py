@@ -40,11 +40,21 @@ class LogWallRequest(Request):
     overhang_mm: float = Field(0.0, ge=0, le=1500, description="Overhang of the logs beyond each joint line")
     corner_joints: int = Field(2, ge=2, le=3, description="Corner joints: one at each end, and maybe a cross wall")
     middle_joint_mm: float | None = Field(None, ge=100, le=30_000, description="Position of the third corner joint")
-    openings: list[Opening] = Field([], max_length=20, description="Openings; the method covers up to two")
-    vertical_point_loads: list[LogPointLoad] = Field([], max_length=50, description="Vertical point loads on the top")
-    vertical_line_loads: list[LogLineLoad] = Field([], max_length=50, description="Vertical line loads on the top")
-    horizontal_point_loads: list[LogPointLoad] = Field([], max_length=50, description="Point loads along the wall")
-    horizontal_line_loads: list[LogLineLoad] = Field([], max_length=50, description="Line loads along the wall")
+    openings: list[Opening] = Field(
+        default_factory=list, max_length=20, description="Openings; the method covers up to two"
+    )
+    vertical_point_loads: list[LogPointLoad] = Field(
+        default_factory=list, max_length=50, description="Vertical point loads on the top"
+    )
+    vertical_line_loads: list[LogLineLoad] = Field(
+        default_factory=list, max_length=50, description="Vertical line loads on the top"
+    )
+    horizontal_point_loads: list[LogPointLoad] = Field(
+        default_factory=list, max_length=50, description="Point loads along the wall"
+    )
+    horizontal_line_loads: list[LogLineLoad] = Field(
+        default_factory=list, max_length=50, description="Line loads along the wall"
+    )
     anchor_capacity_kn: float = Field(0.0, ge=0, le=1000, description="Permissible tension of each anchor")
 
 

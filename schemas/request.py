@@ -30,12 +30,16 @@ class NationalFactors(Model):
     gamma_g_stabilising: float | None = Field(None, ge=0.5, le=1, description="γ_G where it holds the wall down")
     gamma_q: float | None = Field(None, ge=1, le=2, description="γ_Q of variable actions")
     sole_plate_factor: float | None = Field(None, ge=1, le=1.2, description="Increase of sole-plate bearing strength")
-    categories: list[CategoryFactors] = Field([], max_length=10, description="ψ factors and durations by category")
+    categories: list[CategoryFactors] = Field(
+        default_factory=list, max_length=10, description="ψ factors and durations by category"
+    )
 
 
 class Request(Model):
     label: str | None = Field(None, max_length=300, description="Free text that comes back and heads the report")
-    materials: list[InlineMaterial] = Field([], max_length=30, description="Materials added for this request")
+    materials: list[InlineMaterial] = Field(
+        default_factory=list, max_length=30, description="Materials added for this request"
+    )
 
 
 class CodeRequest(Request):

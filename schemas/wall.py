@@ -42,7 +42,9 @@ class WallSheathing(Sheathing):
         None, min_length=1, max_length=150, description="Width of each sheet from the left, stud axis to stud axis"
     )
     horizontal_joints: list[HorizontalJoint] = Field(
-        [], max_length=5, description="Horizontal sheet joints; the method allows one, if it is blocked"
+        default_factory=list,
+        max_length=5,
+        description="Horizontal sheet joints; the method allows one, if it is blocked",
     )
 
 
@@ -75,7 +77,7 @@ class BareWall(WallConstruction):
     storey_height_mm: float | None = Field(
         None, ge=600, le=9000, description="Lever arm of the horizontal force; the height if left out"
     )
-    openings: list[Opening] = Field([], max_length=20, description="Openings, jamb axis to jamb axis")
+    openings: list[Opening] = Field(default_factory=list, max_length=20, description="Openings, jamb axis to jamb axis")
 
 
 class Wall(BareWall):
@@ -90,9 +92,9 @@ class PointLoad(Model):
 class Loads(Model):
     horizontal_kn: float = Field(0.0, ge=-2000, le=2000, description="Force along the wall; it acts in both directions")
     line_load_kn_per_m: float = Field(0.0, ge=-200, le=500, description="Vertical line load, positive downwards")
-    point_loads: list[PointLoad] = Field([], max_length=400, description="Vertical point loads")
+    point_loads: list[PointLoad] = Field(default_factory=list, max_length=400, description="Vertical point loads")
     overturning_loads: list[PointLoad] = Field(
-        [],
+        default_factory=list,
         max_length=400,
         description="Stud forces of a shear wall above, for a force towards +x; they reverse with the force",
     )

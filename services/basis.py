@@ -57,6 +57,10 @@ _PLYWOOD_BOND = Notice(
 )
 
 
+def by_duration(english: str, german: str) -> dict[LoadDuration, Text]:
+    return {duration: Text(english, german).fill(duration=name) for duration, name in DURATIONS.items()}
+
+
 class Stock(NamedTuple):
     """A material as it is used: in one thickness and one service class."""
 
@@ -119,9 +123,11 @@ class MaterialBasis:
 
     def shared(self, symbol: str, value: float, unit: str, source: str) -> Step:
         """A given value that is listed once, however many formulas ask for it."""
-        step = self._shared.get(symbol)
-        if step is None:
-            step = self._shared[symbol] = self.findings.inputs.given(symbol, value, unit, source)
+        if symbol in self._shared:
+            return self._shared[symbol]
+        step: Step = {"symbol": symbol, "value": value, "unit": unit, "clause": source}
+        self._shared[symbol] = step
+        self.findings.inputs.steps.append(step)
         return step
 
     def once(self, symbol: str, derive: Callable[[], Step]) -> Step:
@@ -131,9 +137,8 @@ class MaterialBasis:
         return self._shared[symbol]
 
     def value(self, stock: Stock, name: str, symbol: str) -> Step:
-        step = self._shared.get(symbol)
-        if step is not None:
-            return step
+        if symbol in self._shared:
+            return self._shared[symbol]
         grade = stock.grade
         if name in grade.unconfirmed:
             self.findings.warn(_UNCONFIRMED.fill(name=stock.name, value=name))

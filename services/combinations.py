@@ -5,8 +5,8 @@ each action is present only where it hurts, and the one that gains most by leadi
 """
 
 from collections.abc import Sequence
-from enum import IntEnum
-from typing import NamedTuple
+from dataclasses import dataclass
+from operator import getitem, mul
 
 from schemas.base import LoadDuration
 from schemas.envelope import Step
@@ -20,15 +20,15 @@ _AS_GIVEN = Text("design loads as given", "Bemessungslasten laut Eingabe")
 _WITH_DURATION = Text("{actions} ({duration})", "{actions} (KLED {duration})")
 
 
-class Role(IntEnum):
-    ABSENT = 0
-    FULL = 1  # unfavourable permanent load, or the leading action
-    REDUCED = 2  # stabilising permanent load, or an accompanying action
+# The role of an action. In full: unfavourable permanent load, or the leading action. Reduced: stabilising permanent
+# load, or an accompanying action.
+_ABSENT, _FULL, _REDUCED = range(3)
 
 
-class Combination(NamedTuple):
+@dataclass(slots=True)
+class Combination:
     effect: float
-    roles: tuple[Role, ...]
+    roles: tuple[int, ...]
     duration: LoadDuration
 
 
@@ -37,10 +37,14 @@ class Combiner:
 
     def __init__(self, rows: Sequence[CategoryRow], factors: Sequence[tuple[Product, Product]], as_given: bool) -> None:
         self._rows, self._factors, self._as_given = rows, factors, as_given
-        self._weights = [(_value(full), _value(reduced)) for full, reduced in factors]
-        self._always = [as_given or row.permanent for row in rows]
+        self._weights = [(0.0, _value(full), _value(reduced)) for full, reduced in factors]
         self._ranks = [_RANK[row.duration] for row in rows]
-        self._labels: dict[tuple[Role, ...], Text] = {}
+        # An action that is always present has the rank -1 here.
+        self._actions = [
+            (full, reduced, -1 if as_given or row.permanent else rank)
+            for (_, full, reduced), row, rank in zip(self._weights, rows, self._ranks, strict=True)
+        ]
+        self._labels: dict[tuple[int, ...], Text] = {}
         self.durations: list[LoadDuration] = sorted({row.duration for row in rows}, key=_RANK.__getitem__)
 
     @classmethod
@@ -68,20 +72,21 @@ class Combiner:
         """The largest effect of actions that last at least `duration`; of all actions if none is named."""
         duration = duration or self.durations[-1]
         shortest = _RANK[duration]
-        roles = []
+        roles: list[int] = []
         total, leader, gain = 0.0, -1, -1.0
-        for index, effect in enumerate(effects):
-            full, reduced = self._weights[index]
-            if self._always[index]:
-                roles.append(_FULL if effect >= 0 else _REDUCED)
-                total += effect * (full if effect >= 0 else reduced)
-            elif effect > 0 and self._ranks[index] <= shortest:
-                roles.append(_REDUCED if reduced else _ABSENT)
+        for effect in effects:
+            full, reduced, rank = self._actions[len(roles)]
+            if rank < 0:
+                role = _FULL if effect >= 0.0 else _REDUCED
+                total += effect * (full if effect >= 0.0 else reduced)
+            elif effect > 0.0 and rank <= shortest:
+                role = _REDUCED if reduced else _ABSENT
                 total += effect * reduced
                 if effect * (full - reduced) > gain:
-                    leader, gain = index, effect * (full - reduced)
+                    leader, gain = len(roles), effect * (full - reduced)
             else:
-                roles.append(_ABSENT)
+                role = _ABSENT
+            roles.append(role)
         if leader >= 0:
             roles[leader] = _FULL
             total += gain
@@ -89,11 +94,10 @@ class Combiner:
 
     def effect(self, combination: Combination, effects: Sequence[float]) -> float:
         """Another effect, in a combination that has been chosen."""
-        total = 0.0
-        for role, weights, effect in zip(combination.roles, self._weights, effects, strict=True):
-            if role:
-                total += weights[role - 1] * effect
-        return total
+        return float(sum(map(mul, self.weights(combination), effects)))
+
+    def weights(self, combination: Combination) -> list[float]:
+        return list(map(getitem, self._weights, combination.roles))
 
     def present(self, combination: Combination) -> list[tuple[int, Product]]:
         """Index and factors of each action in the combination."""
@@ -106,14 +110,11 @@ class Combiner:
         roles = combination.roles
         if roles not in self._labels:
             present = [index for index, role in enumerate(roles) if role]
-            sum_ = " + ".join([f"{self._weights[i][roles[i] - 1]:.3g} {self._rows[i].tag}" for i in present])
+            sum_ = " + ".join([f"{self._weights[i][roles[i]]:.3g} {self._rows[i].tag}" for i in present])
             actions = _AS_GIVEN if self._as_given else Text(sum_, sum_.replace(".", ","))
             shortest = self._rows[max(present, key=self._ranks.__getitem__)].duration
             self._labels[roles] = _WITH_DURATION.fill(actions=actions, duration=DURATIONS[shortest])
         return self._labels[roles]
-
-
-_ABSENT, _FULL, _REDUCED = Role
 
 
 def quasi_permanent(basis: Basis, rows: Sequence[CategoryRow], values: Sequence[Step | None]) -> list[Product]:

@@ -12,7 +12,7 @@ from services.version import VERSION
 
 # A limit that is met exactly must not fail on the last bit of a product such as 14 · 1.8.
 _ROUNDING = 1e-9
-_OK = itemgetter("ok")
+_OK, _UTILISATION = itemgetter("ok"), itemgetter("utilisation")
 
 
 class Notice:
@@ -145,7 +145,7 @@ class Findings:
         return "pass" if self.complete else "incomplete"
 
     def governing(self) -> Proof | None:
-        return max(self.proofs, key=lambda proof: proof["utilisation"], default=None)
+        return max(self.proofs, key=_UTILISATION) if self.proofs else None
 
     def steps(self) -> list[Step]:
         steps: list[Step] = []

@@ -6,6 +6,7 @@ it was computed from, and no number can enter a proof without a line that says w
 
 import ast
 import inspect
+import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, Protocol, cast
 
@@ -38,21 +39,12 @@ class Page:
     ) -> Step:
         """A sum of products. An empty sum is 0."""
         inputs: dict[str, float] = {}
-        expression = ""
-        value = 0.0
-        for sign, products in ((" + ", plus), (" - ", minus)):
-            for factors in products:
-                product = 1.0
-                operator = sign
-                for factor in factors:
-                    name = factor["symbol"]
-                    inputs[name] = number = factor["value"]
-                    product *= number
-                    expression += operator + name
-                    operator = " * "
-                value += product if sign == " + " else -product
-        expression = expression[3:] if expression[1:2] == "+" else expression.lstrip() or "0"
-        return self._computed(symbol, expression, inputs, value, unit, clause)
+        expression, value = _add_up(plus, " + ", inputs, 0.0)
+        expression = expression[3:]
+        if minus:
+            subtracted, negated = _add_up(minus, " - ", inputs, -value)
+            expression, value = (expression + subtracted).lstrip(), 0.0 - negated
+        return self._computed(symbol, expression or "0", inputs, value, unit, clause)
 
     def least(self, symbol: str, clause: str, candidates: Sequence[Step]) -> Step:
         inputs = {step["symbol"]: step["value"] for step in candidates}
@@ -68,8 +60,10 @@ class Page:
         inputs = {name: base["value"]}
         return self._computed(symbol, expression + name, inputs, value * base["value"], base["unit"], clause)
 
-    def summed(self, symbol: str, term: "Formula", rows: Iterable[Sequence[Step]]) -> Step:
+    def summed(self, symbol: str, term: "Formula", rows: Sequence[Sequence[Step]]) -> Step:
         """The sum of one formula over several rows of inputs, as a single step."""
+        if len(rows) == 1:
+            return term(self, *rows[0], symbol=symbol)
         scratch = Page()
         inputs: dict[str, float] = {}
         value = 0.0
@@ -88,6 +82,10 @@ class Page:
         parts = [term.template.format(*[repr(x) if x >= 0 else f"({x!r})" for x in row]) for row in rows]
         return self._computed(symbol, " + ".join(parts) or "0", {}, value, unit, source)
 
+    def listed(self, symbol: str, unit: str, source: str, numbers: Sequence[float]) -> Step:
+        """The sum of numbers from the request."""
+        return self._computed(symbol, " + ".join(map(repr, numbers)) or "0", {}, sum(numbers, 0.0), unit, source)
+
     def _computed(
         self, symbol: str, expression: str, inputs: dict[str, float], value: float, unit: str, clause: str
     ) -> Step:
@@ -103,6 +101,21 @@ class Page:
         return step
 
 
+def _add_up(products: Iterable[Product], sign: str, inputs: dict[str, float], value: float) -> tuple[str, float]:
+    """Adds the products to a value in the order in which they are printed, each led by the sign."""
+    expression = ""
+    for factors in products:
+        product, operator = 1.0, sign
+        for factor in factors:
+            name = factor["symbol"]
+            inputs[name] = number = factor["value"]
+            product *= number
+            expression = f"{expression}{operator}{name}"
+            operator = " * "
+        value += product
+    return expression, value
+
+
 class Formula(Protocol):
     """Called with a page and steps, it writes a step. `plain` is the bare function, for searches."""
 
@@ -115,20 +128,21 @@ class Formula(Protocol):
 
 
 _RECORDER = """
-def record(page, {steps}, *, symbol=symbol, unit=unit, clause=clause):
+def record(page, {steps}, symbol=symbol, unit=unit, clause=clause):
     {unpack}
     step = {{
         "symbol": symbol + page.suffix,
         "expression": f"{expression}",
         "inputs": {{{inputs}}},
-        "value": plain({values}),
+        "value": {arithmetic},
         "unit": unit,
         "clause": clause,
     }}
     page.steps.append(step)
     return step
 """
-_VOCABULARY = {"sqrt", "min", "max", "abs", "sin", "cos", "radians", "pi"}
+_MATHS = {name: getattr(math, name) for name in ("sqrt", "sin", "cos", "radians", "pi")}
+_VOCABULARY = {*_MATHS, "min", "max", "abs"}
 
 
 def formula(symbol: str, unit: str, clause: str) -> Callable[[Callable[..., float]], Formula]:
@@ -143,9 +157,9 @@ def formula(symbol: str, unit: str, clause: str) -> Callable[[Callable[..., floa
             unpack="; ".join(f"name{i} = step{i}['symbol']; value{i} = step{i}['value']" for i in indices),
             expression=template.format(*(f"{{name{i}}}" for i in indices)),
             inputs=", ".join(f"name{i}: value{i}" for i in indices),
-            values=", ".join(f"value{i}" for i in indices),
+            arithmetic=template.format(*(f"value{i}" for i in indices)),
         )
-        scope: dict[str, Any] = {"plain": plain, "symbol": symbol, "unit": unit, "clause": clause}
+        scope: dict[str, Any] = {**_MATHS, "symbol": symbol, "unit": unit, "clause": clause}
         exec(compile(source, f"<formula {plain.__name__}>", "exec"), scope)
         record = cast(Formula, scope["record"])
         record.plain, record.template, record.unit, record.clause = plain, template, unit, clause

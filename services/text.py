@@ -14,15 +14,17 @@ class Text(str):
     german: str
     values: Mapping[str, object] | None
 
-    def __new__(cls, english: str, german: str, values: Mapping[str, object] | None = None) -> "Text":
+    def __new__(cls, english: str, german: str) -> "Text":
         text = str.__new__(cls, english)
         text.german = german
-        text.values = values
+        text.values = None
         return text
 
     def fill(self, **values: object) -> "Text":
         """Fills the {placeholders}. The German form waits until a report asks for it."""
-        return Text(self.format(**values), self.german, values)
+        text = str.__new__(Text, self.format_map(values))
+        text.german, text.values = self.german, values
+        return text
 
 
 class _GermanFormatter(Formatter):

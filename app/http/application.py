@@ -8,6 +8,7 @@ from fastapi import FastAPI, Request, Response
 from fastapi.middleware.cors import CORSMiddleware
 from pydantic import BaseModel
 from starlette.exceptions import HTTPException
+from starlette.types import ASGIApp
 
 from app.database.store import load_catalogue
 from app.http.api_keys import ApiKeys
@@ -20,6 +21,7 @@ from app.http.metrics import Metrics
 from app.http.observer import Observer
 from app.http.pages import add_pages
 from app.http.reports import add_report
+from app.http.shortcut import Shortcut
 from app.operations import OPERATIONS
 from app.problems import Rejection
 from app.settings import Settings
@@ -38,7 +40,7 @@ _ROUTING_ERRORS = {
 }
 
 
-def create_app(catalogue: Catalogue, settings: Settings) -> FastAPI:
+def create_api(catalogue: Catalogue, metrics: Metrics) -> FastAPI:
     app = FastAPI(title="Tafelwerk", version=VERSION, description=_DESCRIPTION, docs_url=None, redoc_url=None)
     # Threads share one interpreter: more than two would add no speed, only memory and delay for quick calls.
     long_work = CapacityLimiter(2)
@@ -47,7 +49,6 @@ def create_app(catalogue: Catalogue, settings: Settings) -> FastAPI:
     add_batch(app, catalogue, long_work)
     for operation in OPERATIONS.values():
         add_report(app, operation, catalogue, long_work)
-    metrics = Metrics()
     add_lookups(app, catalogue, metrics)
     add_pages(app)
     requests: list[type[BaseModel]] = [BatchRequest, *(operation.request for operation in OPERATIONS.values())]
@@ -62,26 +63,33 @@ def create_app(catalogue: Catalogue, settings: Settings) -> FastAPI:
         code, message = _ROUTING_ERRORS.get(error.status_code, ("bad_request", error.detail))
         return problem_response(Rejection(error.status_code, code, message), error.headers)
 
-    # Each wraps those before it: a refused key still gets CORS headers, and everything is logged.
+    return app
+
+
+def create_app(catalogue: Catalogue, settings: Settings) -> ASGIApp:
+    """Each layer wraps those before it: a refused key still gets CORS headers, and everything is logged."""
+    metrics = Metrics()
+    app: ASGIApp = Shortcut(create_api(catalogue, metrics))
     if settings.api_keys:
-        app.add_middleware(ApiKeys, keys=settings.api_keys)
+        app = ApiKeys(app, settings.api_keys)
     if settings.cors_origins:
-        app.add_middleware(
-            CORSMiddleware,
+        app = CORSMiddleware(
+            app,
             allow_origins=[origin.rstrip("/") for origin in settings.cors_origins],
             allow_methods=["GET", "POST"],
             allow_headers=["Authorization", "X-API-Key", "X-Request-ID"],
             expose_headers=["Content-Disposition", "X-Request-ID"],
         )
-    app.add_middleware(Observer, metrics=metrics, logs_requests=settings.log_level in ("debug", "info"))
-    return app
+    return Observer(app, metrics, logs_requests=settings.log_level in ("debug", "info"))
 
 
-def worker_app() -> FastAPI:
+def worker_app() -> ASGIApp:
     """What each server process runs."""
     settings = Settings()
     app = create_app(load_catalogue(settings.database_url), settings)
     # What exists by now lives as long as the process; the collector need not walk it again.
     gc.collect()
     gc.freeze()
+    # An answer is thousands of small objects that die together; the default of 700 would walk each several times.
+    gc.set_threshold(20_000)
     return app

@@ -5,7 +5,7 @@ from anyio import CapacityLimiter, to_thread
 from fastapi import FastAPI, Request, Response
 
 from app.http.contract import DETAIL, posted
-from app.http.exchange import DirectRoute, option, read_body
+from app.http.exchange import DirectRoute, JsonBytes, option, read_body
 from app.intake.answering import answer, drop_steps
 from app.intake.decoding import parse_json
 from app.operations import Operation
@@ -29,7 +29,7 @@ def add_calculation(app: FastAPI, operation: Operation, catalogue: Catalogue, lo
             content = await to_thread.run_sync(calculate, body, detail, limiter=long_work)
         else:
             content = calculate(body, detail)
-        return Response(content, media_type="application/json")
+        return JsonBytes(content)
 
     app.router.add_api_route(
         operation.path,

@@ -95,8 +95,6 @@ def _plain(schema: Json) -> Json:
     if schema.get("type") == "number":
         # Without a format, the C# generator uses decimal, which cannot hold every double.
         schema["format"] = "double"
-    if schema.get("default") == []:
-        del schema["default"]
     if "properties" in schema:
         schema["properties"] = {name: _plain(child) for name, child in schema["properties"].items()}
     for key in ("items", "additionalProperties"):

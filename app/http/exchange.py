@@ -24,9 +24,9 @@ class DirectRoute(APIRoute):
 
 
 async def read_body(request: Request, most_bytes: int) -> bytes:
-    declared = request.headers.get("content-length", "")
-    if declared.isdecimal() and int(declared) > most_bytes:
-        raise too_large(most_bytes)
+    for name, value in request.scope["headers"]:
+        if name == b"content-length" and value.isdigit() and int(value) > most_bytes:
+            raise too_large(most_bytes)
     chunks, size = [], 0
     while True:
         message = await request.receive()
@@ -50,8 +50,16 @@ def option(request: Request, name: str, choices: tuple[str, ...], default: str |
     return given.strip().lower()
 
 
+class JsonBytes(Response):
+    """A 200 whose two headers are known, so that Starlette need not work them out."""
+
+    def __init__(self, body: bytes) -> None:
+        self.status_code, self.body, self.background = 200, body, None
+        self.raw_headers = [(b"content-length", b"%d" % len(body)), (b"content-type", b"application/json")]
+
+
 def json_response(content: object) -> Response:
-    return Response(orjson.dumps(content), media_type="application/json")
+    return JsonBytes(orjson.dumps(content))
 
 
 def problem_response(refusal: Refusal, headers: Mapping[str, str] | None = None) -> Response:

@@ -6,7 +6,7 @@ from services.building.outline import AXES, Point
 from services.building.plan import PlacedStorey
 from services.building.simple_spans import FloorLoad, Shares, wall_lines
 from services.formula import Page
-from services.mechanics import GEOMETRY, SPRINGS, STATICS, itself, product, quotient
+from services.mechanics import GEOMETRY, SPRINGS, STATICS, product, quotient
 
 
 class RigidFloor:
@@ -41,7 +41,7 @@ class RigidFloor:
 
     def distribute(self, page: Page, direction: Axis, load: FloorLoad) -> Shares:
         loads = [(force, sum(extent) / 2) for force, extent in load.spread] + load.from_above
-        force = page.tally(f"V_{direction}", "N", STATICS, itself, [row[:1] for row in loads])
+        force = page.listed(f"V_{direction}", "N", STATICS, [force for force, _ in loads])
         moment = page.tally(f"S_{direction}", "Nmm", STATICS, product, loads)
         if direction == "x":
             torsion = formulas.torsion_from_x(page, force, moment, self.y_s, symbol="T_x")

@@ -5,7 +5,7 @@ from math import floor
 from schemas.base import LoadDuration
 from schemas.diaphragm import DiaphragmRequest, FloorSheathing
 from schemas.envelope import Step
-from services.basis import DURATIONS, Basis, Stock
+from services.basis import Basis, Stock
 from services.diaphragm import formulas, texts
 from services.fastener.slip import slip_modulus
 from services.formula import Page, Product
@@ -47,7 +47,7 @@ class Deck:
             findings.warn(texts.NO_INCREASE)
         self.sheet_lengths = [self._laid_length(spec, side) for spec, side in zip(self.specs, self.sides, strict=True)]
         self.stiffnesses = [self._stiffness(index, depth) for index in range(len(self.sides))]
-        self._resist(findings.section(texts.RESISTANCE.fill(duration=DURATIONS[duration])), duration)
+        self._resist(findings.section(texts.RESISTANCE[duration]), duration)
 
     def _laid_length(self, spec: FloorSheathing, side: Side) -> float:
         """Cross joints sit on joists, so a sheet is cut back to a whole number of bays."""

@@ -1,5 +1,6 @@
 """What the diaphragm calculation says, in English and German."""
 
+from services.basis import by_duration
 from services.diaphragm.formulas import GERMAN_FLOORS
 from services.findings import Notice, Rule
 from services.text import Text
@@ -8,7 +9,7 @@ LOAD = Text("Design load", "Bemessungslast")
 FORCES = Text("Forces", "Schnittgrößen")
 FORCES_AT_OPENING = Text("Forces in the strip beside the opening", "Schnittgrößen im Streifen neben der Öffnung")
 STIFFNESS = Text("Shear stiffness", "Schubsteifigkeit")
-RESISTANCE = Text("Resistance to shear flow ({duration})", "Schubflusstragfähigkeit (KLED {duration})")
+RESISTANCE = by_duration("Resistance to shear flow ({duration})", "Schubflusstragfähigkeit (KLED {duration})")
 CHORDS = Text("Chords", "Gurte")
 DEFLECTION_STEPS = Text("Deflection", "Durchbiegung")
 

@@ -1,7 +1,7 @@
 """POST /fastener/capacity."""
 
 from schemas.fastener import FastenerRequest, FastenerResponse, FastenerResults
-from services.basis import DURATIONS, Basis
+from services.basis import Basis
 from services.fastener import detailing, formulas, texts
 from services.fastener.capacity import Capacity
 from services.fastener.joint import Joint, Layers
@@ -49,7 +49,7 @@ def check_fastener(request: FastenerRequest, catalogue: Catalogue) -> FastenerRe
     else:
         proof = Page()
         load = proof.given("F_v_Ed", request.design_load_n, "N", "request /design_load_n")
-        combination = texts.DESIGN_LOAD.fill(duration=DURATIONS[request.load_duration])
+        combination = texts.DESIGN_LOAD[request.load_duration]
         findings.prove(texts.SHEAR, proof, load, f_v_rd, texts.SHEAR_PLANE, combination)
     return {**findings.envelope(request, catalogue.version), "results": results}
 

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from schemas.envelope import Step
 from schemas.fastener import Member
 from services.basis import Stock
 from services.fastener import formulas, texts
@@ -24,15 +23,18 @@ class Distances(NamedTuple):
     unloaded_edge: float
 
 
+_STAPLES = Distances(20, 15, 20, 15, 20, 10)
+# Each for diameters below 5 mm, and from 5 mm.
+_PREDRILLED = Distances(5, 4, 12, 7, 5, 3), Distances(5, 4, 12, 7, 7, 3)
+_LIGHT_TIMBER = Distances(10, 5, 15, 10, 7, 5), Distances(12, 5, 15, 10, 10, 5)
+_DENSE_TIMBER = Distances(15, 7, 20, 15, 9, 7), Distances(15, 7, 20, 15, 12, 7)
+
+
 def distances(joint: Joint, timber: Stock) -> Distances:
-    thin = joint.fastener.d_mm < 5
     if joint.fastener.type == "staple":
-        return Distances(20, 15, 20, 15, 20, 10)
-    if joint.predrilled:
-        return Distances(5, 4, 12, 7, 5 if thin else 7, 3)
-    if timber.grade.values["rho_k_kg_per_m3"] <= 420:
-        return Distances(10 if thin else 12, 5, 15, 10, 7 if thin else 10, 5)
-    return Distances(15, 7, 20, 15, 9 if thin else 12, 7)
+        return _STAPLES
+    by_density = _LIGHT_TIMBER if timber.grade.values["rho_k_kg_per_m3"] <= 420 else _DENSE_TIMBER
+    return (_PREDRILLED if joint.predrilled else by_density)[joint.fastener.d_mm >= 5]
 
 
 def table_clause(joint: Joint) -> str:
@@ -119,27 +121,30 @@ def check_spacing(joint: Joint, page: Page, spacing: float, location: Text | Non
 
 def check_distances(joint: Joint, page: Page, member: Member, stock: Stock, index: str, location: Text) -> None:
     """Edge and end distance in one member, as far as they are given."""
-    findings = joint.basis.findings
+    findings, edge, end = joint.basis.findings, member.edge_distance_mm, member.end_distance_mm
+    is_timber = stock.kind in TIMBER
     if stock.kind == "steel":
         return
+    if not (edge or end) or (is_timber and not (edge and end)):
+        findings.leave(texts.DISTANCES_NOT_GIVEN)
+    if not (edge or end):
+        return
+    loaded = not member.unloaded_edges
+    if loaded:
+        findings.assume(texts.LOADED_EDGES)
 
-    def check(rule: Rule, symbol: str, provided: float | None, clause: str, diameters: float) -> bool:
-        if provided is None:
-            findings.leave(texts.DISTANCE_NOT_GIVEN.fill(rule=rule.title, location=location))
-            return True
-        least: Step = page.multiple(f"{symbol}_{index}_min", clause, joint.d_outer, diameters)
+    def check(rule: Rule, symbol: str, provided: float, clause: str, diameters: float) -> bool:
+        least = page.multiple(f"{symbol}_{index}_min", clause, joint.d_outer, diameters)
         return findings.require(rule, provided, "minimum", least, location)
 
-    loaded = not member.unloaded_edges
-    if loaded and (member.edge_distance_mm or member.end_distance_mm):
-        findings.assume(texts.LOADED_EDGES)
-    if stock.kind in TIMBER:
+    if is_timber:
         row, clause = distances(joint, stock), table_clause(joint)
-        check(texts.MIN_EDGE, "a_4", member.edge_distance_mm, clause, row.loaded_edge if loaded else row.unloaded_edge)
-        check(texts.MIN_END, "a_3", member.end_distance_mm, clause, row.loaded_end if loaded else row.unloaded_end)
+        if edge:
+            check(texts.MIN_EDGE, "a_4", edge, clause, row.loaded_edge if loaded else row.unloaded_edge)
+        if end:
+            check(texts.MIN_END, "a_3", end, clause, row.loaded_end if loaded else row.unloaded_end)
         return
     # A panel has no end grain: each of its borders is an edge.
-    nearest = min(filter(None, (member.edge_distance_mm, member.end_distance_mm)), default=None)
-    met = check(texts.MIN_EDGE, "a_4", nearest, "EN 1995-1-1 8.3.1.3", panel_edge(joint, loaded))
+    met = check(texts.MIN_EDGE, "a_4", min(filter(None, (edge, end))), "EN 1995-1-1 8.3.1.3", panel_edge(joint, loaded))
     if not met and stock.kind in GYPSUM:
         findings.unconfirmed(texts.GYPSUM_EDGE)

@@ -43,8 +43,9 @@ class Joint:
         self.inputs = basis.findings.inputs.indexed(page.suffix)
         self.head, self.t_1, self.timbers, self.t_p = layers
         # Shear flow is the same on all edges of a sheet, so the lightest timber decides.
-        self.timber = min(self.timbers, key=_density)
-        self.densest = max(self.timbers, key=_density)
+        self.timber = self.densest = self.timbers[0]
+        if len(self.timbers) > 1:
+            self.timber, self.densest = min(self.timbers, key=_density), max(self.timbers, key=_density)
         self.on_steel = self.head.kind == "steel"
         self.predrilled = fastener.predrilled and fastener.type != "staple"
         self.profiled = fastener.type == "screw" or (fastener.type == "nail" and fastener.shank == "ringed")

@@ -29,8 +29,9 @@ def johansen(joint: Joint, rope: Rope | None, symbol: str) -> Shank:
 
     def least(symbol: str, clause: str, rigid: dict[str, Step], bending: dict[str, Step]) -> Shank:
         modes = rigid | ({name: rope.added_to(page, mode) for name, mode in bending.items()} if rope else bending)
-        weakest = min(modes, key=lambda name: modes[name]["value"])
-        return Shank(page.least(symbol, clause, list(modes.values())), weakest, modes)
+        capacity = page.least(symbol, clause, list(modes.values()))
+        weakest = list(capacity["inputs"].values()).index(capacity["value"])
+        return Shank(capacity, list(modes)[weakest], modes)
 
     def thin(symbol: str) -> Shank:
         a, b = formulas.thin_plate_mode_a(page, f_h_2, t_2, d), formulas.thin_plate_mode_b(page, f_h_2, d, m_y)

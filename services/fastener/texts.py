@@ -1,5 +1,6 @@
 """What the fastener calculation says, in English and German."""
 
+from services.basis import by_duration
 from services.findings import Notice, Rule
 from services.text import Text
 
@@ -9,7 +10,7 @@ DETAILING = Text("Limits of construction", "Konstruktive Grenzwerte")
 HEAD_SIDE = Text("head side", "Kopfseite")
 POINT_SIDE = Text("point side", "Spitzenseite")
 SHEAR_PLANE = Text("shear plane", "Scherfuge")
-DESIGN_LOAD = Text("design load as given ({duration})", "Bemessungslast laut Eingabe (KLED {duration})")
+DESIGN_LOAD = by_duration("design load as given ({duration})", "Bemessungslast laut Eingabe (KLED {duration})")
 DECLARED_SOURCE = Text("declared: request {pointer}/declared_f_v_rk_n", "deklarierter Wert laut Eingabe")
 
 SHEAR = Rule("fastener_shear", "Fastener in shear", "Verbindungsmittel auf Abscheren", "EN 1995-1-1 8.2")
@@ -155,8 +156,10 @@ LVL_EDGE = Notice(
     "Verbindungsmittel in der Schmalfläche von Furnierschichtholz; dort kann die Leistungserklärung die "
     "Lochleibungsfestigkeit mindern und größere Abstände fordern.",
 )
-DISTANCE_NOT_GIVEN = Notice(
-    "distance_not_given", "{rule}, {location}: not given.", "{rule}, {location}: nicht angegeben."
+DISTANCES_NOT_GIVEN = Notice(
+    "distances_not_given",
+    "Edge and end distances, other than those listed under detailing: they are not given.",
+    "Rand- und Hirnholzabstände, soweit nicht bei den konstruktiven Regeln aufgeführt: Sie sind nicht angegeben.",
 )
 NO_SPACING = Notice("spacing_not_given", "Fastener spacing: not given.", "Abstand untereinander: nicht angegeben.")
 NO_LOAD = Notice(

@@ -25,20 +25,12 @@ def prove_buckling(compression: Compression) -> None:
     if not any(case.face for case in compression.forces.loads.cases):
         findings.leave(texts.NO_FACE_WIND)
     _prove(compression, texts.BUCKLING, compression.situations, model.depth, k_m=1.0)
-    if model.wall.openings:
-        held = {index for segment in model.layout.segments for index in (segment.left, segment.right)}
-        posts = {
-            index: stud for index, stud in enumerate(compression.studs) if stud.role != "inner" and index not in held
-        }
-        if posts:
-            narrowest = model.width(min(posts.values(), key=lambda stud: stud.width))
-            _prove(
-                compression,
-                texts.POST_BUCKLING,
-                [s for s in compression.situations if s.stud in posts],
-                narrowest,
-                k_m=0.7,
-            )
+    if posts := [stud for stud in compression.studs if not stud.sheathed]:
+        narrowest = model.width(min(posts, key=lambda stud: stud.width))
+        situations = [
+            situation for situation in compression.situations if not compression.studs[situation.stud].sheathed
+        ]
+        _prove(compression, texts.POST_BUCKLING, situations, narrowest, k_m=0.7)
     frame, sides = model.wall.frame, model.wall.sheathing
     slender = len(sides) == 1 and frame.depth_mm > 4 * min(stud.width for stud in compression.studs)
     if slender or frame.stud_spacing_mm > 50 * max(sides[0].thickness_mm, sides[-1].thickness_mm):
@@ -64,8 +56,8 @@ def _prove(compression: Compression, rule: Rule, situations: Sequence[Situation]
         situation = max(
             situations, key=lambda s: s.combination.effect / (studs[s.stud].width * k_mods[s.combination.duration])
         )
-    tributary, width = forces.tributary(page, situation.stud), model.width(studs[situation.stud])
-    force = compression.record(page, situation, tributary)
+    force, tributary = compression.record(page, situation)
+    width = model.width(studs[situation.stud])
     sigma_c = stress(page, force, area(page, width, model.depth, symbol="A_st"), symbol="sigma_c_0_d")
     k_mod = basis.k_mod(page, timber, situation.combination.duration, "k_mod_st")
     f_c_d = design_value(page, k_mod, f_c_k, gamma_m, symbol="f_c_0_d")

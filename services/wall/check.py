@@ -22,7 +22,7 @@ from services.wall.hold_down import prove_hold_down, uplift_search
 from services.wall.loads import WallLoads
 from services.wall.model import WallModel
 from services.wall.resistance import Racking, Resistance
-from services.wall.stud_forces import Situation, StudForces, horizontal_force
+from services.wall.stud_forces import Situation, StudForces
 
 
 def check_racking(request: WallRequest, catalogue: Catalogue) -> RackingResponse:
@@ -34,8 +34,7 @@ def analyse_racking(request: WallRequest, catalogue: Catalogue) -> tuple[Racking
     loads, racking = _loaded_wall(request, catalogue)
     model, findings = loads.model, loads.model.findings
     force, resistance = _prove_racking(loads, racking)
-    largest = loads.ultimate.worst(loads.horizontal_values)
-    base_shear = horizontal_force(findings.section(texts.BASE_SHEAR), loads, largest, "F_base_Ed")["value"]
+    base_shear = loads.design_force(findings.section(texts.BASE_SHEAR), loads.strongest, "F_base_Ed")["value"]
     studs = Compression(StudForces(loads, racking))
     bearing = prove_bearing(studs)
     prove_buckling(studs)
@@ -79,7 +78,7 @@ def _loaded_wall(request: WallRequest, catalogue: Catalogue) -> tuple[WallLoads,
 
 def _prove_racking(loads: WallLoads, racking: Racking) -> tuple[Step, Resistance]:
     combiner = loads.ultimate
-    combination, resistance, page = combiner.worst(loads.horizontal_values), racking.reference, Page()
+    combination, resistance, page = loads.strongest, racking.reference, Page()
     for duration in combiner.durations[:-1]:
         utilisation = combination.effect / resistance.total["value"]
         longer = combiner.worst(loads.horizontal_values, duration)
@@ -88,7 +87,7 @@ def _prove_racking(loads: WallLoads, racking: Racking) -> tuple[Step, Resistance
             weaker = racking.resistance(trial.indexed("_L"), duration)
             if longer.effect > utilisation * weaker.total["value"]:
                 combination, resistance, page = longer, weaker, trial
-    force = horizontal_force(page, loads, combination)
+    force = loads.design_force(page, combination)
     loads.model.findings.prove(
         texts.RACKING, page, force, resistance.total, texts.WHOLE_WALL, combiner.label(combination)
     )

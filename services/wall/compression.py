@@ -16,28 +16,36 @@ class Compression:
         self.studs = self.model.layout.studs
         self.situations: list[Situation] = []
         self.largest = [0.0] * len(self.studs)
-        # From the right, so that a tie goes to the force towards +x. Inner studs that are alike are searched once.
-        searched: dict[object, int] = {}
+        self._recorded: dict[object, tuple[list[Step], Step, Step]] = {}
+        # From the right, so that a tie goes to the force towards +x. Studs that are alike are searched once.
+        searched: dict[object, float] = {}
         for index in reversed(range(len(self.studs))):
             stud = self.studs[index]
-            alike = (forces.vertical[index], forces.reversing[index], stud.contact, stud.tributary, stud.clear_gap)
-            first = searched.setdefault(alike, index) if stud.role == "inner" else index
-            if first == index:
-                self._search(index)
-            self.largest[index] = self.largest[first]
+            for direction in forces.directions(index):
+                effects = forces.compression(index, direction)
+                alike = (*effects, stud.width, stud.contact, stud.tributary, stud.clear_gap, stud.sheathed)
+                if alike not in searched:
+                    searched[alike] = self._search(index, direction, effects)
+                self.largest[index] = max(self.largest[index], searched[alike])
 
-    def _search(self, stud: int) -> None:
-        for direction in self.forces.directions(stud):
-            effects = self.forces.compression(stud, direction)
-            for duration in self.combiner.durations:
-                combination = self.combiner.worst(effects, duration)
-                self.situations.append(Situation(stud, direction, combination))
-                if combination.effect > self.largest[stud]:
-                    self.largest[stud] = combination.effect
+    def _search(self, stud: int, direction: int, effects: list[float]) -> float:
+        for duration in self.combiner.durations:
+            combination = self.combiner.worst(effects, duration)
+            self.situations.append(Situation(stud, direction, combination))
+        # The shortest duration admits every action.
+        return combination.effect
 
-    def record(self, page: Page, situation: Situation, tributary: Step) -> Step:
-        force = self.forces.record(page, situation, tributary)
-        return force if force["value"] >= 0 else not_negative(page, force, symbol="N_c_d")
+    def record(self, page: Page, situation: Situation) -> tuple[Step, Step]:
+        """The compression and the tributary width. Bearing and buckling mostly share these steps."""
+        key = situation.stud, situation.direction, situation.combination.roles
+        if key not in self._recorded:
+            own = Page()
+            force, tributary = self.forces.record(own, situation)
+            force = force if force["value"] >= 0 else not_negative(own, force, symbol="N_c_d")
+            self._recorded[key] = own.steps, force, tributary
+        steps, force, tributary = self._recorded[key]
+        page.steps += steps
+        return force, tributary
 
 
 def prove_bearing(compression: Compression) -> Situation:
@@ -50,7 +58,7 @@ def prove_bearing(compression: Compression) -> Situation:
         compression.situations, key=lambda s: s.combination.effect / (capacity[s.stud] * k_mod[s.combination.duration])
     )
     stud = compression.studs[situation.stud]
-    force = compression.record(page, situation, forces.tributary(page, situation.stud))
+    force, _ = compression.record(page, situation)
     left = page.given("e_l", stud.spread_left, "mm", formulas.contact_area.clause)
     right = page.given("e_r", stud.spread_right, "mm", formulas.contact_area.clause)
     contact = formulas.contact_area(page, model.depth, model.width(stud), left, right)

@@ -102,6 +102,8 @@ class Drift:
 
     def _worst(self, page: Page, combiner: Combiner, index: str, clause: str) -> tuple[Combination, Forces]:
         loads = self.loads
+        if combiner is loads.ultimate and not any(self.rocking):
+            return loads.strongest, Forces(loads.design_force(page, loads.strongest, f"F_{index}"))
         sizes = [
             own + (above["value"] if above else 0)
             for own, above in zip(loads.horizontal_values, self.rocking, strict=True)

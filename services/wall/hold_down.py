@@ -25,7 +25,7 @@ def prove_hold_down(forces: StudForces) -> list[float]:
     findings, hold_down = forces.model.findings, forces.model.wall.hold_down
     resistance = hold_down.design_resistance_kn if hold_down else None
     page = Page() if resistance else findings.section(texts.HOLD_DOWN_FORCE, "_A")
-    force = forces.record(page, worst, forces.tributary(page, worst.stud), uplift=True)
+    force, _ = forces.record(page, worst, uplift=True)
     demand = not_negative(page, force, symbol="F_t_Ed", clause=STATICS)
     for index, uplift in enumerate(uplifts):
         if uplift and index not in forces.anchored:

@@ -1,6 +1,5 @@
 """Where the studs, segments and sheets of a wall are. x runs from the axis of the left end stud."""
 
-from bisect import bisect_right
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from math import ceil
@@ -20,6 +19,7 @@ class Stud:
     x: float
     width: float
     role: StudRole
+    sheathed: bool = False  # over its full height
     tributary: float = 0.0
     # How far the contact length grows into the sole plate on either side, and the gap to the next stud on it.
     spread_left: float = 0.0
@@ -101,10 +101,11 @@ class Layout:
         for number in range(ceil((first.x + TOLERANCE) / spacing), ceil((last.x - TOLERANCE) / spacing)):
             x = number * spacing
             if x - first.x >= (width + first.width) / 2 and last.x - x >= (width + last.width) / 2:
-                self.studs.append(Stud(x, width, "inner"))
+                self.studs.append(Stud(x, width, "inner", sheathed=True))
             else:
                 self.crowded = True
         self.studs.append(last)
+        first.sheathed = last.sheathed = True
         self.segments.append(Segment(first.x, last.x, left, len(self.studs) - 1))
 
     def _share_out(self, doors: set[int]) -> None:
@@ -118,10 +119,6 @@ class Layout:
                 left.spread_right = min(_SPREAD, left.width, gap / 2)
                 right.spread_left = min(_SPREAD, right.width, gap / 2)
                 left.clear_gap, right.clear_gap = min(left.clear_gap, gap), gap
-
-    def bay_at(self, x: float) -> int:
-        """Index of the stud at the left of the bay that holds x."""
-        return min(bisect_right(self.positions, x), len(self.positions) - 1) - 1
 
     def sheets(self, side: WallSheathing, pointer: str) -> list[list[Sheet]]:
         """The sheets of one side in each segment. An opening leaves what remains of a sheet as a narrower one."""

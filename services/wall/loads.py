@@ -1,5 +1,6 @@
 """A wall's loads: one case for each category of action, with its sway and its share on each stud."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
@@ -7,10 +8,10 @@ from schemas.base import Category
 from schemas.envelope import Step
 from schemas.wall import Action, DesignLoads, Loads, PointLoad, WallLoading
 from services.codes import CategoryRow
-from services.combinations import Combiner
+from services.combinations import Combination, Combiner
 from services.fastener.slip import mean_head_density
 from services.formula import Page, Product
-from services.mechanics import GEOMETRY, STATICS, area, itself, quotient
+from services.mechanics import GEOMETRY, STATICS, area, quotient
 from services.refusal import Refusal
 from services.sheathing import GERMAN_WALLS
 from services.wall import formulas, texts
@@ -43,21 +44,27 @@ def spread(points: Points, layout: Layout, forces: list[float]) -> list[float]:
     """Adds point loads to the forces of the studs, by the lever rule."""
     positions = layout.positions
     for x, force in points:
-        bay = layout.bay_at(x)
-        right = formulas.lever_rule.plain(force, x - positions[bay], positions[bay + 1] - positions[bay])
-        forces[bay] += force - right
-        forces[bay + 1] += right
+        bay = bisect_right(positions, x) - 1
+        if x == positions[bay]:
+            forces[bay] += force
+        else:
+            right = formulas.lever_rule.plain(force, x - positions[bay], positions[bay + 1] - positions[bay])
+            forces[bay] += force - right
+            forces[bay + 1] += right
     return forces
 
 
 def point_share(page: Page, symbol: str, source: str, points: Points, layout: Layout, stud: int) -> Step | None:
     """What `spread` gives one stud, as a step."""
-    positions, here = layout.positions, layout.positions[stud]
-    rows = []
-    for x, force in points:
-        other = stud + 1 if x > here or stud == 0 else stud - 1
-        if other < len(positions) and abs(x - here) < (bay := abs(positions[other] - here)):
-            rows.append((force, bay - abs(x - here), bay))
+    positions = layout.positions
+    here = positions[stud]
+    left = positions[stud - 1] if stud else here - 1
+    right = positions[stud + 1] if stud + 1 < len(positions) else here + 1
+    rows = [
+        (force, right - x, right - here) if x > here else (force, x - left, here - left)
+        for x, force in points
+        if left < x < right
+    ]
     if not rows:
         return None
     if len(rows) == 1 and rows[0][1] == rows[0][2]:
@@ -86,6 +93,18 @@ class WallLoads:
             )
         self.horizontal = [case.horizontal for case in self.cases]
         self.horizontal_values = [step["value"] if step else 0.0 for step in self.horizontal]
+        self.strongest = self.ultimate.worst(self.horizontal_values)
+        self._design_forces: dict[object, Step] = {}
+
+    def design_force(self, page: Page, combination: Combination, symbol: str = "F_v_Ed") -> Step:
+        """The horizontal force. Most proofs share their combination, so each is summed once."""
+        step = self._design_forces.get(combination.roles)
+        if step is None:
+            terms = self.ultimate.terms(combination, self.horizontal)
+            step = self._design_forces[combination.roles] = Page().total(symbol, "N", "EN 1990 (6.10)", terms)
+        step = {**step, "symbol": symbol + page.suffix}
+        page.steps.append(step)
+        return step
 
     def _design_case(self, loads: DesignLoads) -> LoadCase:
         self.model.findings.assume(texts.DESIGN_LOADS, texts.BOTH_WAYS)
@@ -167,8 +186,10 @@ class WallLoads:
         case.direct = self._given(f"H_{index}", "N", entries, "horizontal_kn", 1000)
         case.face = self._given(f"w_{index}", "N/mm2", entries, "face_pressure_kn_per_m2", 0.001)
         for pointer, loads in entries:
-            case.points += self._points(loads.point_loads, f"{pointer}/point_loads")
-            case.overturning += self._points(loads.overturning_loads, f"{pointer}/overturning_loads")
+            if loads.point_loads:
+                case.points += self._points(loads.point_loads, f"{pointer}/point_loads")
+            if loads.overturning_loads:
+                case.overturning += self._points(loads.overturning_loads, f"{pointer}/overturning_loads")
         return case
 
     def _given(
@@ -181,18 +202,19 @@ class WallLoads:
         signed: bool = False,
     ) -> Step | None:
         """The sum of a field over the entries of one category."""
-        found = [(f"{pointer}/{name}", scale * value) for pointer, loads in entries if (value := getattr(loads, name))]
-        if not found:
+        values, pointers = [], []
+        for pointer, loads in entries:
+            if value := getattr(loads, name):
+                values.append(scale * (value if signed else abs(value)))
+                pointers.append(f"{pointer}/{name}")
+        if not values:
             return None
-        source = "request " + ", ".join([pointer for pointer, _ in found])
-        rows = [(value if signed else abs(value),) for _, value in found]
-        if len(rows) == 1:
-            return self.inputs.given(symbol, rows[0][0], unit, source)
-        return self.page.tally(symbol, unit, source, itself, rows)
+        source = "request " + ", ".join(pointers)
+        if len(values) == 1:
+            return self.inputs.given(symbol, values[0], unit, source)
+        return self.page.listed(symbol, unit, source, values)
 
     def _points(self, loads: list[PointLoad], pointer: str) -> Points:
-        if not loads:
-            return []
         length = self.model.wall.length_mm
         points = [(load.x_mm, 1000 * load.force_kn) for load in loads]
         farthest = max(points)
@@ -216,8 +238,7 @@ class WallLoads:
         if self.request.own_sway and (case.line or case.points):
             vertical: list[Product] = [(case.line, self.model.overall)] if case.line else []
             if case.points:
-                forces = [(force,) for _, force in case.points]
-                vertical.append((page.tally(f"P_sum_{index}", "N", case.source, itself, forces),))
+                vertical.append((page.listed(f"P_sum_{index}", "N", case.source, [force for _, force in case.points]),))
             total = page.total(f"V_{index}", "N", STATICS, vertical)
             terms.append((formulas.own_sway(page, total, symbol=f"H_own_{index}"),))
         if braced := self._given(f"V_b_{index}", "N", entries, "braced_vertical_kn", 1000):

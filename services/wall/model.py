@@ -20,9 +20,7 @@ class Face(NamedTuple):
     side: Side
     spec: WallSheathing
     sheets: list[list[Sheet]]
-
-    def counting(self, segment: int) -> list[Sheet]:
-        return [sheet for sheet in self.sheets[segment] if sheet.counts]
+    counting: list[list[Sheet]]
 
 
 class Pier(NamedTuple):
@@ -60,24 +58,30 @@ class WallModel:
         spacing = given("b_r", frame.stud_spacing_mm, "mm", "request /wall/frame/stud_spacing_mm")
         self.geometry = self.findings.section(texts.GEOMETRY)
         self.overall = formulas.overall_length(self.geometry, self.l, self.b_end, self.b_end)
-        self.faces = self._faces(Ribs([self.stud_timber, self.plate_timber], self.depth, self.b_inner, spacing))
+        self.timbers = (
+            [self.stud_timber] if self.plate_timber is self.stud_timber else [self.stud_timber, self.plate_timber]
+        )
+        self.faces = self._faces(Ribs(self.timbers, self.depth, self.b_inner, spacing))
         self.sides_per_face = given("n_s", len(wall.sheathing) // len(self.faces), "-", "request /wall/sheathing")
         self.piers = self._piers()
-        self.carrying = [face for face in self.faces if any(face.counting(pier.number) for pier in self.piers)]
+        self.carrying = [face for face in self.faces if any(face.counting[pier.number] for pier in self.piers)]
 
     def _faces(self, ribs: Ribs) -> list[Face]:
         sides = self.wall.sheathing
-        alike = sides[0] == sides[-1]
+        alike = len(sides) == 1 or vars(sides[0]) == vars(sides[1])
         faces = []
         for index, spec in enumerate(sides[:1] if alike else sides):
             pointer = f"/wall/sheathing/{index}"
             sheets = self.layout.sheets(spec, pointer)
-            faces.append(Face(Side(self.basis, spec, pointer, ribs, None if alike else index + 1), spec, sheets))
+            counting = [[sheet for sheet in segment if sheet.counts] for segment in sheets]
+            faces.append(
+                Face(Side(self.basis, spec, pointer, ribs, None if alike else index + 1), spec, sheets, counting)
+            )
         return faces
 
     def _piers(self) -> list[Pier]:
         segments = self.layout.segments
-        numbers = [n for n in range(len(segments)) if any(face.counting(n) for face in self.faces)]
+        numbers = [n for n in range(len(segments)) if any(face.counting[n] for face in self.faces)]
         if not numbers:
             raise Refusal(
                 "/wall",
@@ -107,7 +111,7 @@ class WallModel:
 
     def sheathed_on_both_sides(self) -> bool:
         """A side without a counting sheet in some segment leaves the other to act alone there."""
-        everywhere = all(face.counting(pier.number) for face in self.faces for pier in self.piers)
+        everywhere = all(face.counting[pier.number] for face in self.faces for pier in self.piers)
         return len(self.wall.sheathing) == 2 and everywhere
 
     def sides_add_in_full(self) -> bool:

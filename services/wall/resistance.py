@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from schemas.base import LoadDuration
 from schemas.envelope import Step
-from services.basis import DURATIONS
 from services.formula import Page, Product
 from services.mechanics import GEOMETRY, quotient
 from services.sheathing import ShearFlow, weaker_side_factor
@@ -36,14 +35,14 @@ class Racking:
     def __init__(self, model: WallModel, duration: LoadDuration) -> None:
         self.model, self.duration = model, duration
         self._stiffnesses = [] if model.sides_add_in_full() else [face.stiffness() for face in self.springs]
-        page = model.findings.section(texts.RESISTANCE.fill(duration=DURATIONS[duration]))
+        page = model.findings.section(texts.RESISTANCE[duration])
         self._k_2 = weaker_side_factor(page, self._stiffnesses) if self._stiffnesses else None
         self._widths: dict[float, tuple[int, Product]] = {}
         self._lengths = [
             {
                 pier.number: self._effective_length(page, face, pier)
                 for pier in model.piers
-                if face.counting(pier.number)
+                if face.counting[pier.number]
             }
             for face in model.faces
         ]
@@ -62,7 +61,7 @@ class Racking:
     def _effective_length(self, page: Page, face: Face, pier: Pier) -> Step:
         suffix = face.side.suffix + pier.suffix
         terms = []
-        for width, count in Counter([sheet.width for sheet in face.counting(pier.number)]).items():
+        for width, count in Counter([sheet.width for sheet in face.counting[pier.number]]).items():
             number, sheet = self._widths.get(width) or self._widths.setdefault(width, self._sheet(page, width))
             terms.append((self.model.findings.inputs.given(f"n_{number}{suffix}", count, "-", GEOMETRY), *sheet))
         return page.total(f"b_ef{suffix}", "mm", _SHEETS, terms)
@@ -102,6 +101,6 @@ class Racking:
     def lower_bound(self, duration: LoadDuration) -> float:
         """The resistance cannot fall further with the duration than the k_mod of its most sensitive material."""
         model = self.model
-        stocks = [model.stud_timber, model.plate_timber, *[face.side.panel for face in model.faces]]
+        stocks = model.timbers + [face.side.panel for face in model.faces]
         ratio = min([stock.climate.k_mod[duration] / stock.climate.k_mod[self.duration] for stock in stocks])
         return ratio * self.reference.total["value"]

@@ -53,7 +53,7 @@ class SheathingSprings:
         self.e = side.value(min("e_0_mean_mpa", "e_90_mean_mpa", key=side.panel.grade.values.__getitem__), "E_1")
         self.rows = side.inputs.given("n_h", 1 + len(face.spec.horizontal_joints), "-", GEOMETRY)
         self._kinds: dict[tuple[float, ...], tuple[Step, Step, Step, str]] = {}
-        self.by_segment = {pier.number: self._side(pier) for pier in model.piers if face.counting(pier.number)}
+        self.by_segment = {pier.number: self._side(pier) for pier in model.piers if face.counting[pier.number]}
 
     def stiffness(self) -> Step:
         return self.page.total("K_face", "N/mm", SPRINGS, [(side.whole,) for side in self.by_segment.values()])
@@ -62,7 +62,7 @@ class SheathingSprings:
         model, page = self.model, self.page.indexed(pier.suffix)
         inputs = self.face.side.inputs.indexed(pier.suffix)
         sheets = []
-        for shape, count in Counter(map(_shape, self.face.counting(pier.number))).items():
+        for shape, count in Counter(map(_shape, self.face.counting[pier.number])).items():
             shear, slip, both, suffix = self._kinds.get(shape) or self._kinds.setdefault(shape, self._sheet(*shape))
             sheets.append(SheetSprings(inputs.given(f"n{suffix}", count, "-", GEOMETRY), shear, slip, both, suffix))
         all_sheets = page.total("K_sheets", "N/mm", SPRINGS, [(sheet.count_, sheet.both) for sheet in sheets])

@@ -1,5 +1,6 @@
 """Axial forces in the studs. Compression is positive; direction +1 is a horizontal force towards growing x."""
 
+from operator import add, sub
 from typing import NamedTuple
 
 from schemas.envelope import Step
@@ -49,23 +50,21 @@ class StudForces:
         return (1,) if low >= 0 else (-1,) if high <= 0 else (1, -1)
 
     def compression(self, stud: int, direction: int) -> list[float]:
-        return [v + direction * r for v, r in zip(self.vertical[stud], self.reversing[stud], strict=True)]
+        return list(map(add if direction > 0 else sub, self.vertical[stud], self.reversing[stud]))
 
     def uplift(self, stud: int, direction: int) -> list[float]:
         return [-v - direction * r for v, r in zip(self.holding[stud], self.reversing[stud], strict=True)]
 
     def location(self, situation: Situation) -> Text:
         stud = self.model.layout.studs[situation.stud]
-        place = texts.STUD.fill(role=texts.STUD_ROLES[stud.role], x=stud.x)
+        role = texts.STUD_ROLES[stud.role]
         if not any(self.reversing[situation.stud]):
-            return place
-        return texts.WITH_DIRECTION.fill(place=place, sign="+" if situation.direction > 0 else "−")
+            return texts.STUD.fill(role=role, x=stud.x)
+        return texts.STUD_WITH_DIRECTION.fill(role=role, x=stud.x, sign="+" if situation.direction > 0 else "−")
 
-    def tributary(self, page: Page, stud: int) -> Step:
-        return page.given("a", self.model.layout.studs[stud].tributary, "mm", GEOMETRY)
-
-    def record(self, page: Page, situation: Situation, tributary: Step, uplift: bool = False) -> Step:
-        """The design compression, or the design uplift, step by step."""
+    def record(self, page: Page, situation: Situation, uplift: bool = False) -> tuple[Step, Step]:
+        """The design compression or the design uplift, step by step, and the stud's tributary width."""
+        tributary = page.given("a", self.model.layout.studs[situation.stud].tributary, "mm", GEOMETRY)
         stud, direction, combination = situation
         loads, model = self.loads, self.model
         cases = loads.anchoring if uplift else loads.cases
@@ -75,27 +74,26 @@ class StudForces:
             case = cases[index]
             if vertical := self._vertical(page, case, stud, tributary):
                 down.append((*factors, vertical))
-            if above := point_share(page, f"N_O_{case.row.tag}", case.source, case.overturning, model.layout, stud):
+            if case.overturning and (
+                above := point_share(page, f"N_O_{case.row.tag}", case.source, case.overturning, model.layout, stud)
+            ):
                 (down if direction > 0 else up).append((*factors, above))
         if stud in self.anchored:
             pier, share, sign = self.anchored[stud]
-            force = horizontal_force(page, loads, combination)
+            force = loads.design_force(page, combination)
             if share:
                 force = product(page, share, force, symbol=f"F_v_Ed{pier.suffix}", unit="N")
             (down if sign == direction else up).append(
                 (formulas.overturning_force(page, force, model.h_storey, pier.length),)
             )
         if uplift:
-            return page.total("N_t_d", "N", "EN 1990 (6.10)", up, down)
-        return page.total("N_d", "N", "EN 1990 (6.10)", down, up)
+            return page.total("N_t_d", "N", "EN 1990 (6.10)", up, down), tributary
+        return page.total("N_d", "N", "EN 1990 (6.10)", down, up), tributary
 
     def _vertical(self, page: Page, case: LoadCase, stud: int, tributary: Step) -> Step | None:
-        points = point_share(page, f"P_{case.row.tag}", case.source, case.points, self.model.layout, stud)
+        layout = self.model.layout
+        points = point_share(page, f"P_{case.row.tag}", case.source, case.points, layout, stud) if case.points else None
         if case.line is None:
             return points
         terms = [(case.line, tributary), (points,)] if points else [(case.line, tributary)]
         return page.total(f"N_V_{case.row.tag}", "N", STATICS, terms)
-
-
-def horizontal_force(page: Page, loads: WallLoads, combination: Combination, symbol: str = "F_v_Ed") -> Step:
-    return page.total(symbol, "N", "EN 1990 (6.10)", loads.ultimate.terms(combination, loads.horizontal))

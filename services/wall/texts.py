@@ -1,11 +1,12 @@
 """What the wall calculations say, in English and German."""
 
+from services.basis import by_duration
 from services.findings import Notice, Rule
 from services.text import Text
 
 GEOMETRY = Text("Geometry", "Geometrie")
 LOADS = Text("Loads and sway", "Lasten und Schiefstellung")
-RESISTANCE = Text("Racking resistance ({duration})", "Scheibentragfähigkeit (KLED {duration})")
+RESISTANCE = by_duration("Racking resistance ({duration})", "Scheibentragfähigkeit (KLED {duration})")
 BASE_SHEAR = Text("Shear on the sole plate's anchors", "Schubverankerung der Schwelle")
 HOLD_DOWN_FORCE = Text("Hold-down force", "Zugankerkraft")
 SHEATHING_STIFFNESS = Text("Stiffness of the sheathing", "Steifigkeit der Beplankung")
@@ -16,7 +17,7 @@ DRIFT = Text("Drift", "Kopfverschiebung")
 WHOLE_WALL = Text("whole wall", "ganze Wand")
 TOP_OF_STOREY = Text("top of the storey", "Oberkante Geschoss")
 STUD = Text("{role} at x = {x:g} mm", "{role} bei x = {x:g} mm")
-WITH_DIRECTION = Text("{place}, force towards {sign}x", "{place}, Kraft in {sign}x")
+STUD_WITH_DIRECTION = Text("{role} at x = {x:g} mm, force towards {sign}x", "{role} bei x = {x:g} mm, Kraft in {sign}x")
 STUD_ROLES = {
     "end": Text("end stud", "Randrippe"),
     "jamb": Text("jamb stud", "Leibungsrippe"),

@@ -1,0 +1,78 @@
+"""Long work and memory. Memory is read from /proc, so these need Linux."""
+
+import re
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from statistics import median
+from time import perf_counter, sleep
+
+from benchmarks.load import throughput
+from benchmarks.workloads import batch, example, house
+from scripts.server import Server, serving
+
+
+def _megabytes(server: Server, name: str) -> float:
+    (kilobytes,) = re.findall(rf"{name}:\s+(\d+)", Path(f"/proc/{server.process.pid}/status").read_text())
+    return int(kilobytes) * 1024 / 1e6
+
+
+def _seconds(server: Server, path: str, body: bytes | None = None) -> float:
+    started = perf_counter()
+    with server.client.stream("POST" if body else "GET", path, content=body) as response:
+        response.raise_for_status()
+        for _ in response.iter_raw():
+            pass
+    return perf_counter() - started
+
+
+def _cost(path: str, body: bytes, repeats: int) -> tuple[float, float]:
+    """Seconds, and the growth of peak memory, on a server of its own."""
+    with serving() as server:
+        idle = _megabytes(server, "VmRSS")
+        return median(_seconds(server, path, body) for _ in range(repeats)), _megabytes(server, "VmHWM") - idle
+
+
+def batches() -> Iterator[str]:
+    with serving() as server:
+        single = 1 / throughput(server.port, "/wall/racking", example("wall-racking"), 4000)
+    yield f"single calls: {1000 * single:.2f} ms a wall"
+    for size in (1000, 10_000):
+        seconds, memory = _cost("/batch", batch(size), 3)
+        yield f"batch of {size}: {seconds:.2f} s, {1000 * seconds / size:.2f} ms a wall, {memory:.0f} MB more at peak"
+
+
+def buildings() -> Iterator[str]:
+    for distribution in ("simple_spans", "rigid"):
+        for walls in (200, 2000):
+            seconds, memory = _cost("/building", house(walls, distribution), 3)
+            yield f"{walls} walls, {distribution}: {seconds:.2f} s, {memory:.0f} MB more at peak"
+
+
+def during_a_batch() -> Iterator[str]:
+    body, wall = batch(10_000), example("wall-racking")
+    with serving() as server, ThreadPoolExecutor() as pool:
+        running = pool.submit(_seconds, server, "/batch", body)
+        waits = []
+        while not running.done():
+            waits.append((_seconds(server, "/health"), _seconds(server, "/wall/racking", wall)))
+            sleep(0.02)
+        running.result()
+    for name, seconds in zip(("/health", "/wall/racking"), zip(*waits, strict=True), strict=True):
+        yield f"{name} during a batch: median {1000 * median(seconds):.0f} ms, longest {1000 * max(seconds):.0f} ms"
+
+
+def memory_and_pdf() -> Iterator[str]:
+    wall = example("wall-racking")
+    with serving() as server:
+        sizes = []
+        for count in (2000, 50_000, 50_000):
+            throughput(server.port, "/wall/racking", wall, count)
+            sizes.append(f"{_megabytes(server, 'VmRSS'):.1f}")
+        yield f"worker after 2,000, 52,000 and 102,000 walls: {', '.join(sizes)} MB (goal: flat, under 150)"
+        # Typst remembers what it has laid out, so each report gets a wall of its own.
+        first, *later = (
+            _seconds(server, "/wall/racking/report", wall.replace(b"2750", b"%d" % (2750 + n))) for n in range(8)
+        )
+        yield f"a wall's PDF: {first:.2f} s at first, then {median(later):.2f} s (goal 1)"
+        yield f"worker after 8 PDFs: {_megabytes(server, 'VmRSS'):.0f} MB"
