@@ -4,17 +4,14 @@ BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 COMPILE := $(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --no-header --no-annotate
 
-.PHONY: run test test-all lint bench openapi lock
+.PHONY: run test lint bench openapi baseline lock
 
 run: .venv/.run
 	$(BIN)/tafelwerk serve $(ARGS)
 
+# SYSTEM=1 adds the tests that need PostgreSQL, Chromium, Node.js, Java and git.
 test: lint
 	$(BIN)/pytest $(if $(SYSTEM),,-m "not system") $(ARGS)
-
-# Also the tests that need PostgreSQL, Chromium, Node.js, Java and git.
-test-all:
-	$(MAKE) test SYSTEM=1
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -31,6 +28,9 @@ build/ourocode/.installed:
 
 openapi: .venv/.dev
 	$(BIN)/python -m scripts.write_openapi
+
+baseline: openapi
+	$(BIN)/python -m scripts.compatibility
 
 lock: .venv/.dev
 	$(COMPILE) --extra postgres --group dev --group system -o requirements-dev.txt

@@ -103,7 +103,7 @@ class Loads(Model):
     )
 
 
-class Action(Loads):
+class WallAction(Loads):
     """Characteristic loads. Entries of the same category act together."""
 
     category: Category = Field(description="Category of action")
@@ -133,7 +133,7 @@ class DriftLimits(Model):
 
 
 class WallLoading(CodeRequest):
-    actions: list[Action] | None = Field(
+    actions: list[WallAction] | None = Field(
         None, min_length=1, max_length=30, description="Characteristic actions; give these or design_loads"
     )
     design_loads: DesignLoads | None = Field(None, description="Design loads; give these or actions")

@@ -74,7 +74,7 @@ class DriftParts(TypedDict):
     end_studs_mm: float
 
 
-class DeformationResults(TypedDict):
+class ServiceDrift(TypedDict):
     horizontal_kn: Annotated[float, Field(description="Characteristic horizontal force, without sway")]
     parts: DriftParts
     stiffness_n_per_mm: float
@@ -82,6 +82,9 @@ class DeformationResults(TypedDict):
     w_inst_mm: float
     w_creep_mm: float
     w_fin_mm: float
+
+
+class DeformationResults(ServiceDrift):
     w_uls_mm: float
 
 

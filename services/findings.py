@@ -111,13 +111,13 @@ class Findings:
             entry["location"] = location
         if clause:
             entry["clause"] = clause
-        self.keep_tightest(entry)
+        if self.is_tightest(entry):
+            self.detailing[rule.id] = entry
         return entry["ok"]
 
-    def keep_tightest(self, entry: Detailing) -> None:
+    def is_tightest(self, entry: Detailing) -> bool:
         earlier = self.detailing.get(entry["id"])
-        if earlier is None or _margin(entry) < _margin(earlier):
-            self.detailing[entry["id"]] = entry
+        return earlier is None or _margin(entry) < _margin(earlier)
 
     def warn(self, notice: Notice) -> None:
         self.warnings[notice.text] = notice.id

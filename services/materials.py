@@ -107,7 +107,10 @@ class Catalogue:
         return self.by_name.get(name) or self._refuse(name, pointer)
 
     def _refuse(self, name: str, pointer: str) -> Material:
-        near = [self.by_loose_name[key].name for key in get_close_matches(loose(name), self.by_loose_name, n=3)]
+        key = loose(name)
+        close = get_close_matches(key, self.by_loose_name, n=20)
+        # Among names equally close, those that begin alike are the likelier ones.
+        near = [self.by_loose_name[match].name for match in sorted(close, key=lambda match: match[:2] != key[:2])[:4]]
         hint = f"Did you mean {' or '.join(near)}? " if near else ""
         raise Refusal(
             pointer,

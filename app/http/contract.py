@@ -95,6 +95,9 @@ def _plain(schema: Json) -> Json:
     if schema.get("type") == "number":
         # Without a format, the C# generator uses decimal, which cannot hold every double.
         schema["format"] = "double"
+    if isinstance(schema.get("default"), float) and schema["default"].is_integer():
+        # A default such as 0.0 makes the C# generator add an untyped dictionary to the model.
+        schema["default"] = int(schema["default"])
     if "properties" in schema:
         schema["properties"] = {name: _plain(child) for name, child in schema["properties"].items()}
     for key in ("items", "additionalProperties"):

@@ -49,7 +49,7 @@ def add_lookups(app: FastAPI, catalogue: Catalogue, metrics: Metrics) -> None:
     )
     async def get_material(
         name: Annotated[
-            str, Path(description="The name, which may hold slashes", json_schema_extra={"examples": ["OSB/3"]})
+            str, Path(description="The name, which may hold slashes", openapi_examples={"osb": {"value": "OSB/3"}})
         ],
     ) -> Response:
         try:

@@ -34,7 +34,10 @@ def add_report(app: FastAPI, operation: Operation, catalogue: Catalogue, long_wo
             await to_thread.run_sync(write, limiter=long_work), headers=headers, media_type=_MEDIA_TYPES[format]
         )
 
-    file = {"schema": {"type": "string", "format": "binary"}}
+    content = {
+        "application/pdf": {"schema": {"type": "string", "format": "binary"}},
+        "text/html": {"schema": {"type": "string"}},
+    }
     app.router.add_api_route(
         f"{operation.path}/report",
         endpoint,
@@ -43,7 +46,7 @@ def add_report(app: FastAPI, operation: Operation, catalogue: Catalogue, long_wo
         summary=f"{operation.summary}, as a calculation document",
         tags=["reports"],
         response_class=Response,
-        responses={200: {"description": "The report", "content": dict.fromkeys(_MEDIA_TYPES.values(), file)}},
+        responses={200: {"description": "The report", "content": content}},
         openapi_extra=posted(operation.kind, operation.request, FORMAT, LANGUAGE, most_examples=1),
         route_class_override=DirectRoute,
     )

@@ -23,6 +23,7 @@ from services.findings import Findings
 from services.formula import Page
 from services.materials import Catalogue
 from services.refusal import Refusal
+from services.wall.check import check_deformation, check_racking
 
 StoreyShares = dict[Axis, dict[Category, Shares]]
 
@@ -127,9 +128,7 @@ class _Descent:
             self.results["floor_bays"].append(bay)
             for request, response in calculations:
                 member = texts.BAY.fill(id=bay["id"])
-                self.summary.add_notes("bay", bay["id"], member, response)
-                for proof in response["proofs"]:
-                    self.summary.add_proof(member, response, proof)
+                self.summary.add("bay", bay["id"], member, response)
                 if bay["id"] in self.wanted:
                     self.results["bay_calculations"].append(
                         {"id": bay["id"], "request": as_sent(request), "diaphragm": response}
@@ -146,7 +145,7 @@ class _Descent:
             self.results["walls"].append(outcome(self.plan, storey.id, wall, pushes, runs))
             for run in runs:
                 self._fold(wall.spec.id, run)
-                drifts[run.direction] = max(drifts[run.direction], run.deformation["results"]["w_inst_mm"])
+                drifts[run.direction] = max(drifts[run.direction], run.drift)
             if below:
                 self._report(pass_down(self.plan, wall, runs, pushes, received, below, self.received))
         for wall in storey.idle:
@@ -162,18 +161,15 @@ class _Descent:
 
     def _fold(self, id: str, run: WallRun) -> None:
         member = texts.WALL.fill(id=id, axis=run.direction)
-        self.summary.add_notes("wall", id, member, run.racking)
-        self.summary.add_notes("wall", id, member, run.deformation)
-        for answer, proof in run.proofs():
-            self.summary.add_proof(member, answer, proof)
+        self.summary.add("wall", id, member, run.answer)
         if id in self.wanted:
             self.results["wall_calculations"].append(
                 {
                     "id": id,
                     "direction": run.direction,
                     "request": as_sent(run.request),
-                    "racking": run.racking,
-                    "deformation": run.deformation,
+                    "racking": check_racking(run.request, self.plan.catalogue),
+                    "deformation": check_deformation(run.request, self.plan.catalogue),
                 }
             )
 

@@ -38,13 +38,13 @@ def pass_down(
     loose = []
     for index, x in enumerate(layout.positions):
         if supports[index] is None:
-            found = [run.racking["results"]["studs"][index] for run in runs]
+            found = [run.answer["results"]["studs"][index] for run in runs]
             compression, uplift = (
                 max(s["max_compression_kn"] for s in found),
                 max(s["hold_down_force_kn"] for s in found),
             )
             loose.append(_loose(plan, wall.at(x), compression, uplift))
-    shear = max(run.racking["results"]["base_shear_kn"] for run in runs)
+    shear = max(run.answer["results"]["base_shear_kn"] for run in runs)
     return {"id": wall.spec.id, "shear_kn": shear, "studs": loose} if loose else None
 
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from schemas.building import MOST_WALLS, Axis, BuildingRequest, FloorBuildUp, PlanPoint, PlanWall, Storey, WallBuildUp
 from schemas.request import CodeRequest
-from schemas.wall import Action, Wall, WallConstruction, WallRequest
+from schemas.wall import Wall, WallAction, WallConstruction, WallRequest
 from services.basis import Basis
 from services.building import texts
 from services.building.outline import Outline, Point
@@ -109,7 +109,7 @@ class Plan:
         """What the request for a single wall or bay inherits."""
         return {**{name: getattr(self.request, name) for name in CodeRequest.model_fields}, "label": label}
 
-    def wall_request(self, placed: PlacedWall, actions: list[Action]) -> WallRequest:
+    def wall_request(self, placed: PlacedWall, actions: list[WallAction]) -> WallRequest:
         """The storey's sway holds every vertical load, so the wall adds none of its own."""
         return WallRequest.model_construct(
             **self.shared_fields(placed.spec.id),

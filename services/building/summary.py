@@ -11,7 +11,6 @@ from services.text import Text
 _ANSWERED = {
     "nothing_braced",
     "serviceability",
-    "strength",
     "no_uplift",
     "rigid_anchor",
     "both_directions",
@@ -28,17 +27,17 @@ class Summary:
         self._warnings: dict[tuple[str, str], dict[str, None]] = {}
         self._not_checked: dict[tuple[str, str], dict[str, None]] = {}
 
-    def add_proof(self, member: Text, answer: Envelope, proof: Proof) -> None:
-        earlier = self._governing.get(proof["id"])
-        if earlier is None or proof["utilisation"] > earlier[0]["utilisation"]:
-            self._governing[proof["id"]] = proof, answer["steps"], member
-
-    def add_notes(self, kind: Literal["wall", "bay"], id: str, member: Text, answer: Envelope) -> None:
+    def add(self, kind: Literal["wall", "bay"], id: str, member: Text, answer: Envelope) -> None:
+        for proof in answer["proofs"]:
+            earlier = self._governing.get(proof["id"])
+            if earlier is None or proof["utilisation"] > earlier[0]["utilisation"]:
+                self._governing[proof["id"]] = proof, answer["steps"], member
         findings = self.findings
         self._members[kind].add(id)
         findings.complete &= answer["verdict"] != "incomplete"
         for entry in answer["detailing"]:
-            findings.keep_tightest({**entry, "location": _within(member, entry.get("location"))})
+            if findings.is_tightest(entry):
+                findings.detailing[entry["id"]] = {**entry, "location": _within(member, entry.get("location"))}
         for note in answer["assumptions"]:
             if note["id"] not in _ANSWERED:
                 findings.assumptions[note["message"]] = note["id"]

@@ -1,18 +1,16 @@
 """Proves one wall of a building, by writing it out as a request of its own for each direction that loads it."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from schemas.base import Category
 from schemas.building import Axis
 from schemas.building_results import PlanForce, WallOutcome
-from schemas.envelope import Envelope, Proof
-from schemas.wall import Action, PointLoad, WallRequest
-from schemas.wall_results import DeformationResponse, RackingResponse
+from schemas.wall import PointLoad, WallAction, WallRequest
+from schemas.wall_results import RackingResponse
 from services.building.outline import AXES
 from services.building.plan import PlacedWall, Plan
 from services.building.supports import Received
-from services.wall.check import analyse_racking, check_deformation
+from services.wall.check import analyse_racking
 from services.wall.stud_forces import StudForces
 
 # In N. Rounding in the distribution leaves forces this small on walls that take none.
@@ -25,14 +23,9 @@ Pushes = dict[Axis, dict[Category, float]]
 class WallRun(NamedTuple):
     direction: Axis
     request: WallRequest
-    racking: RackingResponse
-    deformation: DeformationResponse
+    answer: RackingResponse
     studs: StudForces
-
-    def proofs(self) -> Iterator[tuple[Envelope, Proof]]:
-        """The ultimate drift counts only where the racking proof calls for it."""
-        yield from ((self.racking, proof) for proof in self.racking["proofs"])
-        yield from ((self.deformation, proof) for proof in self.deformation["proofs"] if proof["id"] != "drift_uls")
+    drift: float
 
 
 def prove_wall(plan: Plan, wall: PlacedWall, pushes: Pushes, received: Received) -> list[WallRun]:
@@ -45,14 +38,14 @@ def prove_wall(plan: Plan, wall: PlacedWall, pushes: Pushes, received: Received)
     for axis in directions:
         request = plan.wall_request(wall, _actions(plan, wall, pushes[axis], received, axis))
         with wall.located():
-            racking, studs = analyse_racking(request, plan.catalogue)
-            runs.append(WallRun(axis, request, racking, check_deformation(request, plan.catalogue), studs))
+            answer, studs, drift = analyse_racking(request, plan.catalogue, in_service=True)
+        runs.append(WallRun(axis, request, answer, studs, drift or 0.0))
     return runs
 
 
 def _actions(
     plan: Plan, wall: PlacedWall, pushes: dict[Category, float], received: Received, axis: Axis
-) -> list[Action]:
+) -> list[WallAction]:
     own = {load.category: load for load in wall.spec.loads}
     actions = []
     for category in dict.fromkeys([*own, *received.vertical, *pushes]):
@@ -61,7 +54,7 @@ def _actions(
         sign = -1 if sum(force * (x - wall.wall.length_mm / 2) for x, force in overturning.items()) < 0 else 1
         force = abs(pushes.get(category, 0.0)) / 1000
         is_wind = category == "wind"
-        action = Action.model_construct(
+        action = WallAction.model_construct(
             category=category,
             horizontal_kn=force if is_wind else 0.0,
             braced_vertical_kn=0.0 if is_wind else force * plan.request.sway_ratio,
@@ -98,25 +91,25 @@ def outcome(plan: Plan, storey: str, wall: PlacedWall, pushes: Pushes, runs: lis
     }
     if not runs:
         return result
-    proofs = [proof for run in runs for _, proof in run.proofs()]
+    proofs = [proof for run in runs for proof in run.answer["proofs"]]
     governing = max(proofs, key=lambda proof: proof["utilisation"])
     busiest = max(
-        (run.racking["results"] for run in runs), key=lambda results: results["f_v_ed_kn"] / results["f_v_rd_kn"]
+        (run.answer["results"] for run in runs), key=lambda results: results["f_v_ed_kn"] / results["f_v_rd_kn"]
     )
-    broken = [entry["id"] for entry in runs[0].racking["detailing"] if not entry["ok"]]
-    lacking = any("incomplete" in (run.racking["verdict"], run.deformation["verdict"]) for run in runs)
+    broken = [entry["id"] for entry in runs[0].answer["detailing"] if not entry["ok"]]
+    lacking = any(run.answer["verdict"] == "incomplete" for run in runs)
     result["verdict"] = "fail" if broken or not governing["ok"] else "incomplete" if lacking else "pass"
     result["utilisation"], result["governing"] = governing["utilisation"], governing["id"]
     result["broken_rules"] = broken
     result["f_v_ed_kn"], result["f_v_rd_kn"] = busiest["f_v_ed_kn"], busiest["f_v_rd_kn"]
-    result["drift_mm"] = max(run.deformation["results"]["w_inst_mm"] for run in runs)
-    result["hold_down_force_kn"] = max(run.racking["results"]["hold_down_force_kn"] for run in runs)
+    result["drift_mm"] = max(run.drift for run in runs)
+    result["hold_down_force_kn"] = max(run.answer["results"]["hold_down_force_kn"] for run in runs)
     return result
 
 
 def _hold_downs(plan: Plan, wall: PlacedWall, runs: list[WallRun]) -> list[PlanForce]:
     hold_downs: list[PlanForce] = []
-    for studs in zip(*(run.racking["results"]["studs"] for run in runs), strict=True):
+    for studs in zip(*(run.answer["results"]["studs"] for run in runs), strict=True):
         if force := max(stud["hold_down_force_kn"] for stud in studs):
             x, y = plan.absolute(wall.at(studs[0]["x_mm"]))
             hold_downs.append({"x_mm": x, "y_mm": y, "force_kn": force})

@@ -1,9 +1,12 @@
 """POST /wall/racking and POST /wall/deformation."""
 
+from typing import NamedTuple
+
 from schemas.envelope import Step
 from schemas.wall import WallRequest
 from schemas.wall_results import (
     DeformationResponse,
+    DeformationResults,
     RackingResponse,
     RackingResults,
     SegmentResult,
@@ -26,11 +29,17 @@ from services.wall.stud_forces import Situation, StudForces
 
 
 def check_racking(request: WallRequest, catalogue: Catalogue) -> RackingResponse:
-    return analyse_racking(request, catalogue)[0]
+    return analyse_racking(request, catalogue).answer
 
 
-def analyse_racking(request: WallRequest, catalogue: Catalogue) -> tuple[RackingResponse, StudForces]:
-    """The answer, and the characteristic stud forces that a wall below would receive."""
+class Analysis(NamedTuple):
+    answer: RackingResponse
+    studs: StudForces  # characteristic, as a wall below receives them
+    drift: float | None
+
+
+def analyse_racking(request: WallRequest, catalogue: Catalogue, in_service: bool = False) -> Analysis:
+    """`in_service` adds the two drift proofs of /wall/deformation, for a caller that needs every proof at once."""
     loads, racking = _loaded_wall(request, catalogue)
     model, findings = loads.model, loads.model.findings
     force, resistance = _prove_racking(loads, racking)
@@ -39,8 +48,11 @@ def analyse_racking(request: WallRequest, catalogue: Catalogue) -> tuple[Racking
     bearing = prove_bearing(studs)
     prove_buckling(studs)
     uplifts = prove_hold_down(studs.forces)
-    if ultimate_drift_required(racking):
-        Drift(loads, racking, any(uplifts)).prove_ultimate()
+    in_ultimate = ultimate_drift_required(racking)
+    drift = Drift(loads, racking, any(uplifts)) if in_ultimate or in_service else None
+    if drift and in_ultimate:
+        drift.prove_ultimate()
+    w_inst = drift.prove_in_service()["w_inst_mm"] if drift and in_service else None
     check_detailing(model)
     findings.leave(texts.ANCHORAGE, texts.MEMBERS, texts.SERVICEABILITY, texts.OTHER_SITUATIONS)
     length = sum([pier.length["value"] for pier in model.piers])
@@ -58,14 +70,15 @@ def analyse_racking(request: WallRequest, catalogue: Catalogue) -> tuple[Racking
     }
     if loads.self_weight:
         results["self_weight_kn_per_m"] = loads.self_weight["value"]
-    return {**findings.envelope(request, catalogue.version), "results": results}, studs.forces
+    return Analysis({**findings.envelope(request, catalogue.version), "results": results}, studs.forces, w_inst)
 
 
 def check_deformation(request: WallRequest, catalogue: Catalogue) -> DeformationResponse:
     loads, racking = _loaded_wall(request, catalogue)
     findings = loads.model.findings
     uplifts, _ = uplift_search(StudForces(loads, racking))
-    results = Drift(loads, racking, any(uplifts)).prove_all()
+    drift = Drift(loads, racking, any(uplifts))
+    results: DeformationResults = {**drift.prove_in_service(), "w_uls_mm": drift.prove_ultimate()}
     check_detailing(loads.model)
     findings.leave(texts.STRENGTH, texts.OTHER_SITUATIONS)
     return {**findings.envelope(request, catalogue.version), "results": results}

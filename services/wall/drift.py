@@ -4,7 +4,7 @@ from typing import NamedTuple, cast
 
 from schemas.envelope import Step
 from schemas.wall import DriftLimits
-from schemas.wall_results import DeformationResults, DriftParts
+from schemas.wall_results import DriftParts, ServiceDrift
 from services.combinations import Combination, Combiner, quasi_permanent
 from services.findings import Rule
 from services.formula import Page, Product
@@ -141,7 +141,7 @@ class Drift:
         self._prove(texts.DRIFT_ULS, own, drift, "ultimate", self.loads.ultimate.label(combination))
         return drift["value"]
 
-    def prove_all(self) -> DeformationResults:
+    def prove_in_service(self) -> ServiceDrift:
         loads, page, clause = self.loads, self.page, "EN 1990 (6.14b)"
         if loads.request.design_loads:
             self.findings.assume(texts.DESIGN_LOADS_FOR_SERVICE)
@@ -172,7 +172,6 @@ class Drift:
             "w_inst_mm": w_inst["value"],
             "w_creep_mm": w_creep["value"],
             "w_fin_mm": w_fin["value"],
-            "w_uls_mm": self.prove_ultimate(),
         }
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from schemas.base import Category
 from schemas.envelope import Step
-from schemas.wall import Action, DesignLoads, Loads, PointLoad, WallLoading
+from schemas.wall import DesignLoads, Loads, PointLoad, WallAction, WallLoading
 from services.codes import CategoryRow
 from services.combinations import Combination, Combiner
 from services.fastener.slip import mean_head_density
@@ -18,7 +18,7 @@ from services.wall import formulas, texts
 from services.wall.layout import Layout
 from services.wall.model import WallModel
 
-Entries = list[tuple[str, Action]]
+Entries = list[tuple[str, WallAction]]
 Points = list[tuple[float, float]]
 
 
@@ -129,7 +129,7 @@ class WallLoads:
             self.model.findings.assume(texts.NO_RELIEF)
         return replace(case, line=line, points=[point for point in case.points if point[1] < 0])
 
-    def _action_cases(self, actions: list[Action]) -> list[LoadCase]:
+    def _action_cases(self, actions: list[WallAction]) -> list[LoadCase]:
         findings, categories = self.model.findings, self.model.basis.code.categories
         grouped: dict[Category, Entries] = {"permanent": []}
         for index, action in enumerate(actions):

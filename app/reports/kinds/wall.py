@@ -7,7 +7,7 @@ from app.reports.drawings.wall import draw_wall
 from app.reports.writer import Cell, Writer
 from schemas.design import DesignRequest, DesignResponse
 from schemas.envelope import Envelope
-from schemas.wall import Action, DesignLoads, Loads, PointLoad, WallRequest
+from schemas.wall import DesignLoads, Loads, PointLoad, WallAction, WallRequest
 from schemas.wall_results import DeformationResponse, RackingResponse
 from services.basis import DURATIONS
 from services.codes import CODES
@@ -140,7 +140,7 @@ def _name(load: Loads) -> Cell:
         return Text("Design loads, {duration}", "Bemessungslasten, KLED {duration}").fill(
             duration=DURATIONS[load.load_duration]
         )
-    return phrases.CATEGORIES[load.category] if isinstance(load, Action) else None
+    return phrases.CATEGORIES[load.category] if isinstance(load, WallAction) else None
 
 
 def _listed(writer: Writer, load: Loads) -> list[Text]:

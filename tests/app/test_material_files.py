@@ -1,0 +1,124 @@
+import csv
+import io
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from typer.testing import CliRunner
+
+from app.cli.main import cli
+from app.database.store import load_catalogue
+from app.material_files.columns import guarded, unguarded
+from tests.support import ROOT, catalogue
+
+ENGLISH = (ROOT / "examples" / "materials" / "company.csv").read_text(encoding="utf-8")
+GERMAN = ENGLISH.replace(",", ";").replace(".", ",")
+
+
+class Database:
+    def __init__(self, path):
+        self.url = f"sqlite:///{path}"
+
+    def run(self, *words, input=None):
+        return CliRunner().invoke(
+            cli, ["materials", *words], input, {"TAFELWERK_DATABASE_URL": self.url}, catch_exceptions=False
+        )
+
+    def load(self, content):
+        return self.run("import", "-", input=content.encode() if isinstance(content, str) else content)
+
+    @property
+    def catalogue(self):
+        return load_catalogue(self.url)
+
+
+@pytest.fixture
+def database(tmp_path):
+    return Database(tmp_path / "one.db")
+
+
+@pytest.fixture(scope="module")
+def imported(tmp_path_factory):
+    database = Database(tmp_path_factory.mktemp("imported") / "materials.db")
+    assert database.load(ENGLISH).exit_code == 0
+    return database
+
+
+def test_import(imported):
+    larch, board = (imported.catalogue.by_name[name] for name in ("Lärche C24", "Hausplatte"))
+    assert [larch.grades[0].values[name] for name in ("f_c90_k_mpa", "f_m_k_mpa")] == [2.75, 24]
+    assert [(grade.up_to_mm, grade.values["f_t90_k_mpa"]) for grade in board.grades] == [(15, 7.125), (30, 6.5)]
+    assert imported.catalogue.version != catalogue().version
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        GERMAN.replace("\n", "\r\n").encode("cp1252"),
+        GERMAN.replace(";4100;", ";4.100;").encode("utf-8-sig"),
+        ENGLISH.replace(",4100,", ',"4,100",').encode(),
+        ENGLISH.replace(",", "\t").encode("utf-16"),
+        ("sep=;\nUnsere Baustoffe;;\n\n" + GERMAN.replace("\n", ";;\n") + ";;;\n").encode(),
+        ENGLISH.replace("name,based_on", " Name , Based On")
+        .replace(",C24,", ", c24 ,")
+        .replace(",osb,", ",OSB,")
+        .encode(),
+    ],
+    ids=["german", "german utf-8", "thousands", "unicode text", "title and padding", "loose"],
+)
+def test_files_as_excel_saves_them(database, imported, content):
+    assert database.load(content).exit_code == 0
+    assert database.catalogue.version == imported.catalogue.version
+
+
+@pytest.mark.parametrize("options", [[], ["--german"]])
+def test_export_and_import_round_trip(database, tmp_path, options):
+    awkward = 'name,based_on,source\n=SUM(A1),P7,"@x;+1, ""y"""\nThick,fermacell,\n'
+    assert [database.load(content).exit_code for content in (ENGLISH, awkward)] == [0, 0]
+    exported = database.run("export", *options).stdout_bytes
+    other = Database(tmp_path / "other.db")
+    assert other.load(exported).exit_code == 0
+    assert (other.catalogue.version, other.run("export", *options).stdout_bytes) == (
+        database.catalogue.version,
+        exported,
+    )
+    assert "f_v_k_mpa" in other.catalogue.by_name["=SUM(A1)"].grades[0].unconfirmed
+    for delimiter in ",;":
+        cells = [cell for row in csv.reader(io.StringIO(exported.decode()), delimiter=delimiter) for cell in row]
+        assert [cell for cell in cells if cell.lstrip().startswith(("=", "+", "-", "@"))] == []
+
+
+@given(st.text("=+-@';, \"a\t", max_size=8))
+def test_guarding_a_text_can_be_undone(text):
+    assert unguarded(guarded(text)) == text
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "place"),
+    [
+        ("7.25", "strong", "row 4, column f_v_k_mpa"),
+        ("7.25", "725", "row 4, column f_v_k_mpa"),
+        ("7.25", "", "row 4, column f_v_k_mpa"),
+        ("7.25", "7,25", "row 4, column 21"),
+        ("Lärche C24", "osb 3", "row 2, column name"),
+        (",C24,", ",C99,", "row 2, column based_on"),
+        ("Z-1,15,30", "Z-1,12,30", "row 4, column name"),
+        ("580,0.4,0.5", "580,,0.5", "row 4, column sc1_k_mod_permanent"),
+        ("f_v_k_mpa", "f_v_k", "row 1, column f_v_k"),
+    ],
+)
+def test_one_fault_and_nothing_is_stored(database, old, new, place):
+    result = database.load(ENGLISH.replace(old, new))
+    assert (result.exit_code, f"{place}:" in result.stderr) == (2, True), result.stderr
+    assert database.catalogue.version == catalogue().version
+
+
+def test_replacing_and_removing(database):
+    database.load(ENGLISH)
+    assert "replaced: 1" in database.load("name,based_on\nHAUSPLATTE,OSB/4").stdout
+    assert [name for name, material in database.catalogue.by_name.items() if not material.built_in] == [
+        "HAUSPLATTE",
+        "Lärche C24",
+    ]
+    assert [database.run("remove", name).exit_code for name in ("hausplatte", "Lärche C24", "C24")] == [0, 0, 2]
+    assert database.catalogue.version == catalogue().version

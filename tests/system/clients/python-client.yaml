@@ -1,0 +1,3 @@
+content_type_overrides:
+  application/pdf: application/octet-stream
+post_hooks: []

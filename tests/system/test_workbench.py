@@ -1,0 +1,130 @@
+"""In headless Chromium."""
+
+import json
+import shutil
+import subprocess
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from scripts.server import serving
+from scripts.write_openapi import contract
+from tests.support import example
+
+pytestmark = pytest.mark.system
+WIND = '[name="/actions/2/horizontal_kn"]'
+expect.set_options(timeout=20_000)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+    assert path, "Chromium is not on the PATH"
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-quic", "--no-proxy-server"])
+
+
+@pytest.fixture
+def page(browser, server):
+    page, faults = browser.new_page(), []
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on(
+        "request",
+        lambda request: request.url.removeprefix("blob:").startswith(server.url) or faults.append(request.url),
+    )
+    page.goto(server.url)
+    expect(page.locator("#verdict")).to_contain_text("η = 0.70")
+    yield page
+    page.close()
+    assert faults == []
+
+
+def settled(page):
+    expect(page.locator("#answer")).to_have_class("")
+
+
+def test_drawing_and_bars_follow_a_field(page):
+    page.fill(WIND, "24,5")
+    expect(page.locator("#verdict b")).to_have_text("fail")
+    expect(page.locator("#drawings svg")).to_contain_text("W ±24.5 kN")
+    expect(page.locator("#summary tr.fail .bar")).to_have_count(3)
+    expect(page.locator(f".field:has({WIND}) .unit")).to_have_text("kN")
+    expect(page.locator('[name="/wall/edge_fastener_increase"]')).to_have_value("true")
+
+
+def test_an_error_appears_at_its_field_and_hides_the_old_answer(page):
+    page.fill('[name="/wall/height_mm"]', "2.5")
+    expect(page.locator('[data-pointer="/wall/height_mm"] .error')).to_contain_text("did you mean 2500?")
+    expect(page.locator("#verdict")).to_be_hidden()
+    page.fill('[name="/wall/height_mm"]', "2500")
+    expect(page.locator(".error")).to_have_count(0)
+
+
+def test_every_example_of_every_kind(page):
+    values = page.locator("#example option").evaluate_all("options => options.map(option => option.value)")
+    calculations = {
+        path for path, methods in contract()["paths"].items() if methods.get("post", {}).get("tags") == ["calculations"]
+    }
+    assert {value.split("#")[0] for value in values} == calculations
+    for value in values:
+        page.select_option("#example", value)
+        settled(page)
+        expect(page.locator("#verdict b")).to_have_text("pass")
+        assert (page.locator("#drawings svg").count() > 0) == (not value.startswith("/batch"))
+
+
+def test_the_form_offers_every_field_of_the_schema(page):
+    for name in contract()["components"]["schemas"]["Wall"]["properties"]:
+        expect(page.locator(f'[data-pointer="/wall/{name}"]')).to_have_count(1)
+    page.locator('[data-pointer="/wall#more"] > summary').click()
+    page.get_by_role("button", name="Add openings").click()
+    for name, value in {"x_mm": "1250", "width_mm": "625", "height_mm": "2000"}.items():
+        page.fill(f'[name="/wall/openings/0/{name}"]', value)
+    expect(page.locator("#notes")).to_contain_text("Lintels")
+
+
+def test_json_and_form_edit_the_same_request(page):
+    page.fill(WIND, "9")
+    page.click("#show-json")
+    assert json.loads(page.input_value("#json"))["actions"][2]["horizontal_kn"] == 9
+    page.fill("#json", "{")
+    expect(page.locator("#errors")).to_contain_text("not valid JSON")
+    page.fill("#json", json.dumps(example("wall-racking", "design-loads")))
+    page.click("#show-form")
+    expect(page.locator('[name="/design_loads/horizontal_kn"]')).to_have_value("10")
+
+
+def test_pdf_and_curl(page):
+    page.fill('[name="/label"]', "it's $HOME")
+    with page.expect_download() as download:
+        page.click("#download")
+    assert download.value.path().read_bytes().startswith(b"%PDF")
+    settled(page)
+    page.click("#copy")
+    answer = subprocess.run(
+        ["sh", "-c", page.input_value("#command") + " --noproxy '*'"], capture_output=True, check=True
+    ).stdout
+    assert json.loads(answer)["label"] == "it's $HOME"
+
+
+def test_a_callers_text_stays_text(page):
+    page.select_option("#example", "/building#two-storey")
+    page.locator('[data-pointer="/storeys/0/walls"] > summary').click()
+    page.locator('[data-pointer="/storeys/0/walls/0"] > summary').click()
+    page.fill('[name="/storeys/0/walls/0/id"]', "<img src=x>")
+    expect(page.locator("#notes")).to_contain_text("<img src=x>")
+    expect(page.locator("#drawings")).to_contain_text("<img src=x>")
+    expect(page.locator("img")).to_have_count(0)
+
+
+def test_a_service_with_keys_asks_for_one(browser):
+    with serving(settings={"TAFELWERK_API_KEYS": "secret"}) as server, browser.new_page() as page:
+        page.goto(server.url)
+        page.fill("#key", "secret")
+        page.press("#key", "Enter")
+        expect(page.locator("#verdict")).to_contain_text("η = 0.70")
+
+
+def test_the_api_page_renders_offline(page, server):
+    page.goto(f"{server.url}/docs")
+    expect(page.locator(".opblock")).to_have_count(sum(map(len, contract()["paths"].values())))
