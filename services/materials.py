@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 from hashlib import sha256
 from typing import cast
+from unicodedata import normalize
 
 from schemas.base import LoadDuration
 from schemas.materials import MaterialEntry, MaterialKind, ServiceClassEntry, ThicknessRange
@@ -88,7 +89,7 @@ class Material:
 
 def loose(name: str) -> str:
     """What `OSB/3`, `osb 3` and `OSB3` have in common."""
-    return re.sub(r"[\s/_-]+", "", name).casefold()
+    return re.sub(r"[\s/_-]+", "", normalize("NFKC", name)).casefold()
 
 
 class Catalogue:

@@ -33,6 +33,8 @@ def import_materials(file: Annotated[Path, typer.Argument(help="CSV as Excel sav
         replaced = [known.name for material in found if (known := catalogue.by_loose_name.get(loose(material.name)))]
         remove_materials(connection, replaced)
         add_materials(connection, found)
+    for material in found:
+        typer.echo(f"{material.name} ({material.kind})")
     typer.echo(f"Materials added: {len(found) - len(replaced)}; replaced: {len(replaced)}. {_TAKES_EFFECT}")
 
 

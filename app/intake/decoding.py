@@ -2,12 +2,14 @@
 
 import codecs
 import json
+import re
 from typing import Any
 
 import jiter
 
 from services.refusal import Refusal
 
+_UTF8_UMLAUT = re.compile(rb"\xc3[\x80-\xbf]")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -22,6 +24,9 @@ def decode_text(raw: bytes) -> str:
     encoding = next((encoding for mark, encoding in _MARKS if raw.startswith(mark)), None)
     if encoding is None and b"\0" in raw[:2]:
         encoding = "utf-16-be" if raw[0] == 0 else "utf-16-le"
+    if encoding is None and _UTF8_UMLAUT.search(raw):
+        # With one damaged byte in such a text, Windows-1252 would garble all the rest.
+        encoding = "utf-8"
     for candidate in (encoding,) if encoding else ("utf-8", "cp1252"):
         try:
             return raw.decode(candidate).lstrip("\ufeff")

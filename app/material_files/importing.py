@@ -112,8 +112,8 @@ def _require_free_name(row: Row, name: str, catalogue: Catalogue) -> None:
     known = catalogue.by_loose_name.get(loose(name))
     if known and known.built_in:
         raise BadFile(row.fault("name", f"{known.name} is built in and cannot be overwritten. Choose another name."))
-    if not loose(name) or not name.replace("\u00a0", " ").isprintable():
-        raise BadFile(row.fault("name", "write the name on one line, with at least one letter or digit."))
+    if not loose(name) or not name.isprintable():
+        raise BadFile(row.fault("name", "write the name on one line, in visible characters."))
 
 
 def _limits(row: Row, numbers: dict[str, float]) -> tuple[float | None, float | None]:

@@ -5,6 +5,7 @@ import io
 import re
 from difflib import get_close_matches
 from typing import NamedTuple
+from unicodedata import normalize
 
 from app.intake.decoding import decode_text
 from app.material_files.columns import COLUMNS, unguarded
@@ -12,6 +13,8 @@ from services.refusal import Refusal
 
 _DELIMITERS = ";,\t|"
 _BY_SPELLING = {re.sub(r"[\W_]", "", name): name for name in COLUMNS}
+# Any other unknown heading may be a misspelt value, which must not be dropped in silence.
+_REMARKS = {"remark", "remarks", "comment", "comments", "note", "notes", "bemerkung", "bemerkungen", "kommentar"}
 
 
 class BadFile(Exception):
@@ -40,7 +43,7 @@ def read_rows(raw: bytes) -> list[Row]:
     header = _columns(records[start], start + 1)
     rows, faults = [], []
     for number, record in enumerate(records[start + 1 :], start=start + 2):
-        cells = [unguarded(cell.strip()) for cell in record]
+        cells = [unguarded(normalize("NFC", cell).replace("\u00a0", " ").strip()) for cell in record]
         stray = next((i for i, cell in enumerate(cells) if cell and (i >= len(header) or not header[i])), None)
         if stray is not None:
             faults.append(
@@ -82,7 +85,7 @@ def _find_header(text: str) -> tuple[list[list[str]], int]:
 def _columns(record: list[str], number: int) -> list[str]:
     header, faults = [], []
     for cell in record:
-        name = _BY_SPELLING.get(_spelling(cell), "")
+        name = "remarks" if _spelling(cell) in _REMARKS else _BY_SPELLING.get(_spelling(cell), "")
         if cell.strip() and not name:
             nearest = get_close_matches(cell.strip().lower(), COLUMNS, n=1)
             advice = f"Did you mean {nearest[0]}?" if nearest else "`tafelwerk materials export` writes the known ones."

@@ -151,6 +151,12 @@ def test_hostile_bodies(client, body, pointer, code):
     assert (error["pointer"], error["code"]) == (pointer, code)
 
 
+def test_damaged_utf_8_is_not_taken_for_windows_1252(client):
+    assert (
+        first_error(client.post(PATH, content=TEXT.encode().replace(b"wand", b"w\xffnd")))["code"] == "invalid_encoding"
+    )
+
+
 def test_an_oversized_body_is_refused_with_or_without_its_length(client):
     padded = TEXT.encode() + b" " * 2**20
     for content in (padded, iter([padded])):

@@ -58,13 +58,14 @@ def test_import(imported):
         GERMAN.replace(";4100;", ";4.100;").encode("utf-8-sig"),
         ENGLISH.replace(",4100,", ',"4,100",').encode(),
         ENGLISH.replace(",", "\t").encode("utf-16"),
+        ("Bemerkung," + ENGLISH.replace("ä", "a\u0308").replace("\n", "\nchecked,", 3)).encode(),
         ("sep=;\nUnsere Baustoffe;;\n\n" + GERMAN.replace("\n", ";;\n") + ";;;\n").encode(),
         ENGLISH.replace("name,based_on", " Name , Based On")
         .replace(",C24,", ", c24 ,")
         .replace(",osb,", ",OSB,")
         .encode(),
     ],
-    ids=["german", "german utf-8", "thousands", "unicode text", "title and padding", "loose"],
+    ids=["german", "german utf-8", "thousands", "unicode text", "remarks", "title and padding", "loose"],
 )
 def test_files_as_excel_saves_them(database, imported, content):
     assert database.load(content).exit_code == 0
