@@ -7,22 +7,30 @@ from typing import Any
 import orjson
 
 from app.intake.answering import answer, drop_steps, read_loosely
+from app.intake.decoding import parse_json
 from app.operations import MEBIBYTE, OPERATIONS
-from app.problems import problem
+from app.problems import Rejection, problem
 from schemas.batch import MOST_ITEMS, BatchItem, BatchRequest
 from schemas.problem import Fault
 from services.materials import Catalogue
 from services.refusal import Refusal
 
 MOST_BYTES = 48 * MEBIBYTE
+# The example wall has 28. Parsing holds the interpreter, and 48 MiB of `{}` would take gigabytes.
+MOST_CONTAINERS = 1_000_000
 _KINDS = {name: OPERATIONS[name.replace("_", "-")] for name in BatchItem.model_fields if name != "id"}
 _COUNTED_AS = {"pass": "passed", "fail": "failed", "incomplete": "incomplete"}
 _CHUNK_BYTES = 256 * 1024
 
 
 class Batch:
-    def __init__(self, data: Any, catalogue: Catalogue, summary: bool) -> None:
+    def __init__(self, body: bytes, catalogue: Catalogue, summary: bool) -> None:
         """Refuses what is wrong with the batch as a whole; the faults of an item wait for its turn."""
+        if body.count(b"{") + body.count(b"[") > MOST_CONTAINERS:
+            raise Rejection(
+                413, "body_too_large", f"A batch may hold at most {MOST_CONTAINERS} objects and lists. Split it."
+            )
+        data = parse_json(body)
         self._catalogue, self._summary = catalogue, summary
         self._counts = Counter(dict.fromkeys((*_COUNTED_AS.values(), "refused"), 0))
         items = data.get("items") if isinstance(data, dict) else None

@@ -1,12 +1,12 @@
 """Two ways to get an answer: in this process, or from a server."""
 
-from typing import Any, Protocol
+from typing import Protocol
 
 import orjson
 
 from app.batch import MOST_BYTES, Batch
 from app.cli.console import Exit, stop
-from app.intake.answering import answer
+from app.intake.answering import Answer, answer
 from app.intake.decoding import parse_json
 from app.operations import OPERATIONS
 from app.problems import too_large
@@ -24,23 +24,27 @@ class Engine(Protocol):
     def report(self, kind: str, body: bytes, language: Language, format: str) -> bytes: ...
 
 
+def _within(body: bytes, most_bytes: int) -> bytes:
+    if len(body) > most_bytes:
+        raise too_large(most_bytes)
+    return body
+
+
 class Local:
     def __init__(self, catalogue: Catalogue) -> None:
         self._catalogue = catalogue
 
-    def _parse(self, kind: str, body: bytes) -> Any:
-        most = MOST_BYTES if kind == "batch" else OPERATIONS[kind].most_bytes
-        if len(body) > most:
-            raise too_large(most)
-        return parse_json(body)
+    def _answer(self, kind: str, body: bytes) -> Answer:
+        operation = OPERATIONS[kind]
+        return answer(operation, parse_json(_within(body, operation.most_bytes)), self._catalogue)
 
     def check(self, kind: str, body: bytes) -> bytes:
         if kind == "batch":
-            return b"".join(Batch(self._parse(kind, body), self._catalogue, summary=False).chunks())
-        return orjson.dumps(answer(OPERATIONS[kind], self._parse(kind, body), self._catalogue).response)
+            return b"".join(Batch(_within(body, MOST_BYTES), self._catalogue, summary=False).chunks())
+        return orjson.dumps(self._answer(kind, body).response)
 
     def report(self, kind: str, body: bytes, language: Language, format: str) -> bytes:
-        return render(kind, *answer(OPERATIONS[kind], self._parse(kind, body), self._catalogue), language, format)
+        return render(kind, *self._answer(kind, body), language, format)
 
 
 class Remote:

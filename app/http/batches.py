@@ -9,7 +9,6 @@ from fastapi.responses import StreamingResponse
 from app.batch import MOST_BYTES, Batch
 from app.http.contract import DETAIL, posted
 from app.http.exchange import DirectRoute, option, read_body
-from app.intake.decoding import parse_json
 from schemas.batch import BatchRequest, BatchResponse
 from services.materials import Catalogue
 
@@ -18,7 +17,7 @@ def add_batch(app: FastAPI, catalogue: Catalogue, long_work: CapacityLimiter) ->
     async def endpoint(request: Request) -> Response:
         summary = option(request, DETAIL.name, DETAIL.choices) == "summary"
         body = await read_body(request, MOST_BYTES)
-        batch = await to_thread.run_sync(lambda: Batch(parse_json(body), catalogue, summary), limiter=long_work)
+        batch = await to_thread.run_sync(Batch, body, catalogue, summary, limiter=long_work)
 
         async def stream() -> AsyncIterator[bytes]:
             chunks = batch.chunks()

@@ -56,3 +56,9 @@ def test_the_limit_is_ten_thousand(client):
     for body, code in (({"items": [item] * 10_001}, "too_long"), ({"items": []}, "too_short"), ({}, "missing")):
         error = client.post("/batch", json=body).json()["errors"][0]
         assert (error["pointer"], error["code"]) == ("/items", code)
+
+
+def test_a_flood_of_tiny_objects_is_refused_unread(client):
+    """It is cut off as well, which parsing would have reported first."""
+    response = client.post("/batch", content=b'{"items":[' + b"{}," * 1_000_000)
+    assert (response.status_code, response.json()["errors"][0]["code"]) == (413, "body_too_large")
