@@ -96,7 +96,9 @@ class Transfer(TypedDict):
 
     id: str
     shear_kn: float
-    studs: Annotated[list[StudTransfer], Field(description="The studs with no shear wall below")]
+    studs: Annotated[
+        list[StudTransfer], Field(description="The studs with no shear wall below, and segment ends over an opening")
+    ]
 
 
 class WallCalculation(TypedDict):

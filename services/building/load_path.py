@@ -18,7 +18,7 @@ def pass_down(
     below: Supports,
     received: dict[PlacedWall, Received],
 ) -> Transfer | None:
-    """Hands the stud forces to the walls below. Returns what finds none."""
+    """Hands the stud forces to the walls below. Returns what finds none, or only a lintel to be anchored in."""
     studs = runs[0].studs
     layout = studs.model.layout
     categories = {row.tag: category for category, row in plan.basis.code.categories.items()}
@@ -37,7 +37,9 @@ def pass_down(
                 target.overturning[axis][category][position] += lever * forces[index]
     loose = []
     for index, x in enumerate(layout.positions):
-        if supports[index] is None:
+        support = supports[index]
+        # A segment that rocks on a lintel has neither the anchorage nor the rigid base that its proofs assume.
+        if support is None or (index in studs.anchored and support.is_lintel()):
             found = [run.answer["results"]["studs"][index] for run in runs]
             compression, uplift = (
                 max(s["max_compression_kn"] for s in found),

@@ -36,6 +36,9 @@ class Support(NamedTuple):
     wall: PlacedWall
     position: float
 
+    def is_lintel(self) -> bool:
+        return any(_SNAP < self.position - hole.x_mm < hole.width_mm - _SNAP for hole in self.wall.wall.openings)
+
 
 class Supports:
     """The walls of one storey, filed by grid cell so that finding one does not take longer in a larger building."""

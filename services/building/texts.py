@@ -96,10 +96,10 @@ NO_STRIP = Notice(
 )
 TRANSFER = Notice(
     "transfer",
-    "Wall {id} does not stand wholly on a shear wall. The floor must transfer its shear of {shear:.2f} kN and the stud "
-    "forces listed under transfers; those stud forces are not carried further down.",
-    "Wand {id} steht nicht ganz auf einer Wandscheibe. Die Decke muss ihre Schubkraft von {shear:.2f} kN und die "
-    "aufgeführten Rippenkräfte abfangen; diese Rippenkräfte sind nicht weiter nach unten verfolgt.",
+    "Wall {id} does not stand wholly on a shear wall. The floor or a lintel must transfer its shear of {shear:.2f} kN "
+    "and the stud forces listed under transfers. Of these, only those over an opening are carried further down.",
+    "Wand {id} steht nicht ganz auf einer Wandscheibe. Decke oder Sturz müssen ihre Schubkraft von {shear:.2f} kN und "
+    "die aufgeführten Rippenkräfte abfangen. Davon sind nur die über einer Öffnung weiter nach unten verfolgt.",
 )
 ROOF_WIND = Notice(
     "roof_wind",

@@ -39,7 +39,7 @@ class Analysis(NamedTuple):
 
 
 def analyse_racking(request: WallRequest, catalogue: Catalogue, in_service: bool = False) -> Analysis:
-    """`in_service` adds the two drift proofs of /wall/deformation, for a caller that needs every proof at once."""
+    """`in_service` adds the drift proofs of /wall/deformation, for a caller that needs every proof at once."""
     loads, racking = _loaded_wall(request, catalogue)
     model, findings = loads.model, loads.model.findings
     force, resistance = _prove_racking(loads, racking)
@@ -48,9 +48,8 @@ def analyse_racking(request: WallRequest, catalogue: Catalogue, in_service: bool
     bearing = prove_bearing(studs)
     prove_buckling(studs)
     uplifts = prove_hold_down(studs.forces)
-    in_ultimate = ultimate_drift_required(racking)
-    drift = Drift(loads, racking, any(uplifts)) if in_ultimate or in_service else None
-    if drift and in_ultimate:
+    drift = Drift(loads, racking, any(uplifts)) if in_service or ultimate_drift_required(racking) else None
+    if drift:
         drift.prove_ultimate()
     w_inst = drift.prove_in_service()["w_inst_mm"] if drift and in_service else None
     check_detailing(model)

@@ -341,3 +341,25 @@ def test_refusals(request_, pointer, code):
 def test_a_rigid_floor_stands_on_three_walls():
     found = walls_of(building(U_SHAPE, distribution="rigid"))
     assert [found[f"{name}1"]["wind_y_kn"] for name in U_SHAPE] == approx([12.5, -12.5, 15])
+
+
+@pytest.mark.parametrize(("start", "end", "reported"), [(1250, 3750, []), (2500, 5000, [2500]), (0, 5000, [])])
+def test_a_wall_anchored_over_an_opening_is_reported(start, end, reported):
+    request = building(BOX, BOX | {"south": ((start, 0), (end, 0))})
+    door = {"storeys/0/walls/0/openings": [{"x_mm": 1250, "width_mm": 2500, "height_mm": 2100}]}
+    result = run(KIND, request, door | {"wind/pressure_bands/0/pressure_kn_per_m2": 0.2})
+    assert [stud["x_mm"] for transfer in result["results"]["transfers"] for stud in transfer["studs"]] == reported
+    assert result["verdict"] == ("incomplete" if reported else "pass")
+
+
+@pytest.mark.parametrize("code", ["DIN_EN_1995", "EN_1995"])
+def test_a_wall_gets_every_proof_of_both_its_routes(code):
+    request = building(BOX, code=code, steps_for=["south1"])
+    request["wall_build_ups"] = [
+        build_up | {"stiff_support": True, "hold_down": {"stiffness_n_per_mm": 300, "design_resistance_kn": 50}}
+        for build_up in request["wall_build_ups"]
+    ]
+    found = run(KIND, request)["results"]
+    (own,) = found["wall_calculations"]
+    assert own["deformation"]["governing"] == "drift_uls"
+    assert by_id(found["walls"])["south1"]["utilisation"] == approx(own["deformation"]["utilisation"])
