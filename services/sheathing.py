@@ -41,12 +41,12 @@ _SHEET_SHEAR_UNCHECKED = Notice(
     "Shear strength of the sheets: EN 1995-1-1 takes the fasteners to govern.",
     "Schubfestigkeit der Platten: EN 1995-1-1 setzt voraus, dass die Verbindungsmittel maßgebend sind.",
 )
-_SHEET_WEAKER = Notice(
-    "sheet_weaker_than_fasteners",
-    "The sheet is weaker in shear than its fasteners, which is outside what EN 1995-1-1 presumes. Use a German code, "
-    "which proves the sheet, or wider spacing.",
-    "Die Platte trägt weniger Schub als ihre Verbindungsmittel; das setzt EN 1995-1-1 anders voraus. Eine deutsche "
-    "Norm weist die Platte nach; sonst ist der Abstand zu vergrößern.",
+SHEET_PROOF_NEEDED = Notice(
+    "sheet_proof_needed",
+    "Shear strength of the sheets. EN 1995-1-1 presumes wood-based sheets that are stronger than their fasteners, and "
+    "{name} is not such a sheet here. A German code proves the sheet.",
+    "Schubfestigkeit der Platten. EN 1995-1-1 setzt Holzwerkstoffe voraus, die mehr tragen als ihre Verbindungsmittel; "
+    "für {name} gilt das hier nicht. Eine deutsche Norm weist die Platte nach.",
 )
 
 
@@ -136,10 +136,12 @@ class Side:
         values = self.panel.grade.values
         weakest = min("f_v_k_mpa", "f_t90_k_mpa", "f_t0_k_mpa", key=values.__getitem__)
         if not basis.code.proves_sheet_shear:
-            findings.leave(_SHEET_SHEAR_UNCHECKED)
             gamma_m = basis.gamma_m(self.panel, "gamma_M_1" + self.suffix)["value"]
-            if design_value.plain(k_mod["value"], values["f_v_k_mpa"], gamma_m) * self.t["value"] < fasteners["value"]:
-                findings.warn(_SHEET_WEAKER)
+            unreduced = design_value.plain(k_mod["value"], values[weakest], gamma_m) * self.t["value"]
+            if self.panel.kind in GYPSUM or unreduced < fasteners["value"]:
+                findings.lack(SHEET_PROOF_NEEDED.fill(name=self.panel.name))
+            else:
+                findings.leave(_SHEET_SHEAR_UNCHECKED)
             return ShearFlow(fasteners, fasteners, None, "fasteners")
         strength = self.value(weakest, "f_v_k" if weakest == "f_v_k_mpa" else "f_t_k")
         f_v_d = design_value(

@@ -14,6 +14,7 @@ from services.embedded import as_sent
 from services.findings import Notice, meta_of
 from services.materials import Catalogue
 from services.refusal import Refusal
+from services.sheathing import SHEET_PROOF_NEEDED
 from services.wall.check import check_deformation, check_racking
 
 _ANCHOR_STIFFNESS = 5000.0
@@ -27,8 +28,11 @@ class Trial(NamedTuple):
     governing: Proof
     broken: list[Detailing]
 
-    def shortfall(self) -> tuple[bool, float]:
-        return bool(self.broken), self.governing["utilisation"]
+    def shortfall(self) -> tuple[bool, bool, float]:
+        return bool(self.broken), self.unproved() is not None, self.governing["utilisation"]
+
+    def unproved(self) -> Note | None:
+        return next((note for note in self.racking["not_checked"] if note["id"] == SHEET_PROOF_NEEDED.id), None)
 
 
 def check_design(request: DesignRequest, catalogue: Catalogue) -> DesignResponse:
@@ -46,7 +50,7 @@ def check_design(request: DesignRequest, catalogue: Catalogue) -> DesignResponse
         except Refusal as refusal:
             refusals = refusals or [_about_stock(refusal, candidate)]
             continue
-        if not trial.broken and trial.governing["utilisation"] <= request.target_utilisation:
+        if trial.shortfall() <= (False, False, request.target_utilisation):
             passed[key] = trial
             if len(passed) == request.proposals:
                 break
@@ -140,6 +144,9 @@ def _obstacle(request: DesignRequest, trial: Trial) -> Obstacle:
             "message": texts.RULE_IN_THE_WAY.fill(rule=rule["title"]),
             "request": as_sent(trial.request),
         }
+    if note := trial.unproved():
+        message = texts.NOT_PROVABLE.fill(what=note["message"])
+        return {"id": note["id"], "message": message, "request": as_sent(trial.request)}
     proof = trial.governing
     return {
         "id": proof["id"],

@@ -17,6 +17,10 @@ RULE_IN_THE_WAY = Text(
     "Every build-up in stock breaks a rule of construction. The nearest breaks this one: {rule}.",
     "Jeder Aufbau aus dem Bestand verletzt eine konstruktive Regel. Der beste verletzt diese: {rule}.",
 )
+NOT_PROVABLE = Text(
+    "No build-up in stock can be proved in full. This is left open: {what}",
+    "Kein Aufbau aus dem Bestand lässt sich vollständig nachweisen. Offen bleibt: {what}",
+)
 
 UNSUITED = Notice(
     "sheet_unsuited",

@@ -68,6 +68,14 @@ def test_the_hold_down_is_sized_for_the_target():
         ({"stock/spacings_mm": [150], "stock/sides": [1]}, "racking"),
         ({"drift_limits": {"instantaneous": 2000}}, "drift_inst"),
         ({"wall/frame/stud_width_mm": 40}, "min_joint_width"),
+        (
+            {
+                "code": "EN_1995",
+                "wall/frame/stud_width_mm": 80,
+                "stock/sheets": [{"material": "fermacell", "thickness_mm": 15}],
+            },
+            "sheet_proof_needed",
+        ),
     ],
 )
 def test_what_stands_in_the_way_is_named(changes, obstacle):

@@ -309,3 +309,23 @@ def test_refusals(changes, pointer, code):
 def test_pressure_and_uplift_in_two_wind_entries_must_not_cancel():
     actions = [{"category": "wind", "line_load_kn_per_m": 2}, {"category": "wind", "line_load_kn_per_m": -2}]
     assert refusal(RACKING, FRILO, {"actions": actions}) == ("/actions/1", "conflicting_fields")
+
+
+@pytest.mark.parametrize(
+    ("sheet", "verdict"),
+    [
+        ({}, "pass"),
+        ({"material": "GKB", "thickness_mm": 12.5}, "incomplete"),
+        # 0.9 · 0.3 / 1.2 · 20 = 4.5 kN/m, and the nails carry 0.9 · 698 / 1.3 / 100 = 4.8 kN/m.
+        ({"material": "weak"}, "incomplete"),
+    ],
+)
+def test_en_1995_cannot_pass_a_sheet_that_may_fail_before_its_fasteners(sheet, verdict):
+    changes = {
+        "code": "EN_1995",
+        "materials": [{"name": "weak", "based_on": "OSB/3", "f_v_k_mpa": 0.3}],
+        "design_loads": {"horizontal_kn": 2, "load_duration": "short"},
+        "wall/frame/stud_width_mm": 80,
+        "wall/sheathing": [SIDE | sheet],
+    }
+    assert run(RACKING, PLAIN, changes)["verdict"] == verdict
