@@ -117,7 +117,7 @@ class DesignLoads(Loads):
 
     load_duration: LoadDuration = Field(description="Duration of the shortest action in the combination")
     stabilising_line_load_kn_per_m: float = Field(
-        0, ge=0, le=500, description="Design line load that is sure to hold the wall down, such as 0.9 G"
+        0, ge=0, le=500, description="Part of the line load that is sure to hold the wall down, such as 0.9 G"
     )
     quasi_permanent_horizontal_kn: float | None = Field(
         None, ge=0, le=2000, description="Part of the horizontal force that causes creep"

@@ -40,7 +40,7 @@ def _amount(quantity: Json) -> str:
 
 def _refused(name: str, problem: Json) -> Iterator[str]:
     yield f"{name}: BAD INPUT"
-    yield from _aligned([(fault["pointer"] or "/", fault["message"]) for fault in problem["errors"]])
+    yield from _aligned([(fault["pointer"] or "(file)", fault["message"]) for fault in problem["errors"]])
 
 
 def _single(name: str, answer: Json) -> Iterator[str]:

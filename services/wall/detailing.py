@@ -3,6 +3,9 @@
 from services.wall import texts
 from services.wall.model import WallModel
 
+# Beyond these, a height is more likely mistyped or a joint forgotten than meant.
+_DEEPEST_FLOOR, _LONGEST_USUAL_SHEET = 800, 3200
+
 
 def check_detailing(model: WallModel) -> None:
     wall, layout, findings = model.wall, model.layout, model.findings
@@ -19,6 +22,10 @@ def check_detailing(model: WallModel) -> None:
             findings.assume(texts.HORIZONTAL_JOINT)
             if not model.basis.code.requires_ultimate_drift:
                 findings.warn(texts.JOINT_IS_GERMAN)
+        elif wall.height_mm > _LONGEST_USUAL_SHEET:
+            findings.assume(texts.UNJOINTED.fill(height=wall.height_mm))
+    if (gap := model.h_storey["value"] - wall.height_mm) > _DEEPEST_FLOOR:
+        findings.warn(texts.SHORT_OF_STOREY.fill(gap=gap))
     if layout.crowded:
         findings.assume(texts.CROWDED_STUD)
     if wall.openings:

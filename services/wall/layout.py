@@ -129,11 +129,13 @@ class Layout:
             inside = [x for x in joints if segment.start + TOLERANCE < x < segment.end - TOLERANCE]
             for x in inside:
                 if abs(x - round(x / frame.stud_spacing_mm) * frame.stud_spacing_mm) > TOLERANCE:
+                    before = max(at for at in self.positions if at < x)
+                    after = min(at for at in self.positions if at > x)
                     raise Refusal(
                         f"{pointer}/{field}",
                         "joint_misses_stud",
-                        f"The sheet joint at {x:g} mm has no stud behind it. Make the sheet widths multiples of the "
-                        f"stud spacing of {frame.stud_spacing_mm:g} mm.",
+                        f"The sheet joint at {x:g} mm has no stud behind it. Move it to the stud at {before:g} or "
+                        f"{after:g} mm. Studs and sheets run from the wall's left end, through any openings.",
                     )
             sheets = []
             for start, end in pairwise([segment.start, *inside, segment.end]):

@@ -70,6 +70,13 @@ JOINT_IS_GERMAN = Notice(
     "EN 1995-1-1 has no rule for a horizontal sheet joint; it is accepted here as in the German annex.",
     "EN 1995-1-1 regelt keinen horizontalen Plattenstoß; er ist hier wie im deutschen Anhang zugelassen.",
 )
+SHORT_OF_STOREY = Notice(
+    "wall_short_of_storey",
+    "The wall ends {gap:g} mm below the top of its storey. Check the heights; what brings the force down over that "
+    "distance is not proved.",
+    "Die Wand endet {gap:g} mm unter der Oberkante des Geschosses. Bitte die Höhen prüfen; die Weiterleitung der Kraft "
+    "über diese Strecke ist nicht nachgewiesen.",
+)
 NOT_RESTRAINED = Notice(
     "studs_not_restrained",
     "The sheathing may not hold the studs in the wall's plane (spacing over 50 t, or one side only on studs deeper "
@@ -170,6 +177,11 @@ HORIZONTAL_JOINT = Notice(
     "horizontal_joint",
     "The horizontal joint is fastened like every other sheet edge. It lowers the stiffness, not the resistance.",
     "Der horizontale Stoß ist wie jeder Plattenrand befestigt. Er mindert die Steifigkeit, nicht die Tragfähigkeit.",
+)
+UNJOINTED = Notice(
+    "unjointed_sheets",
+    "Where no horizontal joint is given, the sheets are {height:g} mm tall in one piece.",
+    "Wo kein horizontaler Stoß angegeben ist, sind die Platten in einem Stück {height:g} mm hoch.",
 )
 CROWDED_STUD = Notice(
     "crowded_stud",
