@@ -3587,7 +3587,7 @@ components:
           description: Duration of the shortest action in the combination
         stabilising_line_load_kn_per_m:
           default: 0
-          description: Design line load that is sure to hold the wall down, such as 0.9 G
+          description: Part of the line load that is sure to hold the wall down, such as 0.9 G
           maximum: 500
           minimum: 0
           type: number
@@ -6544,7 +6544,7 @@ components:
           items:
             $ref: '#/components/schemas/StudTransfer'
           type: array
-          description: The studs with no shear wall below
+          description: The studs with no shear wall below, and segment ends over an opening
       type: object
       required:
       - id
