@@ -55,8 +55,8 @@ def _single(name: str, answer: Json) -> Iterator[str]:
         if not entry["ok"]:
             limit = f"{entry['limit']} {entry['required']:.5g} {entry['unit'].strip('-')}"
             yield f"  broken rule: {entry['title']}: {entry['provided']:.5g}, {limit}"
-    for heading, notes in (("warning", answer["warnings"]), ("not checked", answer["not_checked"])):
-        yield from (f"  {heading}: {note['message']}" for note in notes)
+    for heading, name in (("warning", "warnings"), ("assumed", "assumptions"), ("not checked", "not_checked")):
+        yield from (f"  {heading}: {note['message']}" for note in answer[name])
 
 
 def _results(results: Json) -> Iterator[str]:
