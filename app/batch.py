@@ -20,7 +20,7 @@ MOST_BYTES = 48 * MEBIBYTE
 MOST_CONTAINERS = 1_000_000
 _KINDS = {name: OPERATIONS[name.replace("_", "-")] for name in BatchItem.model_fields if name != "id"}
 _COUNTED_AS = {"pass": "passed", "fail": "failed", "incomplete": "incomplete"}
-_CHUNK_BYTES = 256 * 1024
+_CHUNK_BYTES = MEBIBYTE
 
 
 class Batch:
@@ -42,15 +42,16 @@ class Batch:
 
     def chunks(self) -> Iterator[bytes]:
         """The pieces of one JSON document."""
-        chunk = bytearray(b"{" if self._label is None else b'{"label":' + orjson.dumps(self._label) + b",")
-        chunk += b'"items":['
+        pieces = [b"{" if self._label is None else b'{"label":' + orjson.dumps(self._label) + b",", b'"items":[']
+        size = 0
         for index in range(len(self._items)):
             item, self._items[index] = self._items[index], None
-            chunk += (b"," if index else b"") + orjson.dumps(self._answer(index, item))
-            if len(chunk) > _CHUNK_BYTES:
-                yield bytes(chunk)
-                chunk.clear()
-        yield bytes(chunk + b'],"counts":' + orjson.dumps(self._counts) + b"}")
+            pieces += b"," if index else b"", orjson.dumps(self._answer(index, item))
+            size += len(pieces[-1])
+            if size > _CHUNK_BYTES:
+                yield b"".join(pieces)
+                pieces, size = [], 0
+        yield b"".join([*pieces, b'],"counts":', orjson.dumps(self._counts), b"}"])
 
     def _answer(self, index: int, item: Any) -> dict[str, Any]:
         pointer = f"/items/{index}"

@@ -34,9 +34,15 @@ def _cost(path: str, body: bytes, repeats: int) -> tuple[float, float]:
 
 
 def batches() -> Iterator[str]:
+    wall, walls = example("wall-racking"), batch(1000)
     with serving() as server:
-        single = 1 / throughput(server.port, "/wall/racking", example("wall-racking"), 4000)
-    yield f"single calls: {1000 * single:.2f} ms a wall"
+        # Taking turns, so that a slow moment of the machine hits both; the first round warms up.
+        rounds = [
+            (1000 / throughput(server.port, "/wall/racking", wall, 1000), _seconds(server, "/batch", walls))
+            for _ in range(8)
+        ][1:]
+    singly, together = map(median, zip(*rounds, strict=True))
+    yield f"1000 walls: {singly:.2f} s as single calls, {together:.2f} s as a batch"
     for size in (1000, 10_000):
         seconds, memory = _cost("/batch", batch(size), 3)
         yield f"batch of {size}: {seconds:.2f} s, {1000 * seconds / size:.2f} ms a wall, {memory:.0f} MB more at peak"
