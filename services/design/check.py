@@ -15,7 +15,7 @@ from services.findings import Notice, meta_of
 from services.materials import Catalogue
 from services.refusal import Refusal
 from services.sheathing import SHEET_PROOF_NEEDED
-from services.wall.check import check_deformation, check_racking
+from services.wall.check import analyse_racking, check_racking
 
 _ANCHOR_STIFFNESS = 5000.0
 _STRONGEST_ANCHOR = 1000.0
@@ -24,7 +24,7 @@ _STRONGEST_ANCHOR = 1000.0
 class Trial(NamedTuple):
     candidate: Candidate
     request: WallRequest
-    racking: RackingResponse
+    answer: RackingResponse  # with the drift proofs
     governing: Proof
     broken: list[Detailing]
 
@@ -32,7 +32,7 @@ class Trial(NamedTuple):
         return bool(self.broken), self.unproved() is not None, self.governing["utilisation"]
 
     def unproved(self) -> Note | None:
-        return next((note for note in self.racking["not_checked"] if note["id"] == SHEET_PROOF_NEEDED.id), None)
+        return next((note for note in self.answer["not_checked"] if note["id"] == SHEET_PROOF_NEEDED.id), None)
 
 
 def check_design(request: DesignRequest, catalogue: Catalogue) -> DesignResponse:
@@ -68,8 +68,10 @@ def check_design(request: DesignRequest, catalogue: Catalogue) -> DesignResponse
     results: DesignResults = {
         "measure": texts.MEASURE,
         "candidates": len(listed),
-        "proposals": [_proposal(request, rank, trial) for rank, trial in enumerate(passed.values(), start=1)],
-        "racking": shown.racking["results"],
+        "proposals": [
+            _proposal(request, rank, trial, catalogue) for rank, trial in enumerate(passed.values(), start=1)
+        ],
+        "racking": shown.answer["results"],
     }
     if not passed:
         results["obstacle"] = _obstacle(request, shown)
@@ -91,13 +93,12 @@ def _try(request: DesignRequest, candidate: Candidate, catalogue: Catalogue) -> 
         return WallRequest(**{name: getattr(request, name) for name in WallLoading.model_fields}, wall=wall)
 
     wall = with_anchor(given.design_resistance_kn or _STRONGEST_ANCHOR)
-    racking = check_racking(wall, catalogue)
-    proofs = racking["proofs"] + check_deformation(wall, catalogue)["proofs"]
+    answer = analyse_racking(wall, catalogue, in_service=True).answer
     # Found before the anchor is sized to fit, which would always govern and say nothing about the build-up.
-    governing = max(proofs, key=lambda proof: proof["utilisation"])
+    governing = max(answer["proofs"], key=lambda proof: proof["utilisation"])
     if given.design_resistance_kn is None:
-        wall = with_anchor(min(max(_needed(request, racking), 0.1), _STRONGEST_ANCHOR))
-    return Trial(candidate, wall, racking, governing, [entry for entry in racking["detailing"] if not entry["ok"]])
+        wall = with_anchor(min(max(_needed(request, answer), 0.1), _STRONGEST_ANCHOR))
+    return Trial(candidate, wall, answer, governing, [entry for entry in answer["detailing"] if not entry["ok"]])
 
 
 def _needed(request: DesignRequest, racking: RackingResponse) -> float:
@@ -122,16 +123,16 @@ def _about_stock(refusal: Refusal, candidate: Candidate) -> Refusal:
     return located
 
 
-def _proposal(request: DesignRequest, rank: int, trial: Trial) -> Proposal:
+def _proposal(request: DesignRequest, rank: int, trial: Trial, catalogue: Catalogue) -> Proposal:
     return {
         "rank": rank,
         "mass_kg": trial.candidate.mass,
         "fastener_count": trial.candidate.fastener_count,
         "utilisation": trial.governing["utilisation"],
         "governing": trial.governing["id"],
-        "hold_down_force_kn": trial.racking["results"]["hold_down_force_kn"],
-        "hold_down_resistance_kn": _needed(request, trial.racking),
-        "warnings": trial.racking["warnings"],
+        "hold_down_force_kn": trial.answer["results"]["hold_down_force_kn"],
+        "hold_down_resistance_kn": _needed(request, trial.answer),
+        "warnings": check_racking(trial.request, catalogue)["warnings"],
         "request": as_sent(trial.request),
     }
 
