@@ -50,6 +50,10 @@ class PlacedWall:
     def component(self, direction: Axis) -> float:
         return self.cos if direction == "x" else self.sin
 
+    def lever(self) -> float:
+        """The moment about the origin of a unit force along the wall."""
+        return self.start.x * self.sin - self.start.y * self.cos
+
     def at(self, distance: float) -> Point:
         return Point(self.start.x + distance * self.cos, self.start.y + distance * self.sin)
 
@@ -255,7 +259,7 @@ def _require_stable(storey: PlacedStorey) -> None:
         raise Refusal(
             pointer, "too_few_walls", f"A storey needs at least three shear walls, and has {len(walls)}{idle}."
         )
-    rows = [(wall.cos, wall.sin, wall.start.x * wall.sin - wall.start.y * wall.cos) for wall in walls]
+    rows = [(wall.cos, wall.sin, wall.lever()) for wall in walls]
     first = rows[0]
     other = max(rows, key=lambda row: abs(first[0] * row[1] - first[1] * row[0]))
     sine = first[0] * other[1] - first[1] * other[0]

@@ -12,16 +12,15 @@ from services.mechanics import GEOMETRY, SPRINGS, STATICS, product, quotient
 class RigidFloor:
     def __init__(self, storey: PlacedStorey, page: Page) -> None:
         self.walls = storey.walls
-        self.lines = {axis: wall_lines((w for w in self.walls if abs(w.component(axis)) > 0.5), axis) for axis in AXES}
+        self.lines = {axis: wall_lines(storey, axis) for axis in AXES}
         springs = []
         for number, wall in enumerate(self.walls, start=1):
-            lever = wall.start.x * wall.sin - wall.start.y * wall.cos
             springs.append(
                 (
                     page.given(f"K_w{number}", wall.bracing.stiffness, "N/mm", texts.OF_WALL.fill(id=wall.spec.id)),
                     page.given(f"c_w{number}", wall.cos, "-", GEOMETRY),
                     page.given(f"s_w{number}", wall.sin, "-", GEOMETRY),
-                    page.given(f"r_w{number}", lever, "mm", GEOMETRY),
+                    page.given(f"r_w{number}", wall.lever(), "mm", GEOMETRY),
                 )
             )
         self.k_xx = page.total("K_xx", "N/mm", SPRINGS, [(k, c, c) for k, c, _, _ in springs])

@@ -1,7 +1,6 @@
 """Colling's distribution: the floor is a row of simple spans between wall lines, with a cantilever at each end."""
 
 from bisect import bisect_right
-from collections.abc import Iterable
 from itertools import pairwise
 from math import copysign
 from typing import NamedTuple
@@ -37,8 +36,9 @@ class Line(NamedTuple):
     walls: list[PlacedWall]
 
 
-def wall_lines(walls: Iterable[PlacedWall], direction: Axis) -> list[Line]:
+def wall_lines(storey: PlacedStorey, direction: Axis) -> list[Line]:
     """A line lies where its walls' forces have their resultant, so that moments balance too."""
+    walls = [wall for wall in storey.walls if abs(wall.component(direction)) > 0.5]
     groups: list[list[PlacedWall]] = []
     for wall in sorted(walls, key=lambda wall: wall.position(direction)):
         if groups and wall.position(direction) - groups[-1][-1].position(direction) <= _SAME_LINE:
@@ -65,9 +65,7 @@ class SimpleSpans:
                     "skew_wall",
                     f"Wall '{wall.spec.id}' runs along neither x nor y. Set distribution to rigid, or turn the plan.",
                 )
-        self.lines = {
-            axis: wall_lines((w for w in storey.walls if abs(w.component(axis)) > 0.5), axis) for axis in AXES
-        }
+        self.lines = {axis: wall_lines(storey, axis) for axis in AXES}
         for axis, lines in self.lines.items():
             if len(lines) < 2:
                 raise Refusal(
