@@ -94,10 +94,8 @@ class Combiner:
 
     def effect(self, combination: Combination, effects: Sequence[float]) -> float:
         """Another effect, in a combination that has been chosen."""
-        return float(sum(map(mul, self.weights(combination), effects)))
-
-    def weights(self, combination: Combination) -> list[float]:
-        return list(map(getitem, self._weights, combination.roles))
+        weights = map(getitem, self._weights, combination.roles)
+        return float(sum(map(mul, weights, effects)))
 
     def present(self, combination: Combination) -> list[tuple[int, Product]]:
         """Index and factors of each action in the combination."""
