@@ -13,7 +13,7 @@ from app.problems import Rejection, problem
 from schemas.batch import MOST_ITEMS, BatchItem, BatchRequest
 from schemas.problem import Fault
 from services.materials import Catalogue
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 MOST_BYTES = 48 * MEBIBYTE
 # The example wall has 28. Parsing holds the interpreter, and 48 MiB of `{}` would take gigabytes.

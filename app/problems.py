@@ -3,7 +3,7 @@
 from http import HTTPStatus
 
 from schemas.problem import Fault, Problem
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 # Python's own phrases for these two changed in 3.13; the answer must not depend on the interpreter.
 _TITLES = {413: "Content Too Large", 422: "Unprocessable Content"}

@@ -8,12 +8,12 @@ from schemas.envelope import Step
 from schemas.materials import MaterialKind
 from schemas.request import CodeRequest, Request
 from services.codes import CODES, with_overrides
-from services.findings import Findings, Notice
-from services.formula import Page
 from services.inline_materials import VALUE_NAMES, with_inline
 from services.materials import GYPSUM, Catalogue, Climate, Grade, loose
-from services.refusal import Refusal
-from services.text import Text
+from services.proof.findings import Findings, Notice
+from services.proof.formula import Page
+from services.proof.refusal import Refusal
+from services.proof.text import Text
 
 DURATIONS: dict[LoadDuration, Text] = {
     "permanent": Text("permanent", "ständig"),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from schemas.base import Category, CodeName, LoadDuration
 from schemas.request import NationalFactors
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 
 class CategoryRow(NamedTuple):

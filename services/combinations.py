@@ -12,8 +12,8 @@ from schemas.base import LoadDuration
 from schemas.envelope import Step
 from services.basis import DURATIONS, Basis
 from services.codes import CategoryRow
-from services.formula import Product
-from services.text import Text
+from services.proof.formula import Product
+from services.proof.text import Text
 
 _RANK = {duration: rank for rank, duration in enumerate(DURATIONS)}
 _AS_GIVEN = Text("design loads as given", "Bemessungslasten laut Eingabe")

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from schemas.materials import InlineMaterial, MaterialKind, MaterialValues
 from services.materials import PANELS, TABULATED_DURATIONS, TIMBER, Catalogue, Climate, Grade, Material, loose
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 _STIFFNESS = ("e_0_mean_mpa", "e_90_mean_mpa", "g_mean_mpa")
 _PANEL = ("f_t0_k_mpa", "f_t90_k_mpa", "f_v_k_mpa", *_STIFFNESS, "rho_k_kg_per_m3")

@@ -11,7 +11,7 @@ from unicodedata import normalize
 
 from schemas.base import LoadDuration
 from schemas.materials import MaterialEntry, MaterialKind, ServiceClassEntry, ThicknessRange
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 TIMBER: tuple[MaterialKind, ...] = ("solid_timber", "glulam", "lvl")
 GYPSUM: tuple[MaterialKind, ...] = ("plasterboard", "gypsum_fibreboard")

@@ -11,11 +11,11 @@ from services.fastener import detailing
 from services.fastener import texts as fastener_texts
 from services.fastener.capacity import Capacity
 from services.fastener.joint import Joint, Layers
-from services.findings import Notice, Rule
-from services.formula import Page, formula
 from services.materials import GYPSUM, PANELS
-from services.mechanics import GEOMETRY, design_value
-from services.text import Text
+from services.proof.findings import Notice, Rule
+from services.proof.formula import Page, formula
+from services.proof.mechanics import GEOMETRY, design_value
+from services.proof.text import Text
 
 GERMAN_WALLS = "DIN EN 1995-1-1/NA 9.2.4.2"
 SPRING_MODEL = "FRILO HTW (2015)"

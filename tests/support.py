@@ -13,7 +13,7 @@ from app.database.store import load_catalogue
 from app.examples import examples_of
 from app.intake.answering import answer
 from app.operations import OPERATIONS
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 ROOT = Path(__file__).parents[1]
 EXAMPLES = [(kind, name) for kind in OPERATIONS for name in examples_of(kind)]

@@ -12,7 +12,7 @@ from app.cli.engines import Engine, Local, Remote
 from app.cli.tables import describe
 from app.examples import examples_of
 from app.problems import problem_of
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 Kind = Annotated[str, typer.Argument(metavar="KIND", help=f"One of: {', '.join(KINDS)}.")]
 _WORST_FIRST = (Exit.BAD_INPUT, Exit.FAIL, Exit.INCOMPLETE, Exit.PASS)

@@ -12,8 +12,8 @@ from app.operations import OPERATIONS
 from app.problems import too_large
 from app.reports.compose import render
 from services.materials import Catalogue
-from services.refusal import Refusal
-from services.text import Language
+from services.proof.refusal import Refusal
+from services.proof.text import Language
 
 
 class Engine(Protocol):

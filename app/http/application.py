@@ -27,7 +27,7 @@ from app.problems import Rejection
 from app.settings import Settings
 from schemas.batch import BatchRequest
 from services.materials import Catalogue
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 from services.version import VERSION
 
 _DESCRIPTION = (

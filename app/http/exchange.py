@@ -8,7 +8,7 @@ from fastapi import Request, Response
 from fastapi.routing import APIRoute
 
 from app.problems import Rejection, problem_of, too_large
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 PROBLEM_JSON = "application/problem+json"
 

@@ -11,7 +11,7 @@ from app.problems import Rejection
 from schemas.health import Health
 from schemas.materials import MaterialEntry, MaterialKind, MaterialList
 from services.materials import Catalogue, loose
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 from services.version import VERSION
 
 _KIND = Parameter("kind", "Only materials of this kind", get_args(MaterialKind.__value__), "MaterialKind", False)

@@ -12,7 +12,7 @@ from app.intake.decoding import parse_json
 from app.operations import Operation
 from app.reports.compose import render
 from services.materials import Catalogue
-from services.text import Language
+from services.proof.text import Language
 
 _MEDIA_TYPES = {"pdf": "application/pdf", "html": "text/html"}
 _NOTHING_FROM_OUTSIDE = "default-src 'none'; style-src 'unsafe-inline'"

@@ -7,7 +7,7 @@ from fastapi import FastAPI, Request
 from starlette.types import Receive, Scope, Send
 
 from app.http.exchange import DirectRoute, problem_response
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 
 class Shortcut:

@@ -9,7 +9,7 @@ from app.intake.shapes import shape_of
 from app.intake.tidying import Tidier
 from app.operations import Operation
 from services.materials import Catalogue
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 M = TypeVar("M", bound=BaseModel)
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import jiter
 
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 _UTF8_UMLAUT = re.compile(rb"\xc3[\x80-\xbf]")
 _MARKS = (

@@ -13,7 +13,7 @@ from app.material_files.table import BadFile, Row, read_rows
 from schemas.materials import InlineMaterial, ServiceClassFactors
 from services.inline_materials import VALUE_NAMES, define
 from services.materials import Catalogue, Grade, Material, loose
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 _NUMBERS = {
     **dict.fromkeys(LIMITS, Shape("float", lowest=0, highest=500)),

@@ -9,7 +9,7 @@ from unicodedata import normalize
 
 from app.intake.decoding import decode_text
 from app.material_files.columns import COLUMNS, unguarded
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 _DELIMITERS = ";,\t|"
 _BY_SPELLING = {re.sub(r"[\W_]", "", name): name for name in COLUMNS}

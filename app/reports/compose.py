@@ -9,7 +9,7 @@ from app.reports.kinds import building, diaphragm, fastener, logwall, wall
 from app.reports.writer import Writer
 from schemas.envelope import Envelope
 from schemas.request import CodeRequest, Request
-from services.text import Language, Text
+from services.proof.text import Language, Text
 
 _KINDS: dict[str, tuple[Text, Callable[[Writer, Any, Any], None]]] = {
     "fastener-capacity": (fastener.TITLE, fastener.write),

@@ -9,7 +9,7 @@ from app.reports.glossary import describe
 from app.reports.maths import Number, Operator, Row
 from app.reports.writer import Writer
 from schemas.envelope import Proof, Step
-from services.text import Text
+from services.proof.text import Text
 
 _POINTERS = re.compile(r"request /[\w/]+(, /[\w/]+)*$")
 _INPUT = Text("input", "Eingabe")

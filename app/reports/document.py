@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from app.reports.maths import Node
 from schemas.envelope import Verdict
-from services.text import Language
+from services.proof.text import Language
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,7 +2,7 @@
 
 import re
 
-from services.text import Text
+from services.proof.text import Text
 
 # symbols | English | German
 _JOINT = """

@@ -4,7 +4,7 @@ import ast
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from services.text import Language
+from services.proof.text import Language
 
 
 @dataclass(frozen=True, slots=True)

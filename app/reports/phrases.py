@@ -5,8 +5,8 @@ from schemas.diaphragm import FloorConstruction, JoistSection, Section
 from schemas.fastener import Fastener
 from schemas.sheathing import Sheathing
 from schemas.wall import WallConstruction, WallSheathing
+from services.proof.text import Text, joined
 from services.sheathing import SIDE
-from services.text import Text, joined
 
 CODES: dict[CodeName, Text] = {
     "DIN_EN_1995": Text("EN 1995-1-1 with the German annex of 2013", "DIN EN 1995-1-1 mit Nationalem Anhang 2013"),

@@ -7,7 +7,7 @@ from app.reports.document import Banner, Rich
 from app.reports.maths import unit_text
 from app.reports.writer import Cell, Writer
 from schemas.envelope import Detailing, Envelope, Quantity, Step, Verdict
-from services.text import Text
+from services.proof.text import Text
 
 SYSTEM = Text("System", "System")
 LOADS = Text("Loads and combinations", "Lasten und Kombinationen")

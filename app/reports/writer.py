@@ -21,7 +21,7 @@ from app.reports.document import (
 from app.reports.drawings.canvas import Canvas
 from app.reports.maths import Symbol, Typesetter, decimal, rounded
 from schemas.envelope import Verdict
-from services.text import Language, Text, translate
+from services.proof.text import Language, Text, translate
 
 Cell = Inline | float | None | Sequence[Inline]
 

@@ -18,11 +18,11 @@ from services.building.simple_spans import FloorLoad, Shares, SimpleSpans
 from services.building.summary import Summary
 from services.building.supports import Received, Supports
 from services.building.walls import Pushes, WallRun, outcome, prove_wall
-from services.embedded import as_sent
-from services.findings import Findings
-from services.formula import Page
 from services.materials import Catalogue
-from services.refusal import Refusal
+from services.proof.embedded import as_sent
+from services.proof.findings import Findings
+from services.proof.formula import Page
+from services.proof.refusal import Refusal
 from services.wall.check import check_deformation, check_racking
 
 StoreyShares = dict[Axis, dict[Category, Shares]]

@@ -23,7 +23,7 @@ from services.building.levels import Level
 from services.building.outline import Interval
 from services.building.plan import PlacedStorey, Plan, look_up
 from services.diaphragm.check import check_diaphragm
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 # An outline runs along the facades and a wall line along wall axes, so the two may miss each other by this much.
 _WALL_THICKNESS = 300

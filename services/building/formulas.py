@@ -1,7 +1,7 @@
 """Formulas for wind and for its distribution. A wall's direction is (c, s), its cosine and sine."""
 
-from services.formula import formula
-from services.mechanics import SPRINGS, STATICS
+from services.proof.formula import formula
+from services.proof.mechanics import SPRINGS, STATICS
 
 WIND = "DIN EN 1991-1-4/NA"
 SIMPLE_SPANS = "Colling (2018)"

@@ -13,9 +13,9 @@ from services.building import texts
 from services.building.outline import AXES, Spread
 from services.building.plan import PlacedStorey, Plan
 from services.building.wind import Band, pressure_bands
-from services.formula import Page, Product
-from services.mechanics import GEOMETRY, STATICS, product, quotient
-from services.refusal import Refusal
+from services.proof.formula import Page, Product
+from services.proof.mechanics import GEOMETRY, STATICS, product, quotient
+from services.proof.refusal import Refusal
 from services.sheathing import GERMAN_WALLS
 
 

@@ -6,7 +6,7 @@ from math import hypot
 from typing import NamedTuple
 
 from schemas.building import Axis
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 AXES: tuple[Axis, Axis] = ("x", "y")
 Interval = tuple[float, float]

@@ -14,7 +14,7 @@ from services.basis import Basis
 from services.building import texts
 from services.building.outline import Outline, Point
 from services.materials import Catalogue
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 from services.wall.loads import WallLoads
 from services.wall.model import WallModel
 from services.wall.resistance import Racking

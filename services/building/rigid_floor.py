@@ -5,8 +5,8 @@ from services.building import formulas, texts
 from services.building.outline import AXES, Point
 from services.building.plan import PlacedStorey
 from services.building.simple_spans import FloorLoad, Shares, wall_lines
-from services.formula import Page
-from services.mechanics import GEOMETRY, SPRINGS, STATICS, product, quotient
+from services.proof.formula import Page
+from services.proof.mechanics import GEOMETRY, SPRINGS, STATICS, product, quotient
 
 
 class RigidFloor:

@@ -10,9 +10,9 @@ from schemas.envelope import Step
 from services.building import formulas, texts
 from services.building.outline import AXES, Spread
 from services.building.plan import PlacedStorey, PlacedWall
-from services.formula import Page
-from services.mechanics import GEOMETRY, STATICS
-from services.refusal import Refusal
+from services.proof.formula import Page
+from services.proof.mechanics import GEOMETRY, STATICS
+from services.proof.refusal import Refusal
 
 _SAME_LINE = 300
 _SINE_OF_ONE_DEGREE = 0.0175

@@ -4,8 +4,8 @@ from typing import Literal, cast
 
 from schemas.envelope import Envelope, Proof, Step
 from services.building import texts
-from services.findings import Findings, Notice
-from services.text import Text
+from services.proof.findings import Findings, Notice
+from services.proof.text import Text
 
 # Each is true of one wall's request, but the building sees to it.
 _ANSWERED = {

@@ -9,7 +9,7 @@ from schemas.base import Category
 from schemas.building import Axis
 from services.building.outline import Point
 from services.building.plan import PlacedStorey, PlacedWall
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 # A stud this far off the axis or the end of a wall below still stands on it.
 _REACH = 150

@@ -1,7 +1,7 @@
 """What the building calculation says, in English and German."""
 
-from services.findings import Notice
-from services.text import Text
+from services.proof.findings import Notice
+from services.proof.text import Text
 
 WIND_PRESSURE = Text("Wind pressure", "Winddruck")
 LEVEL = Text(

@@ -7,9 +7,9 @@ from schemas.envelope import Step
 from services.building import formulas, texts
 from services.building.outline import AXES
 from services.building.plan import Plan
-from services.formula import Page
-from services.mechanics import GEOMETRY, product
-from services.refusal import Refusal
+from services.proof.formula import Page
+from services.proof.mechanics import GEOMETRY, product
+from services.proof.refusal import Refusal
 
 _BASIC_PRESSURE = {1: 0.32, 2: 0.39, 3: 0.47, 4: 0.56}
 _TABLE_HEIGHTS = (10_000, 18_000, 25_000)

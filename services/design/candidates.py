@@ -10,7 +10,7 @@ from schemas.wall import WallSheathing
 from services.basis import Basis
 from services.fastener.formulas import mean_panel_density
 from services.materials import PANELS
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 from services.sheathing import largest_inner_spacing
 from services.wall import formulas
 from services.wall.layout import Layout

@@ -10,10 +10,10 @@ from schemas.wall_results import RackingResponse
 from services.basis import Basis
 from services.design import texts
 from services.design.candidates import Candidate, candidates
-from services.embedded import as_sent
-from services.findings import Notice, meta_of
 from services.materials import Catalogue
-from services.refusal import Refusal
+from services.proof.embedded import as_sent
+from services.proof.findings import Notice, meta_of
+from services.proof.refusal import Refusal
 from services.sheathing import SHEET_PROOF_NEEDED
 from services.wall.check import analyse_racking, check_racking
 

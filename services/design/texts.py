@@ -1,7 +1,7 @@
 """What the sizing says, in English and German."""
 
-from services.findings import Notice
-from services.text import Text
+from services.proof.findings import Notice
+from services.proof.text import Text
 
 MEASURE = Text(
     "Mass of the sheets at mean density plus that of the fasteners' shanks, for this wall",

@@ -12,11 +12,11 @@ from services.diaphragm.deck import Deck
 from services.diaphragm.deflection import Deflection, deflections
 from services.diaphragm.members import Members
 from services.diaphragm.statics import Part, Statics
-from services.findings import Findings
-from services.formula import Page
 from services.materials import Catalogue
-from services.refusal import Refusal
-from services.text import Text
+from services.proof.findings import Findings
+from services.proof.formula import Page
+from services.proof.refusal import Refusal
+from services.proof.text import Text
 
 
 class Load(NamedTuple):

@@ -6,9 +6,9 @@ from schemas.envelope import Detailing
 from services.diaphragm import texts
 from services.diaphragm.deck import Deck
 from services.diaphragm.statics import Statics
-from services.findings import limit_entry
 from services.materials import GYPSUM
-from services.refusal import Refusal
+from services.proof.findings import limit_entry
+from services.proof.refusal import Refusal
 
 
 def check_free_edges(deck: Deck, statics: Statics) -> None:

@@ -8,10 +8,10 @@ from schemas.envelope import Step
 from services.basis import Basis, Stock
 from services.diaphragm import formulas, texts
 from services.fastener.slip import slip_modulus
-from services.formula import Page, Product
 from services.materials import TIMBER
-from services.mechanics import GEOMETRY, SPRINGS, in_series, product
-from services.refusal import Refusal
+from services.proof.formula import Page, Product
+from services.proof.mechanics import GEOMETRY, SPRINGS, in_series, product
+from services.proof.refusal import Refusal
 from services.sheathing import Ribs, Side, row_distance, same_build_up, shear_spring, slip_spring, weaker_side_factor
 
 

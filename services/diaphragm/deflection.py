@@ -6,8 +6,8 @@ from schemas.envelope import Step
 from services.diaphragm import formulas, texts
 from services.diaphragm.deck import Deck
 from services.diaphragm.statics import Statics
-from services.mechanics import SPRINGS, quotient
-from services.text import Text
+from services.proof.mechanics import SPRINGS, quotient
+from services.proof.text import Text
 
 
 class Deflection(NamedTuple):

@@ -2,8 +2,8 @@
 
 from math import sqrt
 
-from services.formula import formula
-from services.mechanics import SPRINGS, STATICS
+from services.proof.formula import formula
+from services.proof.mechanics import SPRINGS, STATICS
 
 GERMAN_FLOORS = "DIN EN 1995-1-1/NA 9.2.3.2"
 

@@ -6,9 +6,9 @@ from schemas.envelope import Step
 from services.diaphragm import formulas, texts
 from services.diaphragm.deck import Deck
 from services.diaphragm.statics import Part, Statics
-from services.formula import Page
-from services.mechanics import GEOMETRY, area, design_value, product, stress
-from services.text import Text
+from services.proof.formula import Page
+from services.proof.mechanics import GEOMETRY, area, design_value, product, stress
+from services.proof.text import Text
 
 
 class Members:

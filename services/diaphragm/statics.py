@@ -5,11 +5,11 @@ from typing import NamedTuple
 from schemas.diaphragm import DiaphragmRequest, FloorOpening
 from schemas.envelope import Step
 from services.diaphragm import formulas, texts
-from services.findings import Findings
-from services.formula import Page
-from services.mechanics import GEOMETRY, quotient
-from services.refusal import Refusal
-from services.text import Text
+from services.proof.findings import Findings
+from services.proof.formula import Page
+from services.proof.mechanics import GEOMETRY, quotient
+from services.proof.refusal import Refusal
+from services.proof.text import Text
 
 
 class Part(NamedTuple):

@@ -2,8 +2,8 @@
 
 from services.basis import by_duration
 from services.diaphragm.formulas import GERMAN_FLOORS
-from services.findings import Notice, Rule
-from services.text import Text
+from services.proof.findings import Notice, Rule
+from services.proof.text import Text
 
 LOAD = Text("Design load", "Bemessungslast")
 FORCES = Text("Forces", "Schnittgrößen")

@@ -7,8 +7,8 @@ from schemas.envelope import Step
 from services.fastener import formulas, methods, texts
 from services.fastener.joint import Joint
 from services.fastener.rope import Rope, rope_effect
-from services.formula import Page
-from services.mechanics import design_value, geometric_mean
+from services.proof.formula import Page
+from services.proof.mechanics import design_value, geometric_mean
 
 
 class DesignCapacity(NamedTuple):

@@ -6,10 +6,10 @@ from services.fastener import detailing, formulas, texts
 from services.fastener.capacity import Capacity
 from services.fastener.joint import Joint, Layers
 from services.fastener.slip import creep_factor, slip_modulus
-from services.formula import Page
 from services.materials import PANELS, TIMBER, Catalogue
-from services.mechanics import quotient
-from services.refusal import Refusal
+from services.proof.formula import Page
+from services.proof.mechanics import quotient
+from services.proof.refusal import Refusal
 
 
 def check_fastener(request: FastenerRequest, catalogue: Catalogue) -> FastenerResponse:

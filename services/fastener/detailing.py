@@ -6,10 +6,10 @@ from schemas.fastener import Member
 from services.basis import Stock
 from services.fastener import formulas, texts
 from services.fastener.joint import Joint
-from services.findings import Rule
-from services.formula import Page
 from services.materials import GYPSUM, TIMBER
-from services.text import Text
+from services.proof.findings import Rule
+from services.proof.formula import Page
+from services.proof.text import Text
 
 
 class Distances(NamedTuple):

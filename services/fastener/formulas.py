@@ -2,8 +2,8 @@
 
 from math import sqrt
 
-from services.formula import formula
-from services.mechanics import GEOMETRY
+from services.proof.formula import formula
+from services.proof.mechanics import GEOMETRY
 
 GERMAN_NAILS = "DIN EN 1995-1-1/NA 8.3.1"
 GERMAN_SIMPLIFIED = "DIN EN 1995-1-1/NA 8.2"

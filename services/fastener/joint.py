@@ -7,10 +7,10 @@ from schemas.envelope import Step
 from schemas.fastener import Fastener
 from services.basis import Basis, Stock
 from services.fastener import formulas, texts
-from services.formula import Formula, Page
 from services.materials import GYPSUM, TIMBER
-from services.mechanics import ASSUMED
-from services.refusal import Refusal
+from services.proof.formula import Formula, Page
+from services.proof.mechanics import ASSUMED
+from services.proof.refusal import Refusal
 
 _BY_THICKNESS: dict[str, Formula] = {
     "osb": formulas.embedment_osb,

@@ -7,7 +7,7 @@ from schemas.envelope import Step
 from services.fastener import formulas, texts
 from services.fastener.joint import Joint
 from services.fastener.rope import Rope
-from services.mechanics import quotient
+from services.proof.mechanics import quotient
 
 
 class Shank(NamedTuple):

@@ -5,10 +5,10 @@ from typing import NamedTuple
 from schemas.envelope import Step
 from services.fastener import formulas, texts
 from services.fastener.joint import Joint
-from services.formula import Page
 from services.materials import GYPSUM, TIMBER
-from services.mechanics import ASSUMED, GEOMETRY
-from services.refusal import Refusal
+from services.proof.formula import Page
+from services.proof.mechanics import ASSUMED, GEOMETRY
+from services.proof.refusal import Refusal
 
 _SHARE_OF_MODE = {"smooth": 0.15, "square": 0.25, "ringed": 0.5, "screw": 1.0}
 

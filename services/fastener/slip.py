@@ -3,8 +3,8 @@
 from schemas.envelope import Step
 from services.fastener import formulas, texts
 from services.fastener.joint import Joint
-from services.formula import Page
-from services.mechanics import geometric_mean
+from services.proof.formula import Page
+from services.proof.mechanics import geometric_mean
 
 
 def slip_modulus(joint: Joint, page: Page) -> Step:

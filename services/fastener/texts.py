@@ -1,8 +1,8 @@
 """What the fastener calculation says, in English and German."""
 
 from services.basis import by_duration
-from services.findings import Notice, Rule
-from services.text import Text
+from services.proof.findings import Notice, Rule
+from services.proof.text import Text
 
 CAPACITY = Text("Fastener capacity", "Tragfähigkeit des Verbindungsmittels")
 STIFFNESS = Text("Slip modulus and creep", "Verschiebungsmodul und Kriechen")

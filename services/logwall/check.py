@@ -7,7 +7,7 @@ from services.logwall.model import LogWall, Pier
 from services.logwall.overturning import prove_overturning
 from services.logwall.stability import prove_corner_joints, prove_vertical
 from services.materials import Catalogue
-from services.mechanics import GEOMETRY
+from services.proof.mechanics import GEOMETRY
 
 
 def check_logwall(request: LogWallRequest, catalogue: Catalogue) -> LogWallResponse:

@@ -2,8 +2,8 @@
 
 from math import pi
 
-from services.formula import formula
-from services.mechanics import GEOMETRY, STATICS
+from services.proof.formula import formula
+from services.proof.mechanics import GEOMETRY, STATICS
 
 SOURCE = "07C Blockwandnachweis"
 

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from schemas.envelope import Step
 from schemas.logwall import LogLineLoad, LogPointLoad
-from services.formula import Formula, Page
 from services.logwall import formulas
-from services.mechanics import STATICS, itself, product
-from services.refusal import Refusal
+from services.proof.formula import Formula, Page
+from services.proof.mechanics import STATICS, itself, product
+from services.proof.refusal import Refusal
 
 Rows = Sequence[Sequence[float]]
 _EXACT = 1e-6

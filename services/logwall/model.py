@@ -9,8 +9,8 @@ from services.basis import MaterialBasis
 from services.logwall import formulas, texts
 from services.logwall.loads import Stretch, load_lines
 from services.materials import TIMBER, Catalogue
-from services.mechanics import ASSUMED
-from services.refusal import Refusal
+from services.proof.mechanics import ASSUMED
+from services.proof.refusal import Refusal
 
 _LEAST_PIER = 100
 

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from schemas.envelope import Step
 from schemas.logwall import Overturning
-from services.formula import Page
 from services.logwall import formulas, texts
 from services.logwall.model import LogWall, Pier
-from services.mechanics import GEOMETRY, quotient
-from services.text import Text
+from services.proof.formula import Page
+from services.proof.mechanics import GEOMETRY, quotient
+from services.proof.text import Text
 
 _SUFFIX = {"whole": "", "left": "_le", "right": "_ri"}
 

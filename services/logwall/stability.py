@@ -1,11 +1,11 @@
 """The proofs of vertical stability and of the corner joints."""
 
 from schemas.envelope import Proof, Step
-from services.formula import Page
 from services.logwall import formulas, texts
 from services.logwall.loads import Stretch
 from services.logwall.model import LogWall
-from services.mechanics import GEOMETRY, quotient
+from services.proof.formula import Page
+from services.proof.mechanics import GEOMETRY, quotient
 
 
 def prove_vertical(wall: LogWall) -> Proof:

@@ -1,8 +1,8 @@
 """What the log-wall calculation says, in English and German."""
 
-from services.findings import Notice, Rule
 from services.logwall.formulas import SOURCE
-from services.text import Text
+from services.proof.findings import Notice, Rule
+from services.proof.text import Text
 
 LOADS = Text("Self-weight and horizontal load", "Eigengewicht und Horizontallast")
 PIER_FORCE = Text("Horizontal force on each end pier", "Horizontalkraft je Randpfeiler")

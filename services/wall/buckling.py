@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from schemas.envelope import Step
-from services.findings import Rule
-from services.formula import Page
-from services.mechanics import (
+from services.proof.findings import Rule
+from services.proof.formula import Page
+from services.proof.mechanics import (
     area,
     buckling_factor,
     design_value,

@@ -14,8 +14,8 @@ from schemas.wall_results import (
     StudResult,
 )
 from services.basis import Basis
-from services.formula import Page
 from services.materials import Catalogue
+from services.proof.formula import Page
 from services.wall import texts
 from services.wall.buckling import prove_buckling
 from services.wall.compression import Compression, prove_bearing

@@ -1,9 +1,9 @@
 """The largest compression of each stud for each load duration, and the sole plate's bearing under it."""
 
 from schemas.envelope import Step
-from services.formula import Page
-from services.mechanics import ASSUMED, not_negative, stress
-from services.refusal import Refusal
+from services.proof.formula import Page
+from services.proof.mechanics import ASSUMED, not_negative, stress
+from services.proof.refusal import Refusal
 from services.wall import formulas, texts
 from services.wall.layout import Stud
 from services.wall.model import WallModel

@@ -6,11 +6,11 @@ from schemas.envelope import Step
 from schemas.wall import DriftLimits
 from schemas.wall_results import DriftParts, ServiceDrift
 from services.combinations import Combination, Combiner, quasi_permanent
-from services.findings import Rule
-from services.formula import Page, Product
-from services.mechanics import SPRINGS, quotient
+from services.proof.findings import Rule
+from services.proof.formula import Page, Product
+from services.proof.mechanics import SPRINGS, quotient
+from services.proof.text import Text
 from services.sheathing import GERMAN_WALLS, SPRING_MODEL
-from services.text import Text
 from services.wall import formulas, texts
 from services.wall.loads import LoadCase, WallLoads, spread
 from services.wall.resistance import Racking

@@ -1,7 +1,7 @@
 """Formulas for framed walls."""
 
-from services.formula import formula
-from services.mechanics import GEOMETRY, SPRINGS, STATICS
+from services.proof.formula import formula
+from services.proof.mechanics import GEOMETRY, SPRINGS, STATICS
 from services.sheathing import SPRING_MODEL
 
 

@@ -1,7 +1,7 @@
 """Uplift of the studs, and the proof of their anchors."""
 
-from services.formula import Page
-from services.mechanics import STATICS, not_negative
+from services.proof.formula import Page
+from services.proof.mechanics import STATICS, not_negative
 from services.wall import texts
 from services.wall.stud_forces import Situation, StudForces
 

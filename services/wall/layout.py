@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from schemas.wall import BareWall, Opening, WallSheathing
 from schemas.wall_results import StudRole
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 
 # Positions this close are one: sheets of 1250 mm meet studs at 416.7 mm.
 TOLERANCE = 1.0

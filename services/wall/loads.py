@@ -10,9 +10,9 @@ from schemas.wall import DesignLoads, Loads, PointLoad, WallAction, WallLoading
 from services.codes import CategoryRow
 from services.combinations import Combination, Combiner
 from services.fastener.slip import mean_head_density
-from services.formula import Page, Product
-from services.mechanics import GEOMETRY, STATICS, area, quotient
-from services.refusal import Refusal
+from services.proof.formula import Page, Product
+from services.proof.mechanics import GEOMETRY, STATICS, area, quotient
+from services.proof.refusal import Refusal
 from services.sheathing import GERMAN_WALLS
 from services.wall import formulas, texts
 from services.wall.layout import Layout

@@ -7,8 +7,8 @@ from schemas.envelope import Step
 from schemas.wall import Wall, WallSheathing
 from services.basis import Basis
 from services.materials import TIMBER
-from services.mechanics import GEOMETRY
-from services.refusal import Refusal
+from services.proof.mechanics import GEOMETRY
+from services.proof.refusal import Refusal
 from services.sheathing import Ribs, Side, same_build_up
 from services.wall import formulas, texts
 from services.wall.layout import Layout, Segment, Sheet, Stud

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from schemas.base import LoadDuration
 from schemas.envelope import Step
-from services.formula import Page, Product
-from services.mechanics import GEOMETRY, quotient
+from services.proof.formula import Page, Product
+from services.proof.mechanics import GEOMETRY, quotient
 from services.sheathing import ShearFlow, weaker_side_factor
 from services.wall import formulas, texts
 from services.wall.model import Face, Pier, WallModel

@@ -5,8 +5,8 @@ from typing import Literal, NamedTuple
 
 from schemas.envelope import Step
 from services.fastener.slip import creep_factor, head_creep_factor, slip_modulus
-from services.formula import Page
-from services.mechanics import GEOMETRY, SPRINGS, area, in_series, quotient
+from services.proof.formula import Page
+from services.proof.mechanics import GEOMETRY, SPRINGS, area, in_series, quotient
 from services.sheathing import row_distance, shear_spring, slip_spring
 from services.wall import formulas, texts
 from services.wall.layout import Sheet

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from schemas.envelope import Step
 from services.combinations import Combination
-from services.formula import Page, Product
-from services.mechanics import GEOMETRY, STATICS, product
-from services.text import Text
+from services.proof.formula import Page, Product
+from services.proof.mechanics import GEOMETRY, STATICS, product
+from services.proof.text import Text
 from services.wall import formulas, texts
 from services.wall.loads import LoadCase, WallLoads, point_share, spread
 from services.wall.model import Pier

@@ -1,8 +1,8 @@
 """What the wall calculations say, in English and German."""
 
 from services.basis import by_duration
-from services.findings import Notice, Rule
-from services.text import Text
+from services.proof.findings import Notice, Rule
+from services.proof.text import Text
 
 GEOMETRY = Text("Geometry", "Geometrie")
 LOADS = Text("Loads and sway", "Lasten und Schiefstellung")

@@ -13,7 +13,7 @@ from app.reports.compose import compose, render
 from app.reports.document import Derivation, Figure, Heading
 from app.reports.sections import every_step
 from app.reports.writer import Writer
-from services.text import Text
+from services.proof.text import Text
 from tests.support import EXAMPLES, FUNCTIONS, OPERATIONS, ROOT, catalogue, changed, example
 
 HOSTILE = "<b>x</b> #strong[x] $a$"

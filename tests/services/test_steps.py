@@ -2,7 +2,7 @@ from math import sqrt
 
 import pytest
 
-from services.formula import Page, formula
+from services.proof.formula import Page, formula
 from tests.support import EXAMPLES, audit, example, run
 
 

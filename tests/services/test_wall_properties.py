@@ -6,7 +6,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from services.refusal import Refusal
+from services.proof.refusal import Refusal
 from tests.support import NAIL, STAPLE, by_id, changed, eta, example, run
 
 RACKING = "wall-racking"

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from app.reports.drawings.canvas import ANCHOR, FAINT, IDLE, LOAD, SHEET, TIMBER, Canvas
 from app.reports.writer import Writer
 from schemas.wall import Loads, Wall, WallSheathing
-from services.text import Text
+from services.proof.text import Text
 from services.wall.layout import Layout
 
 _CARRIES_NOTHING = Text("does not count", "trägt nicht")

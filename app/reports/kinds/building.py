@@ -13,10 +13,10 @@ from schemas.envelope import Step
 from services.building import texts
 from services.codes import CODES
 from services.diaphragm import texts as diaphragm_texts
-from services.embedded import model_of
-from services.findings import Rule
-from services.refusal import Refusal
-from services.text import Text, joined
+from services.proof.embedded import model_of
+from services.proof.findings import Rule
+from services.proof.refusal import Refusal
+from services.proof.text import Text, joined
 
 TITLE = Text("Bracing of a building", "Gebäudeaussteifung")
 _MOST_APPENDICES = 20

@@ -4,7 +4,7 @@ from app.reports import phrases, sections
 from app.reports.drawings.diaphragm import draw_diaphragm
 from app.reports.writer import Writer
 from schemas.diaphragm import DiaphragmRequest, DiaphragmResponse
-from services.text import Text
+from services.proof.text import Text
 
 TITLE = Text("Floor or roof diaphragm", "Decken- oder Dachscheibe")
 _PLAN = Text(

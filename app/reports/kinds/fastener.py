@@ -5,7 +5,7 @@ from app.reports.drawings.fastener import draw_joint
 from app.reports.writer import Writer
 from schemas.fastener import FastenerRequest, FastenerResponse
 from services.basis import DURATIONS
-from services.text import Text
+from services.proof.text import Text
 
 TITLE = Text("Fastener in single shear", "Einschnittiges Verbindungsmittel")
 

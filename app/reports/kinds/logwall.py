@@ -7,7 +7,7 @@ from app.reports.drawings.logwall import draw_logwall
 from app.reports.writer import Cell, Writer
 from schemas.logwall import LogLineLoad, LogPointLoad, LogWallRequest, LogWallResponse, LogWallResults
 from services.logwall.texts import PIERS, WITH_WIND
-from services.text import Text
+from services.proof.text import Text
 
 TITLE = Text("Log wall, by permissible stresses", "Blockwand, nach zulässigen Spannungen")
 _ELEVATION = Text(

@@ -11,9 +11,9 @@ from schemas.wall import DesignLoads, Loads, PointLoad, WallAction, WallRequest
 from schemas.wall_results import DeformationResponse, RackingResponse
 from services.basis import DURATIONS
 from services.codes import CODES
-from services.embedded import model_of
+from services.proof.embedded import model_of
+from services.proof.text import Text
 from services.sheathing import SIDE
-from services.text import Text
 from services.wall.texts import STUD_ROLES
 
 RACKING_TITLE = Text("Timber-framed shear wall: strength", "Holztafelwand: Tragfähigkeit")

@@ -2,8 +2,8 @@
 
 from math import pi, sqrt
 
-from services.formula import formula
-from services.text import Text
+from services.proof.formula import formula
+from services.proof.text import Text
 
 GEOMETRY = Text("geometry", "Geometrie")
 STATICS = Text("equilibrium", "Gleichgewicht")

@@ -5,9 +5,9 @@ from operator import itemgetter
 
 from schemas.envelope import Detailing, Envelope, LimitKind, Meta, Note, Proof, Step, Verdict
 from schemas.request import CodeRequest, Request
-from services.formula import Page
-from services.mechanics import quotient
-from services.text import Text
+from services.proof.formula import Page
+from services.proof.mechanics import quotient
+from services.proof.text import Text
 from services.version import VERSION
 
 # A limit that is met exactly must not fail on the last bit of a product such as 14 · 1.8.

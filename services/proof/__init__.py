@@ -1,0 +1,1 @@
+"""How a proof is written: formulas, findings, texts and refusals. It knows nothing of timber."""
