@@ -12,7 +12,7 @@ from app.operations import MEBIBYTE, OPERATIONS
 from app.problems import Rejection, problem
 from schemas.batch import MOST_ITEMS, BatchItem, BatchRequest
 from schemas.problem import Fault
-from services.materials import Catalogue
+from services.basis.materials import Catalogue
 from services.proof.refusal import Refusal
 
 MOST_BYTES = 48 * MEBIBYTE

@@ -13,12 +13,12 @@ from schemas.logwall import LogWallRequest, LogWallResponse
 from schemas.request import Request
 from schemas.wall import WallRequest
 from schemas.wall_results import DeformationResponse, RackingResponse
+from services.basis.materials import Catalogue
 from services.building.check import check_building
 from services.design.check import check_design
 from services.diaphragm.check import check_diaphragm
 from services.fastener.check import check_fastener
 from services.logwall.check import check_logwall
-from services.materials import Catalogue
 from services.wall.check import check_deformation, check_racking
 
 MEBIBYTE = 1024 * 1024

@@ -8,7 +8,7 @@ import yaml
 
 from app.http.application import create_api
 from app.http.metrics import Metrics
-from services.materials import Catalogue
+from services.basis.materials import Catalogue
 
 PATH = Path(__file__).parents[1] / "openapi.yaml"
 

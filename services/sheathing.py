@@ -6,15 +6,16 @@ from typing import NamedTuple
 from schemas.base import LoadDuration
 from schemas.envelope import Step
 from schemas.sheathing import ShearLimit, Sheathing
-from services.basis import Basis, Stock
+from services.basis.context import Basis, Stock
+from services.basis.formulas import design_value
+from services.basis.materials import GYPSUM, PANELS
 from services.fastener import detailing
 from services.fastener import texts as fastener_texts
 from services.fastener.capacity import Capacity
 from services.fastener.joint import Joint, Layers
-from services.materials import GYPSUM, PANELS
 from services.proof.findings import Notice, Rule
 from services.proof.formula import Page, formula
-from services.proof.mechanics import GEOMETRY, design_value
+from services.proof.mechanics import GEOMETRY
 from services.proof.text import Text
 
 GERMAN_WALLS = "DIN EN 1995-1-1/NA 9.2.4.2"

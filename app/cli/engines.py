@@ -11,7 +11,7 @@ from app.intake.decoding import parse_json
 from app.operations import OPERATIONS
 from app.problems import too_large
 from app.reports.compose import render
-from services.materials import Catalogue
+from services.basis.materials import Catalogue
 from services.proof.refusal import Refusal
 from services.proof.text import Language
 

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from app.cli.console import Exit, database_url, read_file, stop, write_file
-from services.materials import loose
+from services.basis.materials import loose
 
 materials = typer.Typer(help="Keep a company's materials in the database.", no_args_is_help=True)
 _TAKES_EFFECT = "A running service sees the change at its next start."

@@ -7,8 +7,8 @@ from sqlalchemy import Connection, delete, insert, select
 
 from app.database import tables
 from app.database.connection import connect
-from services.inline_materials import VALUE_NAMES
-from services.materials import Catalogue, Climate, Grade, Material
+from services.basis.inline_materials import VALUE_NAMES
+from services.basis.materials import Catalogue, Climate, Grade, Material
 
 
 def load_catalogue(database_url: str) -> Catalogue:

@@ -26,7 +26,7 @@ from app.operations import OPERATIONS
 from app.problems import Rejection
 from app.settings import Settings
 from schemas.batch import BatchRequest
-from services.materials import Catalogue
+from services.basis.materials import Catalogue
 from services.proof.refusal import Refusal
 from services.version import VERSION
 

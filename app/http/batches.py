@@ -10,7 +10,7 @@ from app.batch import MOST_BYTES, Batch
 from app.http.contract import DETAIL, posted
 from app.http.exchange import DirectRoute, option, read_body
 from schemas.batch import BatchRequest, BatchResponse
-from services.materials import Catalogue
+from services.basis.materials import Catalogue
 
 
 def add_batch(app: FastAPI, catalogue: Catalogue, long_work: CapacityLimiter) -> None:

@@ -9,7 +9,7 @@ from app.http.exchange import DirectRoute, JsonBytes, option, read_body
 from app.intake.answering import answer, drop_steps
 from app.intake.decoding import parse_json
 from app.operations import Operation
-from services.materials import Catalogue
+from services.basis.materials import Catalogue
 
 # No ordinary wall comes near this; a body above it is long work whatever its route.
 _SMALL_BODY = 32 * 1024

@@ -10,7 +10,7 @@ from app.http.metrics import Metrics
 from app.problems import Rejection
 from schemas.health import Health
 from schemas.materials import MaterialEntry, MaterialKind, MaterialList
-from services.materials import Catalogue, loose
+from services.basis.materials import Catalogue, loose
 from services.proof.refusal import Refusal
 from services.version import VERSION
 

@@ -11,7 +11,7 @@ from app.intake.answering import answer
 from app.intake.decoding import parse_json
 from app.operations import Operation
 from app.reports.compose import render
-from services.materials import Catalogue
+from services.basis.materials import Catalogue
 from services.proof.text import Language
 
 _MEDIA_TYPES = {"pdf": "application/pdf", "html": "text/html"}

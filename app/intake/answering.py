@@ -8,7 +8,7 @@ from app.intake.faults import MOST_FAULTS, faults_of
 from app.intake.shapes import shape_of
 from app.intake.tidying import Tidier
 from app.operations import Operation
-from services.materials import Catalogue
+from services.basis.materials import Catalogue
 from services.proof.refusal import Refusal
 
 M = TypeVar("M", bound=BaseModel)

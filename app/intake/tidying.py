@@ -6,7 +6,7 @@ from app.intake.decoding import pointer_to
 from app.intake.numbers import AmbiguousNumber, read_number
 from app.intake.shapes import Shape, spelling_key
 from schemas.problem import Fault
-from services.materials import Catalogue, loose
+from services.basis.materials import Catalogue, loose
 
 _BOOLEANS = {"true": True, "false": False, "wahr": True, "falsch": False}
 

@@ -3,7 +3,7 @@
 import re
 
 from app.database.tables import FACTOR_NAMES
-from services.inline_materials import VALUE_NAMES
+from services.basis.inline_materials import VALUE_NAMES
 
 LIMITS = ("thickness_over_mm", "thickness_up_to_mm")
 FACTOR_COLUMNS = {f"sc{number}_{name}": (number, name) for number in (1, 2, 3) for name in FACTOR_NAMES}

@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterable
 
 from app.material_files.columns import COLUMNS, FACTOR_COLUMNS, LIMITS, guarded
-from services.materials import Material
+from services.basis.materials import Material
 
 
 def write_materials(materials: Iterable[Material], german: bool) -> bytes:

@@ -11,8 +11,8 @@ from app.intake.shapes import Shape, shape_of
 from app.material_files.columns import FACTOR_COLUMNS, LIMITS
 from app.material_files.table import BadFile, Row, read_rows
 from schemas.materials import InlineMaterial, ServiceClassFactors
-from services.inline_materials import VALUE_NAMES, define
-from services.materials import Catalogue, Grade, Material, loose
+from services.basis.inline_materials import VALUE_NAMES, define
+from services.basis.materials import Catalogue, Grade, Material, loose
 from services.proof.refusal import Refusal
 
 _NUMBERS = {

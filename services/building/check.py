@@ -5,7 +5,8 @@ from collections import defaultdict
 from schemas.base import Category
 from schemas.building import Axis, BuildingRequest
 from schemas.building_results import BuildingResponse, BuildingResults, StoreyDirection, StoreyResult, Transfer
-from services.basis import Basis
+from services.basis.context import Basis
+from services.basis.materials import Catalogue
 from services.building import texts
 from services.building.beam import Beam
 from services.building.floors import prove_floor
@@ -18,7 +19,6 @@ from services.building.simple_spans import FloorLoad, Shares, SimpleSpans
 from services.building.summary import Summary
 from services.building.supports import Received, Supports
 from services.building.walls import Pushes, WallRun, outcome, prove_wall
-from services.materials import Catalogue
 from services.proof.embedded import as_sent
 from services.proof.findings import Findings
 from services.proof.formula import Page

@@ -16,7 +16,7 @@ from schemas.diaphragm import (
     FloorOpening,
     Joists,
 )
-from services.basis import DURATIONS
+from services.basis.context import DURATIONS
 from services.building import texts
 from services.building.beam import Beam
 from services.building.levels import Level

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple, TypeVar
 from schemas.building import MOST_WALLS, Axis, BuildingRequest, FloorBuildUp, PlanPoint, PlanWall, Storey, WallBuildUp
 from schemas.request import CodeRequest
 from schemas.wall import Wall, WallAction, WallConstruction, WallRequest
-from services.basis import Basis
+from services.basis.context import Basis
+from services.basis.materials import Catalogue
 from services.building import texts
 from services.building.outline import Outline, Point
-from services.materials import Catalogue
 from services.proof.refusal import Refusal
 from services.wall.loads import WallLoads
 from services.wall.model import WallModel

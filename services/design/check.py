@@ -7,10 +7,10 @@ from schemas.design import DesignRequest, DesignResponse, DesignResults, Obstacl
 from schemas.envelope import Detailing, Note, Proof
 from schemas.wall import HoldDown, Wall, WallLoading, WallRequest
 from schemas.wall_results import RackingResponse
-from services.basis import Basis
+from services.basis.context import Basis
+from services.basis.materials import Catalogue
 from services.design import texts
 from services.design.candidates import Candidate, candidates
-from services.materials import Catalogue
 from services.proof.embedded import as_sent
 from services.proof.findings import Notice, meta_of
 from services.proof.refusal import Refusal

@@ -5,14 +5,14 @@ from typing import NamedTuple
 from schemas.base import LoadDuration
 from schemas.diaphragm import DiaphragmRequest, DiaphragmResponse, DiaphragmResults, PartDiaphragm
 from schemas.envelope import Step
-from services.basis import Basis
-from services.combinations import Combiner
+from services.basis.combinations import Combiner
+from services.basis.context import Basis
+from services.basis.materials import Catalogue
 from services.diaphragm import conditions, texts
 from services.diaphragm.deck import Deck
 from services.diaphragm.deflection import Deflection, deflections
 from services.diaphragm.members import Members
 from services.diaphragm.statics import Part, Statics
-from services.materials import Catalogue
 from services.proof.findings import Findings
 from services.proof.formula import Page
 from services.proof.refusal import Refusal

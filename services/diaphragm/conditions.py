@@ -3,10 +3,10 @@
 from math import ceil, remainder
 
 from schemas.envelope import Detailing
+from services.basis.materials import GYPSUM
 from services.diaphragm import texts
 from services.diaphragm.deck import Deck
 from services.diaphragm.statics import Statics
-from services.materials import GYPSUM
 from services.proof.findings import limit_entry
 from services.proof.refusal import Refusal
 

@@ -5,10 +5,10 @@ from math import floor
 from schemas.base import LoadDuration
 from schemas.diaphragm import DiaphragmRequest, FloorSheathing
 from schemas.envelope import Step
-from services.basis import Basis, Stock
+from services.basis.context import Basis, Stock
+from services.basis.materials import TIMBER
 from services.diaphragm import formulas, texts
 from services.fastener.slip import slip_modulus
-from services.materials import TIMBER
 from services.proof.formula import Page, Product
 from services.proof.mechanics import GEOMETRY, SPRINGS, in_series, product
 from services.proof.refusal import Refusal

@@ -3,11 +3,12 @@
 from schemas.base import LoadDuration
 from schemas.diaphragm import MemberRole, MemberToBuild
 from schemas.envelope import Step
+from services.basis.formulas import design_value
 from services.diaphragm import formulas, texts
 from services.diaphragm.deck import Deck
 from services.diaphragm.statics import Part, Statics
 from services.proof.formula import Page
-from services.proof.mechanics import GEOMETRY, area, design_value, product, stress
+from services.proof.mechanics import GEOMETRY, area, product, stress
 from services.proof.text import Text
 
 

@@ -1,6 +1,6 @@
 """What the diaphragm calculation says, in English and German."""
 
-from services.basis import by_duration
+from services.basis.context import by_duration
 from services.diaphragm.formulas import GERMAN_FLOORS
 from services.proof.findings import Notice, Rule
 from services.proof.text import Text

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from schemas.base import LoadDuration
 from schemas.envelope import Step
+from services.basis.formulas import design_value, geometric_mean
 from services.fastener import formulas, methods, texts
 from services.fastener.joint import Joint
 from services.fastener.rope import Rope, rope_effect
 from services.proof.formula import Page
-from services.proof.mechanics import design_value, geometric_mean
 
 
 class DesignCapacity(NamedTuple):

@@ -1,12 +1,12 @@
 """POST /fastener/capacity."""
 
 from schemas.fastener import FastenerRequest, FastenerResponse, FastenerResults
-from services.basis import Basis
+from services.basis.context import Basis
+from services.basis.materials import PANELS, TIMBER, Catalogue
 from services.fastener import detailing, formulas, texts
 from services.fastener.capacity import Capacity
 from services.fastener.joint import Joint, Layers
 from services.fastener.slip import creep_factor, slip_modulus
-from services.materials import PANELS, TIMBER, Catalogue
 from services.proof.formula import Page
 from services.proof.mechanics import quotient
 from services.proof.refusal import Refusal

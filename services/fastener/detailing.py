@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from schemas.fastener import Member
-from services.basis import Stock
+from services.basis.context import Stock
+from services.basis.materials import GYPSUM, TIMBER
 from services.fastener import formulas, texts
 from services.fastener.joint import Joint
-from services.materials import GYPSUM, TIMBER
 from services.proof.findings import Rule
 from services.proof.formula import Page
 from services.proof.text import Text

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from schemas.envelope import Step
 from schemas.fastener import Fastener
-from services.basis import Basis, Stock
+from services.basis.context import Basis, Stock
+from services.basis.materials import GYPSUM, TIMBER
 from services.fastener import formulas, texts
-from services.materials import GYPSUM, TIMBER
 from services.proof.formula import Formula, Page
 from services.proof.mechanics import ASSUMED
 from services.proof.refusal import Refusal

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from schemas.envelope import Step
+from services.basis.materials import GYPSUM, TIMBER
 from services.fastener import formulas, texts
 from services.fastener.joint import Joint
-from services.materials import GYPSUM, TIMBER
 from services.proof.formula import Page
 from services.proof.mechanics import ASSUMED, GEOMETRY
 from services.proof.refusal import Refusal

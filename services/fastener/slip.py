@@ -1,10 +1,10 @@
 """Stiffness and creep of a joint."""
 
 from schemas.envelope import Step
+from services.basis.formulas import geometric_mean
 from services.fastener import formulas, texts
 from services.fastener.joint import Joint
 from services.proof.formula import Page
-from services.proof.mechanics import geometric_mean
 
 
 def slip_modulus(joint: Joint, page: Page) -> Step:

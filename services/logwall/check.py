@@ -1,12 +1,12 @@
 """POST /logwall."""
 
 from schemas.logwall import LogWallRequest, LogWallResponse, LogWallResults, Resultant
+from services.basis.materials import Catalogue
 from services.logwall import formulas, texts
 from services.logwall.loads import Stretch
 from services.logwall.model import LogWall, Pier
 from services.logwall.overturning import prove_overturning
 from services.logwall.stability import prove_corner_joints, prove_vertical
-from services.materials import Catalogue
 from services.proof.mechanics import GEOMETRY
 
 

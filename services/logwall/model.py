@@ -5,10 +5,10 @@ from typing import NamedTuple
 from schemas.envelope import Step
 from schemas.logwall import LogWallRequest
 from schemas.wall import Opening
-from services.basis import MaterialBasis
+from services.basis.context import MaterialBasis
+from services.basis.materials import TIMBER, Catalogue
 from services.logwall import formulas, texts
 from services.logwall.loads import Stretch, load_lines
-from services.materials import TIMBER, Catalogue
 from services.proof.mechanics import ASSUMED
 from services.proof.refusal import Refusal
 

@@ -3,17 +3,11 @@
 from collections.abc import Sequence
 
 from schemas.envelope import Step
+from services.basis.formulas import design_value
+from services.members.formulas import buckling_factor, instability_factor, relative_slenderness
 from services.proof.findings import Rule
 from services.proof.formula import Page
-from services.proof.mechanics import (
-    area,
-    buckling_factor,
-    design_value,
-    instability_factor,
-    product,
-    relative_slenderness,
-    stress,
-)
+from services.proof.mechanics import area, product, stress
 from services.wall import formulas, texts
 from services.wall.compression import Compression
 from services.wall.stud_forces import Situation

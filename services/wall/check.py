@@ -13,8 +13,8 @@ from schemas.wall_results import (
     SideResult,
     StudResult,
 )
-from services.basis import Basis
-from services.materials import Catalogue
+from services.basis.context import Basis
+from services.basis.materials import Catalogue
 from services.proof.formula import Page
 from services.wall import texts
 from services.wall.buckling import prove_buckling

@@ -5,7 +5,7 @@ from typing import NamedTuple, cast
 from schemas.envelope import Step
 from schemas.wall import DriftLimits
 from schemas.wall_results import DriftParts, ServiceDrift
-from services.combinations import Combination, Combiner, quasi_permanent
+from services.basis.combinations import Combination, Combiner, quasi_permanent
 from services.proof.findings import Rule
 from services.proof.formula import Page, Product
 from services.proof.mechanics import SPRINGS, quotient

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 from schemas.base import Category
 from schemas.envelope import Step
 from schemas.wall import DesignLoads, Loads, PointLoad, WallAction, WallLoading
-from services.codes import CategoryRow
-from services.combinations import Combination, Combiner
+from services.basis.codes import CategoryRow
+from services.basis.combinations import Combination, Combiner
 from services.fastener.slip import mean_head_density
 from services.proof.formula import Page, Product
 from services.proof.mechanics import GEOMETRY, STATICS, area, quotient

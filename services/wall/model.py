@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from schemas.envelope import Step
 from schemas.wall import Wall, WallSheathing
-from services.basis import Basis
-from services.materials import TIMBER
+from services.basis.context import Basis
+from services.basis.materials import TIMBER
 from services.proof.mechanics import GEOMETRY
 from services.proof.refusal import Refusal
 from services.sheathing import Ribs, Side, same_build_up

@@ -4,7 +4,7 @@ from operator import add, sub
 from typing import NamedTuple
 
 from schemas.envelope import Step
-from services.combinations import Combination
+from services.basis.combinations import Combination
 from services.proof.formula import Page, Product
 from services.proof.mechanics import GEOMETRY, STATICS, product
 from services.proof.text import Text

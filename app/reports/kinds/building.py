@@ -10,8 +10,8 @@ from app.reports.writer import Cell, Writer
 from schemas.building import BuildingRequest, PlanWall, Storey
 from schemas.building_results import BayOutcome, BuildingResponse, BuildingResults, WallOutcome
 from schemas.envelope import Step
+from services.basis.codes import CODES
 from services.building import texts
-from services.codes import CODES
 from services.diaphragm import texts as diaphragm_texts
 from services.proof.embedded import model_of
 from services.proof.findings import Rule

@@ -4,7 +4,7 @@ from app.reports import phrases, sections
 from app.reports.drawings.fastener import draw_joint
 from app.reports.writer import Writer
 from schemas.fastener import FastenerRequest, FastenerResponse
-from services.basis import DURATIONS
+from services.basis.context import DURATIONS
 from services.proof.text import Text
 
 TITLE = Text("Fastener in single shear", "Einschnittiges Verbindungsmittel")

@@ -9,8 +9,8 @@ from schemas.design import DesignRequest, DesignResponse
 from schemas.envelope import Envelope
 from schemas.wall import DesignLoads, Loads, PointLoad, WallAction, WallRequest
 from schemas.wall_results import DeformationResponse, RackingResponse
-from services.basis import DURATIONS
-from services.codes import CODES
+from services.basis.codes import CODES
+from services.basis.context import DURATIONS
 from services.proof.embedded import model_of
 from services.proof.text import Text
 from services.sheathing import SIDE

@@ -7,9 +7,9 @@ from schemas.base import LoadDuration
 from schemas.envelope import Step
 from schemas.materials import MaterialKind
 from schemas.request import CodeRequest, Request
-from services.codes import CODES, with_overrides
-from services.inline_materials import VALUE_NAMES, with_inline
-from services.materials import GYPSUM, Catalogue, Climate, Grade, loose
+from services.basis.codes import CODES, with_overrides
+from services.basis.inline_materials import VALUE_NAMES, with_inline
+from services.basis.materials import GYPSUM, Catalogue, Climate, Grade, loose
 from services.proof.findings import Findings, Notice
 from services.proof.formula import Page
 from services.proof.refusal import Refusal

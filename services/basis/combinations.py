@@ -10,8 +10,8 @@ from operator import getitem, mul
 
 from schemas.base import LoadDuration
 from schemas.envelope import Step
-from services.basis import DURATIONS, Basis
-from services.codes import CategoryRow
+from services.basis.codes import CategoryRow
+from services.basis.context import DURATIONS, Basis
 from services.proof.formula import Product
 from services.proof.text import Text
 

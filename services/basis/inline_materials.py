@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from schemas.materials import InlineMaterial, MaterialKind, MaterialValues
-from services.materials import PANELS, TABULATED_DURATIONS, TIMBER, Catalogue, Climate, Grade, Material, loose
+from services.basis.materials import PANELS, TABULATED_DURATIONS, TIMBER, Catalogue, Climate, Grade, Material, loose
 from services.proof.refusal import Refusal
 
 _STIFFNESS = ("e_0_mean_mpa", "e_90_mean_mpa", "g_mean_mpa")

@@ -1,0 +1,1 @@
+"""What a calculation rests on: codes, combinations of actions and materials."""

@@ -1,0 +1,1 @@
+"""Single timber members: studs, posts, lintels and beams."""

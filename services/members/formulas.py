@@ -1,0 +1,21 @@
+"""Formulas for rectangular timber members."""
+
+from math import pi, sqrt
+
+from services.proof.formula import formula
+
+
+@formula("lambda_rel", "-", "EN 1995-1-1 (6.21)")
+def relative_slenderness(l_ef: float, h: float, f_c_0_k: float, E_0_05: float) -> float:
+    """Of a rectangular section."""
+    return l_ef * sqrt(12) / (pi * h) * sqrt(f_c_0_k / E_0_05)
+
+
+@formula("k_y", "-", "EN 1995-1-1 (6.27)")
+def instability_factor(beta_c: float, lambda_rel: float) -> float:
+    return 0.5 * (1 + beta_c * (lambda_rel - 0.3) + lambda_rel**2)
+
+
+@formula("k_c", "-", "EN 1995-1-1 (6.25)")
+def buckling_factor(k: float, lambda_rel: float) -> float:
+    return min(1, 1 / (k + sqrt(k**2 - lambda_rel**2)))
