@@ -1,0 +1,1 @@
+"""Wind and snow: from a site and a shape to pressures."""
