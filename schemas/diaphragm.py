@@ -56,10 +56,13 @@ class FloorOpening(Model):
 
 
 class AnalysedForces(Model):
-    """Design forces from an analysis of the whole floor. Each counts where it exceeds that of the simple span."""
+    """Design forces from an analysis of the whole floor."""
 
     shear_force_kn: float = Field(ge=0, le=20_000, description="Largest design shear force")
     moment_knm: float = Field(ge=0, le=1_000_000, description="Largest design moment")
+    complete: bool = Field(
+        False, description="They replace the forces of the simple span; otherwise each counts only where it is larger"
+    )
 
 
 class DiaphragmRequest(FloorConstruction, CodeRequest):

@@ -104,10 +104,14 @@ class Statics:
             reactions = r_a, r_b
         if analysed:
             given = self.findings.inputs.given
-            other = given("V_an", 1e3 * analysed.shear_force_kn, "N", "request /analysed/shear_force_kn")
-            shear = formulas.larger(page, shear, other, symbol="V_d", unit="N")
-            other = given("M_an", 1e6 * analysed.moment_knm, "Nmm", "request /analysed/moment_knm")
-            moment = formulas.larger(page, moment, other, symbol="M_d", unit="Nmm")
+            v_an = given("V_an", 1e3 * analysed.shear_force_kn, "N", "request /analysed/shear_force_kn")
+            m_an = given("M_an", 1e6 * analysed.moment_knm, "Nmm", "request /analysed/moment_knm")
+            if analysed.complete:
+                self.findings.assume(texts.ANALYSED_COMPLETE)
+                shear, moment, reactions = v_an, m_an, (v_an, v_an)
+            else:
+                shear = formulas.larger(page, shear, v_an, symbol="V_d", unit="N")
+                moment = formulas.larger(page, moment, m_an, symbol="M_d", unit="Nmm")
         carrying, flow, chord = self._in_plane(page, span, depth, shear, moment, self.request.load_on_both_edges)
         name = texts.MAIN_PART if self.request.opening else texts.WHOLE
         return Part("main", name, 0.0, y, span, depth, carrying, reactions, shear, moment, flow, chord)

@@ -159,6 +159,13 @@ DESIGN_LOAD = Notice(
     "The design load is taken as it is, for the deflection too. Creep is not added.",
     "Die Bemessungslast ist unverändert übernommen, auch für die Durchbiegung. Kriechen ist nicht angesetzt.",
 )
+ANALYSED_COMPLETE = Notice(
+    "analysed_forces",
+    "The analysed forces are the largest in this span, and no edge rib takes more than their shear force. "
+    "The given load is all the load that acts on the span itself.",
+    "Die übernommenen Schnittgrößen sind die größten dieses Feldes; keine Randrippe erhält mehr als ihre Querkraft. "
+    "Die angegebene Last ist die ganze Last, die im Feld selbst angreift.",
+)
 STAGGER_ASSUMED = Notice(
     "stagger",
     "The rows of sheets are laid with an offset of at least one joist spacing.",

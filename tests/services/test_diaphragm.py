@@ -169,6 +169,16 @@ def test_analysed_forces_count_only_where_they_are_larger():
     assert (found["shear_force_kn"], found["moment_knm"]) == approx((20, 30.375))
 
 
+@pytest.mark.parametrize("cantilever", [None, 2000])
+def test_complete_analysed_forces_replace_those_of_the_span(cantilever):
+    request = changed(BLOCKED, {"depth_rule": "resultant", "cantilever_mm": cantilever})
+    result = run(KIND, request, {"analysed": {"shear_force_kn": 5, "moment_knm": 10, "complete": True}})
+    found = result["results"]
+    assert (found["shear_flow_kn_per_m"], found["chord_force_kn"]) == approx((sqrt(1 + 3**2), 2))
+    assert eta(result, "edge_rib") == approx(5000 / 12000 / (14.5 / 1.3))
+    assert found["deflection_mm"] == results(request)["deflection_mm"]
+
+
 @pytest.mark.parametrize(
     ("changes", "pointer", "code"),
     [
