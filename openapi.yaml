@@ -2959,7 +2959,7 @@ components:
   schemas:
     AnalysedForces:
       additionalProperties: false
-      description: Design forces from an analysis of the whole floor. Each counts where it exceeds that of the simple span.
+      description: Design forces from an analysis of the whole floor.
       properties:
         shear_force_kn:
           description: Largest design shear force
@@ -2973,6 +2973,10 @@ components:
           minimum: 0
           type: number
           format: double
+        complete:
+          default: false
+          description: They replace the forces of the simple span; otherwise each counts only where it is larger
+          type: boolean
       required:
       - shear_force_kn
       - moment_knm
