@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from schemas.base import Category, LoadDuration, MaterialName, Model
+from schemas.base import Category, Identifier, LoadDuration, MaterialName, Model
 from schemas.request import CodeRequest
 from schemas.sheathing import Sheathing
 
@@ -81,7 +81,11 @@ class BareWall(WallConstruction):
 
 
 class Wall(BareWall):
+    length_mm: float = Field(
+        ge=50, le=30_000, description="Length between the axes of the end studs; at least 300 if the wall braces"
+    )
     sheathing: list[WallSheathing] = Field(min_length=1, max_length=2, description="One or two sheathed sides")
+    bracing: bool = Field(True, description="False for a wall that carries vertical load but no horizontal force")
 
 
 class PointLoad(Model):
@@ -89,8 +93,20 @@ class PointLoad(Model):
     force_kn: float = Field(ge=-2000, le=2000, description="Force, positive downwards")
 
 
+class BaseTilt(Model):
+    """The tilt that an action gives the wall's base. It always adds to the drift."""
+
+    anchors_mm_per_m: float = Field(0.0, ge=0, le=1000, description="From the stretch of anchors below")
+    timber_mm_per_m: float = Field(0.0, ge=0, le=1000, description="From the strain of plates and studs below")
+
+
 class Loads(Model):
-    horizontal_kn: float = Field(0.0, ge=-2000, le=2000, description="Force along the wall; it acts in both directions")
+    horizontal_kn: float = Field(
+        0.0,
+        ge=-2000,
+        le=2000,
+        description="Force along the wall. It acts in both directions; in a named wind case, towards +x if positive",
+    )
     line_load_kn_per_m: float = Field(0.0, ge=-200, le=500, description="Vertical line load, positive downwards")
     point_loads: list[PointLoad] = Field(default_factory=list, max_length=400, description="Vertical point loads")
     overturning_loads: list[PointLoad] = Field(
@@ -101,14 +117,23 @@ class Loads(Model):
     face_pressure_kn_per_m2: float = Field(
         0.0, ge=-10, le=10, description="Wind pressure or suction on the wall's face"
     )
+    compression_only_loads: list[PointLoad] = Field(
+        default_factory=list,
+        max_length=400,
+        description="Downward point loads that count for bearing and buckling, but hold nothing down and cause no sway",
+    )
+    base_tilt: BaseTilt | None = Field(None, description="Tilt of the wall's base; none if left out")
 
 
 class WallAction(Loads):
-    """Characteristic loads. Entries of the same category act together."""
+    """Characteristic loads. Entries of the same category act together, unless they name different wind cases."""
 
     category: Category = Field(description="Category of action")
     braced_vertical_kn: float = Field(
         0.0, ge=0, le=100_000, description="Vertical load on members that this wall braces"
+    )
+    case: Identifier | None = Field(
+        None, description="Name of a wind case. Cases exclude each other, and each acts one way, with its true signs"
     )
 
 
@@ -134,7 +159,7 @@ class DriftLimits(Model):
 
 class WallLoading(CodeRequest):
     actions: list[WallAction] | None = Field(
-        None, min_length=1, max_length=30, description="Characteristic actions; give these or design_loads"
+        None, min_length=1, max_length=200, description="Characteristic actions; give these or design_loads"
     )
     design_loads: DesignLoads | None = Field(None, description="Design loads; give these or actions")
     own_sway: bool = Field(True, description="Add 1/200 of the wall's own vertical load to the horizontal force")

@@ -64,7 +64,7 @@ class RackingResponse(Envelope):
 
 
 class DriftParts(TypedDict):
-    """Drift under `horizontal_kn`, without sway. With `w_sway_mm` they add up to `w_inst_mm`."""
+    """Drift under `horizontal_kn`, without sway. With `w_sway_mm` and `w_tilt_mm` they add up to `w_inst_mm`."""
 
     sheathing_bending_mm: float
     sheathing_shear_mm: float
@@ -79,6 +79,7 @@ class ServiceDrift(TypedDict):
     parts: DriftParts
     stiffness_n_per_mm: float
     w_sway_mm: float
+    w_tilt_mm: Annotated[float, Field(description="Drift from the tilt of the base")]
     w_inst_mm: float
     w_creep_mm: float
     w_fin_mm: float

@@ -113,7 +113,7 @@ V_b | Braced load | Auszusteifende Last
 H F F_ser H_ser | Horizontal force | Horizontalkraft
 H_own H_b H_sway | Sway force | Abtriebskraft
 n_phi | Sway ratio | Schiefstellung
-w_W w_d w_Ed | Wind on the face | Wind senkrecht zur Wand
+w w_W w_d w_Ed | Wind on the face | Wind senkrecht zur Wand
 a | Tributary width | Einzugsbreite
 N_V | Stud force, vertical load | Rippenkraft aus Vertikallast
 N_H | Stud force, overturning | Rippenkraft aus Kippmoment
@@ -161,6 +161,11 @@ k_u | Ratio of slip moduli | Verhältnis der Verschiebungsmoduln
 k_O | Factor for force from above | Faktor für Kraft von oben
 F_O | Equivalent force from above | Ersatzkraft von oben
 F_qp | Quasi-permanent force | Quasi-ständige Kraft
+phi_A | Tilt of the base, anchors | Fußverdrehung aus Ankern
+phi_T | Tilt of the base, timber | Fußverdrehung aus Holz
+w_tilt | Drift from the base's tilt | Verschiebung aus Fußverdrehung
+P_c | Load for compression only | Last nur für Drucknachweise
+F_x_Ed | Design force towards +x | Bemessungskraft in +x
 w_sway | Drift from sway | Verschiebung aus Schiefstellung
 w_inst | Instantaneous drift | Anfangsverformung
 w_creep | Creep | Kriechverformung

@@ -1,22 +1,25 @@
 """Combinations of actions to EN 1990, and the search for the one that governs.
 
 Every effect is linear in the actions. For one load duration the worst combination is therefore found directly:
-each action is present only where it hurts, and the one that gains most by leading leads.
+each action is present only where it hurts, and the one that gains most by leading leads. Named cases of one
+category share their factors and exclude each other, so only the one with the largest effect is a candidate.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from operator import getitem, mul
+from string import digits
 
 from schemas.base import LoadDuration
 from schemas.envelope import Step
 from services.basis.codes import CategoryRow
 from services.basis.context import DURATIONS, Basis
 from services.proof.formula import Product
-from services.proof.text import Text
+from services.proof.text import Text, joined
 
 _RANK = {duration: rank for rank, duration in enumerate(DURATIONS)}
 _AS_GIVEN = Text("design loads as given", "Bemessungslasten laut Eingabe")
+_NAMED = Text("{term} “{name}”", "{term} „{name}“")
 _WITH_DURATION = Text("{actions} ({duration})", "{actions} (KLED {duration})")
 
 
@@ -33,10 +36,19 @@ class Combination:
 
 
 class Combiner:
-    """Combines with the factors of one limit state. `factors[i][role]` are the steps that multiply action i."""
+    """Combines with the factors of one limit state. `factors[i][role]` are the steps that multiply action i.
 
-    def __init__(self, rows: Sequence[CategoryRow], factors: Sequence[tuple[Product, Product]], as_given: bool) -> None:
-        self._rows, self._factors, self._as_given = rows, factors, as_given
+    `cases` names, by index, the actions that exclude each other.
+    """
+
+    def __init__(
+        self,
+        rows: Sequence[CategoryRow],
+        factors: Sequence[tuple[Product, Product]],
+        as_given: bool,
+        cases: Mapping[int, str] | None = None,
+    ) -> None:
+        self._rows, self._factors, self._as_given, self._cases = rows, factors, as_given, cases or {}
         self._weights = [(0.0, _value(full), _value(reduced)) for full, reduced in factors]
         self._ranks = [_RANK[row.duration] for row in rows]
         # An action that is always present has the rank -1 here.
@@ -48,7 +60,7 @@ class Combiner:
         self.durations: list[LoadDuration] = sorted({row.duration for row in rows}, key=_RANK.__getitem__)
 
     @classmethod
-    def ultimate(cls, basis: Basis, rows: Sequence[CategoryRow]) -> "Combiner":
+    def ultimate(cls, basis: Basis, rows: Sequence[CategoryRow], cases: Mapping[int, str] | None = None) -> "Combiner":
         factors: list[tuple[Product, Product]] = []
         for row in rows:
             if row.permanent:
@@ -57,12 +69,14 @@ class Combiner:
             else:
                 gamma_q = basis.factor("gamma_q", "gamma_Q")
                 factors.append(((gamma_q,), (gamma_q, _psi(basis, "psi_0", row.psi_0, row))))
-        return cls(rows, factors, as_given=False)
+        return cls(rows, factors, as_given=False, cases=cases)
 
     @classmethod
-    def characteristic(cls, basis: Basis, rows: Sequence[CategoryRow]) -> "Combiner":
+    def characteristic(
+        cls, basis: Basis, rows: Sequence[CategoryRow], cases: Mapping[int, str] | None = None
+    ) -> "Combiner":
         factors = [((), () if row.permanent else (_psi(basis, "psi_0", row.psi_0, row),)) for row in rows]
-        return cls(rows, factors, as_given=False)
+        return cls(rows, factors, as_given=False, cases=cases)
 
     @classmethod
     def given(cls, row: CategoryRow) -> "Combiner":
@@ -74,7 +88,7 @@ class Combiner:
         shortest = _RANK[duration]
         roles: list[int] = []
         total, leader, gain = 0.0, -1, -1.0
-        for effect in effects:
+        for effect in self.of_worst_case(effects) if self._cases else effects:
             full, reduced, rank = self._actions[len(roles)]
             if rank < 0:
                 role = _FULL if effect >= 0.0 else _REDUCED
@@ -92,6 +106,15 @@ class Combiner:
             total += gain
         return Combination(total, tuple(roles), duration)
 
+    def of_worst_case(self, effects: Sequence[float]) -> list[float]:
+        """The effects, with 0 for every named case but the one with the largest."""
+        kept = list(effects)
+        worst = max(self._cases, key=kept.__getitem__, default=None)
+        for index in self._cases:
+            if index != worst:
+                kept[index] = 0.0
+        return kept
+
     def effect(self, combination: Combination, effects: Sequence[float]) -> float:
         """Another effect, in a combination that has been chosen."""
         weights = map(getitem, self._weights, combination.roles)
@@ -108,11 +131,15 @@ class Combiner:
         roles = combination.roles
         if roles not in self._labels:
             present = [index for index, role in enumerate(roles) if role]
-            sum_ = " + ".join([f"{self._weights[i][roles[i]]:.3g} {self._rows[i].tag}" for i in present])
-            actions = _AS_GIVEN if self._as_given else Text(sum_, sum_.replace(".", ","))
+            actions = _AS_GIVEN if self._as_given else joined([self._term(i, roles[i]) for i in present], " + ")
             shortest = self._rows[max(present, key=self._ranks.__getitem__)].duration
             self._labels[roles] = _WITH_DURATION.fill(actions=actions, duration=DURATIONS[shortest])
         return self._labels[roles]
+
+    def _term(self, index: int, role: int) -> Text:
+        english = f"{self._weights[index][role]:.3g} {self._rows[index].tag}"
+        term = Text(english, english.replace(".", ","))
+        return _NAMED.fill(term=term, name=self._cases[index]) if index in self._cases else term
 
 
 def quasi_permanent(basis: Basis, rows: Sequence[CategoryRow], values: Sequence[Step | None]) -> list[Product]:
@@ -124,7 +151,8 @@ def quasi_permanent(basis: Basis, rows: Sequence[CategoryRow], values: Sequence[
 
 
 def _psi(basis: Basis, name: str, value: float, row: CategoryRow) -> Step:
-    return basis.shared(f"{name}_{row.tag}", value, "-", basis.code.psi_source)
+    # The cases W1, W2, … share the factor of W.
+    return basis.shared(f"{name}_{row.tag.rstrip(digits)}", value, "-", basis.code.psi_source)
 
 
 def _value(factors: Product) -> float:

@@ -16,14 +16,15 @@ from schemas.wall_results import (
 from services.basis.context import Basis
 from services.basis.materials import Catalogue
 from services.proof.formula import Page
+from services.proof.refusal import Refusal
 from services.wall import texts
 from services.wall.buckling import prove_buckling
 from services.wall.compression import Compression, prove_bearing
 from services.wall.detailing import check_detailing
-from services.wall.drift import Drift, ultimate_drift_required
+from services.wall.drift import Drift, no_drift, ultimate_drift_required
 from services.wall.hold_down import prove_hold_down, uplift_search
 from services.wall.loads import WallLoads
-from services.wall.model import WallModel
+from services.wall.model import SHORTEST_BRACING, WallModel
 from services.wall.resistance import Racking, Resistance
 from services.wall.stud_forces import Situation, StudForces
 
@@ -38,54 +39,91 @@ class Analysis(NamedTuple):
     drift: float | None
 
 
-def analyse_racking(request: WallRequest, catalogue: Catalogue, in_service: bool = False) -> Analysis:
+def analyse_racking(
+    request: WallRequest, catalogue: Catalogue, in_service: bool = False, handovers: bool = True
+) -> Analysis:
     """`in_service` adds the drift proofs of /wall/deformation, for a caller that needs every proof at once."""
-    loads, racking = _loaded_wall(request, catalogue)
-    model, findings = loads.model, loads.model.findings
-    force, resistance = _prove_racking(loads, racking)
-    base_shear = loads.design_force(findings.section(texts.BASE_SHEAR), loads.strongest, "F_base_Ed")["value"]
-    studs = Compression(StudForces(loads, racking))
+    model, loads, racking = _loaded_wall(request, catalogue)
+    findings = model.findings
+    results = _prove_bracing(model, loads, racking) if racking else _no_bracing()
+    forces = StudForces(loads, racking.shares if racking else [])
+    studs = Compression(forces)
     bearing = prove_bearing(studs)
     prove_buckling(studs)
-    uplifts = prove_hold_down(studs.forces)
-    drift = Drift(loads, racking, any(uplifts)) if in_service or ultimate_drift_required(racking) else None
-    if drift:
+    uplifts = prove_hold_down(forces)
+    w_inst = 0.0 if in_service else None
+    if racking and (in_service or ultimate_drift_required(racking, loads)):
+        drift = Drift(loads, racking, any(uplifts))
         drift.prove_ultimate()
-    w_inst = drift.prove_in_service()["w_inst_mm"] if drift and in_service else None
+        w_inst = drift.prove_in_service()["w_inst_mm"] if in_service else None
     check_detailing(model)
     findings.leave(texts.ANCHORAGE, texts.MEMBERS, texts.SERVICEABILITY, texts.OTHER_SITUATIONS)
+    results["end_stud_compression_kn"] = max([studs.largest[stud] for stud in forces.anchored or (0, -1)]) / 1000
+    results["hold_down_force_kn"] = max(uplifts) / 1000
+    results["studs"] = _studs(studs, bearing, uplifts)
+    if loads.self_weight:
+        results["self_weight_kn_per_m"] = loads.self_weight["value"]
+    return Analysis({**findings.envelope(request, catalogue.version), "results": results}, forces, w_inst)
+
+
+def check_deformation(request: WallRequest, catalogue: Catalogue) -> DeformationResponse:
+    model, loads, racking = _loaded_wall(request, catalogue)
+    findings = model.findings
+    results: DeformationResults = {**no_drift(), "w_uls_mm": 0.0}
+    if racking:
+        uplifts, _ = uplift_search(StudForces(loads, racking.shares))
+        drift = Drift(loads, racking, any(uplifts))
+        results = {**drift.prove_in_service(), "w_uls_mm": drift.prove_ultimate()}
+    check_detailing(model)
+    findings.leave(texts.STRENGTH, texts.OTHER_SITUATIONS)
+    return {**findings.envelope(request, catalogue.version), "results": results}
+
+
+def _loaded_wall(request: WallRequest, catalogue: Catalogue) -> tuple[WallModel, WallLoads, Racking | None]:
+    wall = request.wall
+    if wall.bracing and wall.length_mm < SHORTEST_BRACING:
+        raise Refusal(
+            "/wall/length_mm",
+            "out_of_range",
+            f"A wall that braces is at least {SHORTEST_BRACING} mm long. Make it longer, or set bracing to false.",
+        )
+    model = WallModel(Basis(request, catalogue), wall)
+    loads = WallLoads(model, request)
+    if not wall.bracing:
+        model.findings.assume(texts.NOT_BRACING)
+    return model, loads, Racking(model, loads.ultimate.durations[-1]) if wall.bracing else None
+
+
+def _no_bracing() -> RackingResults:
+    return {
+        "f_v_ed_kn": 0.0,
+        "f_v_rd_kn": 0.0,
+        "shear_flow_kn_per_m": 0.0,
+        "shear_flow_rd_kn_per_m": 0.0,
+        "base_shear_kn": 0.0,
+        "end_stud_compression_kn": 0.0,
+        "hold_down_force_kn": 0.0,
+        "sides": [],
+        "segments": [],
+        "studs": [],
+    }
+
+
+def _prove_bracing(model: WallModel, loads: WallLoads, racking: Racking) -> RackingResults:
+    """The results, but for those of the studs."""
+    force, resistance = _prove_racking(loads, racking)
+    base_shear = loads.design_force(model.findings.section(texts.BASE_SHEAR), loads.strongest, "F_base_Ed")["value"]
     length = sum([pier.length["value"] for pier in model.piers])
-    results: RackingResults = {
+    return {
+        **_no_bracing(),
         "f_v_ed_kn": force["value"] / 1000,
         "f_v_rd_kn": resistance.total["value"] / 1000,
         "shear_flow_kn_per_m": force["value"] / length,
         "shear_flow_rd_kn_per_m": resistance.total["value"] / length,
         "base_shear_kn": base_shear / 1000,
-        "end_stud_compression_kn": max([studs.largest[stud] for stud in studs.forces.anchored]) / 1000,
-        "hold_down_force_kn": max(uplifts) / 1000,
         "sides": _sides(model, resistance),
         "segments": _segments(racking, base_shear),
-        "studs": _studs(studs, bearing, uplifts),
     }
-    if loads.self_weight:
-        results["self_weight_kn_per_m"] = loads.self_weight["value"]
-    return Analysis({**findings.envelope(request, catalogue.version), "results": results}, studs.forces, w_inst)
-
-
-def check_deformation(request: WallRequest, catalogue: Catalogue) -> DeformationResponse:
-    loads, racking = _loaded_wall(request, catalogue)
-    findings = loads.model.findings
-    uplifts, _ = uplift_search(StudForces(loads, racking))
-    drift = Drift(loads, racking, any(uplifts))
-    results: DeformationResults = {**drift.prove_in_service(), "w_uls_mm": drift.prove_ultimate()}
-    check_detailing(loads.model)
-    findings.leave(texts.STRENGTH, texts.OTHER_SITUATIONS)
-    return {**findings.envelope(request, catalogue.version), "results": results}
-
-
-def _loaded_wall(request: WallRequest, catalogue: Catalogue) -> tuple[WallLoads, Racking]:
-    loads = WallLoads(WallModel(Basis(request, catalogue), request.wall), request)
-    return loads, Racking(loads.model, loads.ultimate.durations[-1])
 
 
 def _prove_racking(loads: WallLoads, racking: Racking) -> tuple[Step, Resistance]:

@@ -1,5 +1,8 @@
 """Drift at the top of the storey, and its three proofs."""
 
+from collections.abc import Callable, Sequence
+from functools import partial
+from math import prod
 from typing import NamedTuple, cast
 
 from schemas.envelope import Step
@@ -8,7 +11,7 @@ from schemas.wall_results import DriftParts, ServiceDrift
 from services.basis.combinations import Combination, Combiner, quasi_permanent
 from services.proof.findings import Rule
 from services.proof.formula import Page, Product
-from services.proof.mechanics import SPRINGS, quotient
+from services.proof.mechanics import GEOMETRY, SPRINGS, quotient
 from services.proof.text import Text
 from services.sheathing import GERMAN_WALLS, SPRING_MODEL
 from services.wall import formulas, texts
@@ -29,10 +32,31 @@ _CREEP = "EN 1995-1-1 2.2.3"
 
 
 class Forces(NamedTuple):
-    """The horizontal force, and the one that would rock the frame as much as the wall above does."""
+    """What causes drift, in one load case or in a combination of them."""
 
-    horizontal: Step
-    rocking: Step | None = None
+    horizontal: Step | None
+    rocking: Step | None = None  # the force that would rock the frame as much as the wall above does
+    anchor_tilt: Step | None = None
+    timber_tilt: Step | None = None
+
+
+_SYMBOLS = (("F", "N"), ("F_O", "N"), ("phi_A", "-"), ("phi_T", "-"))
+# The drift for a unit of each of the `Forces`, as a product; None where no case has that cause.
+Flexibilities = list[Product | None]
+
+
+def _couple(left: float, right: float, moment_couple: float, one_way: bool) -> float:
+    """The pair of forces that rocks a pier. What both end studs share in a one-way case only presses or lifts it."""
+    shared = min(left, right, key=abs) if one_way and left * right > 0 else 0.0
+    return max(abs(left - shared), abs(right - shared), abs(moment_couple))
+
+
+def _terms(forces: Forces, flexibilities: Flexibilities) -> list[Product]:
+    return [(force, *unit) for force, unit in zip(forces, flexibilities, strict=True) if force and unit]
+
+
+def _size(forces: Forces, flexibilities: Flexibilities) -> float:
+    return sum([prod([step["value"] for step in term]) for term in _terms(forces, flexibilities)])
 
 
 class Drift:
@@ -46,39 +70,57 @@ class Drift:
             self.findings.lack(texts.NO_ANCHOR_STIFFNESS)
         elif self.springs.k_anchor is None:
             self.findings.assume(texts.RIGID_ANCHOR)
-        self.findings.assume(texts.RIGID_SUPPORT)
         self.page = self.findings.section(texts.DRIFT)
-        self.rocking = [self._rocking_force(case) if case.overturning else None for case in loads.cases]
+        self.cases = [
+            Forces(case.horizontal, self._rocking_force(case), case.anchor_tilt, case.timber_tilt)
+            for case in loads.cases
+        ]
+        self.rocks = any(case.rocking for case in self.cases)
+        self.tilts = any(case.anchor_tilt or case.timber_tilt for case in self.cases)
+        self.findings.assume(texts.TILTED_SUPPORT if self.tilts else texts.RIGID_SUPPORT)
         self.sustained = self._sustained_forces()
 
-    def _rocking_force(self, case: LoadCase) -> Step:
+    def _rocking_force(self, case: LoadCase) -> Step | None:
+        from_above = case.points if case.name else case.overturning
+        if not from_above:
+            return None
         layout, rows = self.model.layout, []
-        forces = spread(case.overturning, layout, [0.0] * len(layout.studs))
+        forces = spread(from_above, layout, [0.0] * len(layout.studs))
         for pier, weight in zip(self.model.piers, self.springs.rocking_weights(), strict=True):
             start, end, left, right = pier.segment
             moment = sum(forces[i] * (layout.positions[i] - (start + end) / 2) for i in range(left, right + 1))
-            couple = max(abs(forces[left]), abs(forces[right]), abs(moment) / (end - start))
+            couple = _couple(forces[left], forces[right], moment / (end - start), one_way=bool(case.name))
             rows.append((couple, end - start, self.model.h_storey["value"], weight))
         return self.page.tally(f"F_O_{case.row.tag}", "N", case.source, formulas.equivalent_force, rows)
+
+    def _combined(
+        self, page: Page, index: str, clause: str, terms: Callable[[Sequence[Step | None]], list[Product]]
+    ) -> list[Step | None]:
+        """Each of the `Forces` but the horizontal one, summed over the cases."""
+        return [
+            page.total(f"{symbol}_{index}", unit, clause, terms(values)) if any(values) else None
+            for (symbol, unit), values in zip(_SYMBOLS[1:], list(zip(*self.cases, strict=True))[1:], strict=True)
+        ]
 
     def _sustained_forces(self) -> Forces:
         loads, design, clause = self.loads, self.loads.request.design_loads, "EN 1990 (6.16b)"
         lasting = design is not None and design.load_duration in ("permanent", "long", "medium")
 
-        def total(symbol: str, forces: list[Step | None]) -> Step:
-            if design is None:
-                terms = quasi_permanent(self.model.basis, [case.row for case in loads.cases], forces)
-            else:
-                terms = [(force,) for force in forces if force and lasting]
-            return self.page.total(symbol, "N", clause, terms)
+        def terms(forces: Sequence[Step | None]) -> list[Product]:
+            if design:
+                return [(force,) for force in forces if force and lasting]
+            # Where an annex lets wind last, the largest case does.
+            kept = loads.ultimate.of_worst_case([force["value"] if force else 0.0 for force in forces])
+            forces = [force if size else None for force, size in zip(forces, kept, strict=True)]
+            return quasi_permanent(self.model.basis, [case.row for case in loads.cases], forces)
 
-        rocking = total("F_O_qp", self.rocking) if any(self.rocking) else None
+        others = self._combined(self.page, "qp", clause, terms)
         if design and design.quasi_permanent_horizontal_kn is not None:
             source = "request /design_loads/quasi_permanent_horizontal_kn"
-            return Forces(self.page.given("F_qp", 1000 * design.quasi_permanent_horizontal_kn, "N", source), rocking)
+            return Forces(self.page.given("F_qp", 1000 * design.quasi_permanent_horizontal_kn, "N", source), *others)
         if design:
             self.findings.assume(texts.ALL_CREEPS if lasting else texts.NOTHING_CREEPS)
-        return Forces(total("F_qp", loads.horizontal), rocking)
+        return Forces(self.page.total("F_qp", "N", clause, terms(loads.horizontal)), *others)
 
     def _rocked(self, part: Part) -> Product | None:
         """The factors that turn a part's flexibility into that under forces from above; None for the sheathing."""
@@ -87,34 +129,32 @@ class Drift:
             return (self.model.basis.shared("k_O", 1.5, "-", SPRINGS),)
         return () if part.name in ("hold_down", "sole_plate") else None
 
-    def _drift(self, page: Page, symbol: str, clause: str, forces: Forces, weights: list[Product]) -> list[Product]:
-        """Force times flexibility, with each part's flexibility weighted."""
-        weighted = [(*weight, part.flexibility) for weight, part in zip(weights, self.parts, strict=True)]
-        terms: list[Product] = [(forces.horizontal, page.total(symbol, "mm/N", clause, weighted))]
-        if forces.rocking:
+    def _flexibilities(self, page: Page, symbol: str, clause: str, weight: Callable[[Part], Product]) -> Flexibilities:
+        """With each part weighted. The anchors below behave like the wall's own, the timber like its studs."""
+        weighted = [(*weight(part), part.flexibility) for part in self.parts]
+        flexibilities: Flexibilities = [(page.total(symbol, "mm/N", clause, weighted),), None, None, None]
+        if self.rocks:
             rocked = [
                 (*k, *term)
                 for term, part in zip(weighted, self.parts, strict=True)
                 if (k := self._rocked(part)) is not None
             ]
-            terms.append((forces.rocking, page.total(f"{symbol}_O", "mm/N", clause, rocked)))
-        return terms
+            flexibilities[1] = (page.total(f"{symbol}_O", "mm/N", clause, rocked),)
+        if self.tilts:
+            studs = next(part for part in self.parts if part.name == "end_studs")
+            anchors = studs._replace(name="hold_down", gamma_m=self.springs.gamma_joint())
+            flexibilities[2:] = [(self.model.h_storey, *weight(part)) for part in (anchors, studs)]
+        return flexibilities
 
-    def _worst(self, page: Page, combiner: Combiner, index: str, clause: str) -> tuple[Combination, Forces]:
+    def _worst(
+        self, page: Page, combiner: Combiner, index: str, clause: str, flexibilities: Flexibilities
+    ) -> tuple[Combination, Forces]:
         loads = self.loads
-        if combiner is loads.ultimate and not any(self.rocking):
+        if combiner is loads.ultimate and not (self.rocks or self.tilts):
             return loads.strongest, Forces(loads.design_force(page, loads.strongest, f"F_{index}"))
-        sizes = [
-            own + (above["value"] if above else 0)
-            for own, above in zip(loads.horizontal_values, self.rocking, strict=True)
-        ]
-        combination = combiner.worst(sizes)
+        combination = combiner.worst([_size(case, flexibilities) for case in self.cases])
         force = page.total(f"F_{index}", "N", clause, combiner.terms(combination, loads.horizontal))
-        if not any(self.rocking):
-            return combination, Forces(force)
-        return combination, Forces(
-            force, page.total(f"F_O_{index}", "N", clause, combiner.terms(combination, self.rocking))
-        )
+        return combination, Forces(force, *self._combined(page, index, clause, partial(combiner.terms, combination)))
 
     def _prove(self, rule: Rule, page: Page, drift: Step, limit: str, combination: Text) -> None:
         ratio = getattr(self.loads.request.drift_limits, limit)
@@ -128,15 +168,16 @@ class Drift:
         own = Page()
         page = self.page if self.lower_bound else own
         k_u = page.given("k_u", 1.5, "-", "EN 1995-1-1 (2.1)")
-        combination, forces = self._worst(page, self.loads.ultimate, "u_Ed", "EN 1990 (6.10)")
-        softened: list[Product] = [
-            (part.gamma_m, k_u) if part.name in ("fastener_slip", "hold_down") else (part.gamma_m,)
-            for part in self.parts
-        ]
-        terms = self._drift(page, "delta_u", "EN 1995-1-1 2.4.1(2)", forces, softened)
-        if self.sustained.horizontal["value"] or self.sustained.rocking:
-            creeping: list[Product] = [(*weight, part.k_def) for weight, part in zip(softened, self.parts, strict=True)]
-            terms += self._drift(page, "delta_u_cr", _CREEP, self.sustained, creeping)
+
+        def softened(part: Part) -> Product:
+            return (part.gamma_m, k_u) if part.name in ("fastener_slip", "hold_down") else (part.gamma_m,)
+
+        flexibilities = self._flexibilities(page, "delta_u", "EN 1995-1-1 2.4.1(2)", softened)
+        combination, forces = self._worst(page, self.loads.ultimate, "u_Ed", "EN 1990 (6.10)", flexibilities)
+        terms = _terms(forces, flexibilities)
+        if any(force["value"] for force in self.sustained if force):
+            creeping = self._flexibilities(page, "delta_u_cr", _CREEP, lambda part: (*softened(part), part.k_def))
+            terms += _terms(self.sustained, creeping)
         drift = page.total("w_uls", "mm", GERMAN_WALLS, terms)
         self._prove(texts.DRIFT_ULS, own, drift, "ultimate", self.loads.ultimate.label(combination))
         return drift["value"]
@@ -147,8 +188,9 @@ class Drift:
             self.findings.assume(texts.DESIGN_LOADS_FOR_SERVICE)
             combiner = loads.ultimate
         else:
-            combiner = Combiner.characteristic(self.model.basis, [case.row for case in loads.cases])
-        combination, forces = self._worst(page, combiner, "ser", clause)
+            combiner = Combiner.characteristic(self.model.basis, [case.row for case in loads.cases], loads.named)
+        elastic = self._flexibilities(Page(), "delta", SPRINGS, lambda _: ())
+        combination, forces = self._worst(page, combiner, "ser", clause, elastic)
         direct = page.total("H_ser", "N", clause, combiner.terms(combination, [case.direct for case in loads.cases]))
         terms: dict[PartName, list[Product]] = {name: [] for name in _INDEX}
         for part in self.parts:
@@ -156,10 +198,12 @@ class Drift:
             if forces.rocking and (k := self._rocked(part)) is not None:
                 terms[part.name].append((*k, forces.rocking, part.flexibility))
         parts = {name: page.total(f"w_{index}", "mm", SPRING_MODEL, terms[name]) for name, index in _INDEX.items()}
-        sway = page.total("H_sway", "N", SPRINGS, [(forces.horizontal,)], [(direct,)])
+        sway = page.total("H_sway", "N", SPRINGS, [(forces.horizontal or direct,)], [(direct,)])
         w_sway = quotient(page, sway, self.springs.stiffness, symbol="w_sway", unit="mm", clause=SPRINGS)
-        w_inst = page.total("w_inst", "mm", SPRING_MODEL, [(w,) for w in (*parts.values(), w_sway)])
-        creep = self._drift(page, "delta_cr", _CREEP, self.sustained, [(part.k_def,) for part in self.parts])
+        tilts = [(tilt, self.model.h_storey) for tilt in (forces.anchor_tilt, forces.timber_tilt) if tilt]
+        w_tilt = [page.total("w_tilt", "mm", GEOMETRY, tilts)] if tilts else []
+        w_inst = page.total("w_inst", "mm", SPRING_MODEL, [(w,) for w in (*parts.values(), w_sway, *w_tilt)])
+        creep = _terms(self.sustained, self._flexibilities(page, "delta_cr", _CREEP, lambda part: (part.k_def,)))
         w_creep = page.total("w_creep", "mm", _CREEP, creep)
         w_fin = page.total("w_fin", "mm", _CREEP, [(w_inst,), (w_creep,)])
         self._prove(texts.DRIFT_INST, Page(), w_inst, "instantaneous", combiner.label(combination))
@@ -169,19 +213,36 @@ class Drift:
             "parts": cast(DriftParts, {f"{name}_mm": w["value"] for name, w in parts.items()}),
             "stiffness_n_per_mm": self.springs.stiffness["value"],
             "w_sway_mm": w_sway["value"],
+            "w_tilt_mm": w_tilt[0]["value"] if w_tilt else 0.0,
             "w_inst_mm": w_inst["value"],
             "w_creep_mm": w_creep["value"],
             "w_fin_mm": w_fin["value"],
         }
 
 
-def ultimate_drift_required(racking: Racking) -> bool:
+def no_drift() -> ServiceDrift:
+    """Of a wall that does not brace."""
+    return {
+        "horizontal_kn": 0.0,
+        "parts": cast(DriftParts, {f"{name}_mm": 0.0 for name in _INDEX}),
+        "stiffness_n_per_mm": 0.0,
+        "w_sway_mm": 0.0,
+        "w_tilt_mm": 0.0,
+        "w_inst_mm": 0.0,
+        "w_creep_mm": 0.0,
+        "w_fin_mm": 0.0,
+    }
+
+
+def ultimate_drift_required(racking: Racking, loads: WallLoads) -> bool:
     """The German codes waive the proof only for stocky walls of wide sheets that use no increase."""
     model = racking.model
     wall = model.wall
     if not model.basis.code.requires_ultimate_drift:
         return False
     if wall.edge_fastener_increase or not wall.stiff_support:
+        return True
+    if any(case.anchor_tilt or case.timber_tilt for case in loads.cases):
         return True
     if any(pier.length["value"] < wall.height_mm / 3 for pier in model.piers):
         return True

@@ -35,6 +35,11 @@ def own_sway(V: float) -> float:
     return max(V, 0) / 200
 
 
+@formula("H", "N", STATICS)
+def magnitude(H: float) -> float:
+    return abs(H)
+
+
 @formula("P", "N", STATICS)
 def lever_rule(P: float, distance_to_other_stud: float, bay: float) -> float:
     return P * distance_to_other_stud / bay

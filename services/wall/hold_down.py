@@ -11,7 +11,7 @@ def uplift_search(forces: StudForces) -> tuple[list[float], Situation]:
     uplifts = [0.0] * len(forces.holding)
     situations = []
     for stud, holding in enumerate(forces.holding):
-        if stud in forces.anchored or any(forces.reversing[stud]) or min(holding) < 0:
+        if stud in forces.anchored or not forces.anchored or any(forces.reversing[stud]) or min(holding) < 0:
             for direction in forces.directions(stud):
                 combination = forces.loads.ultimate.worst(forces.uplift(stud, -direction))
                 situations.append(Situation(stud, -direction, combination))

@@ -5,7 +5,7 @@ from itertools import accumulate, pairwise
 from math import ceil
 from typing import NamedTuple
 
-from schemas.wall import BareWall, Opening, WallSheathing
+from schemas.wall import BareWall, Opening, Wall, WallSheathing
 from schemas.wall_results import StudRole
 from services.proof.refusal import Refusal
 
@@ -62,10 +62,15 @@ class Layout:
             raise Refusal(
                 "/wall/frame/stud_spacing_mm", "conflicting_fields", "Leave at least 50 mm between the studs."
             )
-        if wall.length_mm < self.end_width:
-            raise Refusal("/wall/length_mm", "conflicting_fields", "The end studs overlap. Make the wall longer.")
-        self.studs = [Stud(0.0, self.end_width, "end")]
         self.segments: list[Segment] = []
+        if wall.length_mm < self.end_width:
+            if wall.openings or not isinstance(wall, Wall) or wall.bracing:
+                raise Refusal("/wall/length_mm", "conflicting_fields", "The end studs overlap. Make the wall longer.")
+            # One post carries the load of the overall length.
+            self.studs = [Stud(wall.length_mm / 2, wall.length_mm, "end", tributary=wall.length_mm + self.end_width)]
+            self.positions = [wall.length_mm / 2]
+            return
+        self.studs = [Stud(0.0, self.end_width, "end")]
         doors = set()
         for index, opening in _in_order(wall):
             self._close_segment(opening.x_mm, f"/wall/openings/{index}/x_mm")

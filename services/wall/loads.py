@@ -1,4 +1,4 @@
-"""A wall's loads: one case for each category of action, with its sway and its share on each stud."""
+"""A wall's loads: one case for each category of action or named wind case, with its sway and its share on each stud."""
 
 from bisect import bisect_right
 from collections.abc import Sequence
@@ -6,17 +6,17 @@ from dataclasses import dataclass, field, replace
 
 from schemas.base import Category
 from schemas.envelope import Step
-from schemas.wall import DesignLoads, Loads, PointLoad, WallAction, WallLoading
+from schemas.wall import BaseTilt, DesignLoads, Loads, PointLoad, WallAction, WallLoading
 from services.basis.codes import CategoryRow
 from services.basis.combinations import Combination, Combiner
-from services.fastener.slip import mean_head_density
 from services.proof.formula import Page, Product
-from services.proof.mechanics import GEOMETRY, STATICS, area, quotient
+from services.proof.mechanics import STATICS, quotient
 from services.proof.refusal import Refusal
 from services.sheathing import GERMAN_WALLS
 from services.wall import formulas, texts
 from services.wall.layout import Layout
 from services.wall.model import WallModel
+from services.wall.self_weight import self_weight
 
 Entries = list[tuple[str, WallAction]]
 Points = list[tuple[float, float]]
@@ -33,7 +33,18 @@ class LoadCase:
     overturning: Points = field(default_factory=list)
     face: Step | None = None
     direct: Step | None = None
-    horizontal: Step | None = None  # the direct force and sway
+    horizontal: Step | None = None  # the size of the direct force and sway
+    pressing: Points = field(default_factory=list)  # for compression only
+    anchor_tilt: Step | None = None
+    timber_tilt: Step | None = None
+    # A named wind case: its direct force keeps its sign, and only its sway reverses.
+    name: str | None = None
+    one_way: Step | None = None
+    sway: Step | None = None
+
+    @property
+    def either_way(self) -> Step | None:
+        return self.sway if self.name else self.horizontal
 
     def on_studs(self, layout: Layout) -> list[float]:
         q = self.line["value"] if self.line else 0.0
@@ -44,8 +55,8 @@ def spread(points: Points, layout: Layout, forces: list[float]) -> list[float]:
     """Adds point loads to the forces of the studs, by the lever rule."""
     positions = layout.positions
     for x, force in points:
-        bay = bisect_right(positions, x) - 1
-        if x == positions[bay]:
+        bay = max(bisect_right(positions, x) - 1, 0)
+        if x == positions[bay] or len(positions) == 1:
             forces[bay] += force
         else:
             right = formulas.lever_rule.plain(force, x - positions[bay], positions[bay + 1] - positions[bay])
@@ -57,6 +68,8 @@ def spread(points: Points, layout: Layout, forces: list[float]) -> list[float]:
 def point_share(page: Page, symbol: str, source: str, points: Points, layout: Layout, stud: int) -> Step | None:
     """What `spread` gives one stud, as a step."""
     positions = layout.positions
+    if len(positions) == 1:
+        return page.listed(symbol, "N", source, [force for _, force in points])
     here = positions[stud]
     left = positions[stud - 1] if stud else here - 1
     right = positions[stud + 1] if stud + 1 < len(positions) else here + 1
@@ -78,13 +91,17 @@ class WallLoads:
         self.inputs = model.findings.inputs
         self.page = model.findings.section(texts.LOADS)
         self.self_weight: Step | None = None
+        self.named: dict[int, str] = {}
+        if not model.wall.bracing:
+            _refuse_horizontal_forces(request)
         if request.design_loads is not None and request.actions is None:
             case = self._design_case(request.design_loads)
             self.cases, self.anchoring = [case], [self._holding_down(case, request.design_loads)]
             self.ultimate = Combiner.given(case.row)
         elif request.actions is not None and request.design_loads is None:
             self.cases = self.anchoring = self._action_cases(request.actions)
-            self.ultimate = Combiner.ultimate(model.basis, [case.row for case in self.cases])
+            self.named = {index: case.name for index, case in enumerate(self.cases) if case.name}
+            self.ultimate = Combiner.ultimate(model.basis, [case.row for case in self.cases], self.named)
         else:
             raise Refusal(
                 "/actions",
@@ -107,7 +124,9 @@ class WallLoads:
         return step
 
     def _design_case(self, loads: DesignLoads) -> LoadCase:
-        self.model.findings.assume(texts.DESIGN_LOADS, texts.BOTH_WAYS)
+        self.model.findings.assume(texts.DESIGN_LOADS)
+        if self.model.wall.bracing:
+            self.model.findings.assume(texts.BOTH_WAYS)
         entries = [("/design_loads", loads)]
         case = self._case(CategoryRow("d", loads.load_duration, 1.0, 0.0), entries, "d")
         case.line, case.horizontal = self._line("q_d", entries), case.direct
@@ -131,28 +150,41 @@ class WallLoads:
 
     def _action_cases(self, actions: list[WallAction]) -> list[LoadCase]:
         findings, categories = self.model.findings, self.model.basis.code.categories
-        grouped: dict[Category, Entries] = {"permanent": []}
-        for index, action in enumerate(actions):
-            if action.face_pressure_kn_per_m2 and action.category != "wind":
-                raise Refusal(
-                    f"/actions/{index}/face_pressure_kn_per_m2", "out_of_scope", "Only wind acts on the face."
-                )
-            grouped.setdefault(action.category, []).append((f"/actions/{index}", action))
-        self.self_weight = self._self_weight()
-        findings.assume(texts.BOTH_WAYS, texts.COMBINATIONS)
-        cases = self._permanent_cases(categories["permanent"], grouped.pop("permanent"))
-        for category, entries in grouped.items():
+        grouped, bracing = _grouped(actions), self.model.wall.bracing
+        names = [name for _, name in grouped if name]
+        self.self_weight = self_weight(self.model, self.page)
+        if names or bracing:
+            findings.assume(texts.WIND_CASES if names else texts.BOTH_WAYS)
+        findings.assume(texts.COMBINATIONS)
+        cases = self._permanent_cases(categories["permanent"], grouped.pop(("permanent", None)))
+        for (category, name), entries in grouped.items():
+            row = categories[category]
+            if name:
+                cases.append(self._named_case(row._replace(tag=f"{row.tag}{names.index(name) + 1}"), name, entries))
+                continue
             if len(entries) > 1:
                 _refuse_alternatives(entries)
                 findings.assume(texts.SAME_CATEGORY)
-            row = categories[category]
             case = self._case(row, entries, f"{row.tag}_k")
             case.line = self._line(f"q_{row.tag}_k", entries)
             case.horizontal = self._with_sway(case, entries)
             cases.append(case)
-        if not any(action.braced_vertical_kn for action in actions):
+        if bracing and not any(action.braced_vertical_kn for action in actions):
             findings.assume(texts.NOTHING_BRACED)
         return cases
+
+    def _named_case(self, row: CategoryRow, name: str, entries: Entries) -> LoadCase:
+        index = f"{row.tag}_k"
+        case = self._case(row, entries, index, one_way=True)
+        case.name, case.line = name, self._line(f"q_{index}", entries)
+        case.horizontal = case.direct
+        if case.one_way:
+            case.horizontal = case.direct = formulas.magnitude(self.page, case.one_way, symbol=f"H_abs_{index}")
+        if sway := self._sway(case, entries):
+            case.horizontal = case.sway = self._sum(f"H_sway_{index}", sway)
+            if case.direct and case.sway:
+                case.horizontal = self._sum(f"F_{index}", [case.direct, case.sway])
+        return case
 
     def _permanent_cases(self, row: CategoryRow, entries: Entries) -> list[LoadCase]:
         """The weight with its sway and, apart from it, what pushes or lifts: that must not shrink with the weight."""
@@ -181,22 +213,40 @@ class WallLoads:
     def _line(self, symbol: str, entries: Sequence[tuple[str, Loads]]) -> Step | None:
         return self._given(symbol, "N/mm", entries, "line_load_kn_per_m", 1, signed=True)
 
-    def _case(self, row: CategoryRow, entries: Sequence[tuple[str, Loads]], index: str) -> LoadCase:
+    def _case(
+        self, row: CategoryRow, entries: Sequence[tuple[str, Loads]], index: str, one_way: bool = False
+    ) -> LoadCase:
         case = LoadCase(row, "request " + ", ".join([pointer for pointer, _ in entries]))
-        case.direct = self._given(f"H_{index}", "N", entries, "horizontal_kn", 1000)
+        force = self._given(f"H_{index}", "N", entries, "horizontal_kn", 1000, signed=one_way)
+        case.one_way, case.direct = (force, None) if one_way else (None, force)
+        if tilts := [(f"{pointer}/base_tilt", loads.base_tilt) for pointer, loads in entries if loads.base_tilt]:
+            case.anchor_tilt = self._given(f"phi_A_{index}", "-", tilts, "anchors_mm_per_m", 0.001)
+            case.timber_tilt = self._given(f"phi_T_{index}", "-", tilts, "timber_mm_per_m", 0.001)
         case.face = self._given(f"w_{index}", "N/mm2", entries, "face_pressure_kn_per_m2", 0.001)
         for pointer, loads in entries:
             if loads.point_loads:
                 case.points += self._points(loads.point_loads, f"{pointer}/point_loads")
             if loads.overturning_loads:
                 case.overturning += self._points(loads.overturning_loads, f"{pointer}/overturning_loads")
+            if loads.compression_only_loads:
+                case.pressing += self._pressing(loads.compression_only_loads, f"{pointer}/compression_only_loads")
         return case
+
+    def _pressing(self, loads: list[PointLoad], pointer: str) -> Points:
+        for index, load in enumerate(loads):
+            if load.force_kn < 0:
+                raise Refusal(
+                    f"{pointer}/{index}/force_kn",
+                    "out_of_range",
+                    "This force must be 0 or more. Give uplift in point_loads.",
+                )
+        return self._points(loads, pointer)
 
     def _given(
         self,
         symbol: str,
         unit: str,
-        entries: Sequence[tuple[str, Loads]],
+        entries: Sequence[tuple[str, Loads | BaseTilt]],
         name: str,
         scale: float,
         signed: bool = False,
@@ -233,46 +283,64 @@ class WallLoads:
         return points
 
     def _with_sway(self, case: LoadCase, entries: Entries) -> Step | None:
+        direct = [case.direct] if case.direct else []
+        return self._sum(f"F_{case.row.tag}_k", direct + self._sway(case, entries))
+
+    def _sum(self, symbol: str, forces: list[Step]) -> Step | None:
+        if len(forces) < 2:
+            return forces[0] if forces else None
+        return self.page.total(symbol, "N", STATICS, [(force,) for force in forces])
+
+    def _sway(self, case: LoadCase, entries: Entries) -> list[Step]:
         page, index = self.page, f"{case.row.tag}_k"
-        terms: list[Product] = [(case.direct,)] if case.direct else []
-        if self.request.own_sway and (case.line or case.points):
+        forces = []
+        if self.request.own_sway and self.model.wall.bracing and (case.line or case.points):
             vertical: list[Product] = [(case.line, self.model.overall)] if case.line else []
             if case.points:
                 vertical.append((page.listed(f"P_sum_{index}", "N", case.source, [force for _, force in case.points]),))
             total = page.total(f"V_{index}", "N", STATICS, vertical)
-            terms.append((formulas.own_sway(page, total, symbol=f"H_own_{index}"),))
+            forces.append(formulas.own_sway(page, total, symbol=f"H_own_{index}"))
         if braced := self._given(f"V_b_{index}", "N", entries, "braced_vertical_kn", 1000):
             source = GERMAN_WALLS if self.request.sway_ratio == 70 else "request /sway_ratio"
             ratio = self.model.basis.shared("n_phi", self.request.sway_ratio, "-", source)
-            terms.append((quotient(page, braced, ratio, symbol=f"H_b_{index}", unit="N", clause=GERMAN_WALLS),))
-        if len(terms) < 2:
-            return terms[0][0] if terms else None
-        return page.total(f"F_{index}", "N", STATICS, terms)
+            forces.append(quotient(page, braced, ratio, symbol=f"H_b_{index}", unit="N", clause=GERMAN_WALLS))
+        return forces
 
-    def _self_weight(self) -> Step:
-        model, page = self.model, self.page
-        if model.wall.self_weight_kn_per_m is not None:
-            return self.inputs.given(
-                "g_wall", model.wall.self_weight_kn_per_m, "N/mm", "request /wall/self_weight_kn_per_m"
+
+def _grouped(actions: list[WallAction]) -> dict[tuple[Category, str | None], Entries]:
+    """The entries that act together, by category and wind case."""
+    grouped: dict[tuple[Category, str | None], Entries] = {("permanent", None): []}
+    has_cases = any(action.case for action in actions)
+    for index, action in enumerate(actions):
+        pointer, is_wind = f"/actions/{index}", action.category == "wind"
+        if action.face_pressure_kn_per_m2 and not is_wind:
+            raise Refusal(f"{pointer}/face_pressure_kn_per_m2", "out_of_scope", "Only wind acts on the face.")
+        if action.case and not is_wind:
+            raise Refusal(f"{pointer}/case", "out_of_scope", "Only wind has cases. Leave case out.")
+        if action.case and action.overturning_loads:
+            raise Refusal(
+                f"{pointer}/overturning_loads",
+                "conflicting_fields",
+                "A named case acts one way. Give the forces from above as point_loads, with their true signs.",
             )
-        model.findings.assume(texts.SELF_WEIGHT)
-        widths = self.inputs.given("b_sum", sum([stud.width for stud in model.layout.studs]), "mm", GEOMETRY)
-        holes = self.inputs.given("A_o", sum([o.width_mm * o.height_mm for o in model.wall.openings]), "mm2", GEOMETRY)
-        studs = area(page, widths, model.stud_length(), symbol="A_studs")
-        plates = formulas.plates_area(page, model.overall, model.t_plate, symbol="A_plates")
-        sheathed = formulas.sheathed_area(page, model.overall, model.h, holes)
-        terms: list[Product] = []
-        for timber, tag, name, face_area in (
-            (model.stud_timber, "st", "studs", studs),
-            (model.plate_timber, "pl", "plates", plates),
-        ):
-            density = model.basis.value(timber, "rho_mean_kg_per_m3", f"rho_m_{tag}")
-            terms.append((formulas.weight(page, density, face_area, model.depth, symbol=f"G_{name}"),))
-        for face in model.faces:
-            density = mean_head_density(face.side.joint, page.indexed(face.side.suffix))
-            sheets = formulas.weight(page, density, sheathed, face.side.t, symbol=f"G_sheets{face.side.suffix}")
-            terms.append((model.sides_per_face, sheets))
-        return quotient(page, page.total("G_wall", "N", GEOMETRY, terms), model.overall, symbol="g_wall", unit="N/mm")
+        grouped.setdefault((action.category, action.case), []).append((pointer, action))
+    if has_cases and (unnamed := grouped.get(("wind", None))):
+        raise Refusal(f"{unnamed[0][0]}/case", "missing", "Other wind entries name a case. Name one here too.")
+    return grouped
+
+
+def _refuse_horizontal_forces(request: WallLoading) -> None:
+    entries: list[tuple[str, Loads]] = [(f"/actions/{i}", action) for i, action in enumerate(request.actions or ())]
+    if request.design_loads:
+        entries.append(("/design_loads", request.design_loads))
+    for pointer, loads in entries:
+        for name in ("horizontal_kn", "braced_vertical_kn", "quasi_permanent_horizontal_kn"):
+            if getattr(loads, name, None):
+                raise Refusal(
+                    f"{pointer}/{name}",
+                    "conflicting_fields",
+                    "A wall that does not brace takes no horizontal force. Leave this out, or set bracing to true.",
+                )
 
 
 def _refuse_alternatives(entries: Entries) -> None:
@@ -287,6 +355,6 @@ def _refuse_alternatives(entries: Entries) -> None:
                 pointer,
                 "conflicting_fields",
                 "Entries of one category act together, but these press down and lift. Put loads that act together "
-                "into one entry, and send alternatives as separate requests.",
+                "into one entry. Name alternatives of wind with case, and send others as separate requests.",
             )
         signs |= own

@@ -6,12 +6,14 @@ from typing import NamedTuple
 from schemas.envelope import Step
 from schemas.wall import Wall, WallSheathing
 from services.basis.context import Basis
-from services.basis.materials import TIMBER
+from services.basis.materials import PANELS, TIMBER
 from services.proof.mechanics import GEOMETRY
 from services.proof.refusal import Refusal
 from services.sheathing import Ribs, Side, same_build_up
 from services.wall import formulas, texts
 from services.wall.layout import Layout, Segment, Sheet, Stud
+
+SHORTEST_BRACING = 300
 
 
 class Face(NamedTuple):
@@ -61,9 +63,17 @@ class WallModel:
         self.timbers = (
             [self.stud_timber] if self.plate_timber is self.stud_timber else [self.stud_timber, self.plate_timber]
         )
-        self.faces = self._faces(Ribs(self.timbers, self.depth, self.b_inner, spacing))
-        self.sides_per_face = given("n_s", len(wall.sheathing) // len(self.faces), "-", "request /wall/sheathing")
-        self.piers = self._piers()
+        # A wall that does not brace has no faces and no piers: its sheets only weigh, and hold the studs.
+        self.faces: list[Face] = []
+        self.piers: list[Pier] = []
+        if wall.bracing:
+            self.faces = self._faces(Ribs(self.timbers, self.depth, self.b_inner, spacing))
+            self.sides_per_face = given("n_s", len(wall.sheathing) // len(self.faces), "-", "request /wall/sheathing")
+            self.piers = self._piers()
+        self.linings = [
+            basis.stock(side.material, f"/wall/sheathing/{index}", PANELS, side.thickness_mm)
+            for index, side in enumerate(() if wall.bracing else wall.sheathing)
+        ]
         self.carrying = [face for face in self.faces if any(face.counting[pier.number] for pier in self.piers)]
 
     def _faces(self, ribs: Ribs) -> list[Face]:
@@ -100,6 +110,8 @@ class WallModel:
         return piers
 
     def width(self, stud: Stud) -> Step:
+        if len(self.layout.studs) == 1:
+            return self.l
         if stud.role != "jamb":
             return self.b_end if stud.role == "end" else self.b_inner
         if self.wall.frame.jamb_stud_width_mm is None:
@@ -132,6 +144,10 @@ class WallModel:
 def _require_in_scope(wall: Wall) -> None:
     if (wall.storey_height_mm or wall.height_mm) < wall.height_mm:
         raise Refusal("/wall/storey_height_mm", "conflicting_fields", "The storey cannot be lower than the wall.")
+    if not wall.bracing:
+        return
+    if wall.length_mm < SHORTEST_BRACING:
+        raise Refusal("/wall", "no_sheet_counts", f"A wall shorter than {SHORTEST_BRACING} mm cannot brace.")
     for index, side in enumerate(wall.sheathing):
         pointer = f"/wall/sheathing/{index}/horizontal_joints"
         if len(side.horizontal_joints) > 1:

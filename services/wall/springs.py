@@ -9,7 +9,7 @@ from services.proof.formula import Page
 from services.proof.mechanics import GEOMETRY, SPRINGS, area, in_series, quotient
 from services.sheathing import row_distance, shear_spring, slip_spring
 from services.wall import formulas, texts
-from services.wall.layout import Sheet
+from services.wall.layout import Sheet, Stud
 from services.wall.model import Face, Pier, WallModel
 
 PartName = Literal["sheathing_bending", "sheathing_shear", "fastener_slip", "hold_down", "sole_plate", "end_studs"]
@@ -88,6 +88,20 @@ def _shape(sheet: Sheet) -> tuple[float, ...]:
     return (physical, *sorted((sheet.left_stud, sheet.right_stud)))
 
 
+def plate_spring(model: WallModel, page: Page, contact: Step) -> Step:
+    """The sole plate across the grain, under a stud with this contact length."""
+    e_90 = model.basis.value(model.plate_timber, "e_90_mean_mpa", "E_90_mean")
+    return formulas.axial_spring(
+        page, e_90, area(page, contact, model.depth, symbol="A_c"), model.t_plate, symbol="k_D"
+    )
+
+
+def stud_spring(model: WallModel, page: Page, stud: Stud) -> Step:
+    section = area(page, model.width(stud), model.depth, symbol="A_R")
+    e_0 = model.basis.value(model.stud_timber, "e_0_mean_mpa", "E_0_mean")
+    return formulas.axial_spring(page, e_0, section, model.stud_length(), symbol="k_R")
+
+
 class WallSprings:
     """The whole wall. Without a hold-down stiffness, the anchor is rigid."""
 
@@ -101,26 +115,21 @@ class WallSprings:
             self.k_anchor = model.findings.inputs.given("k_A", hold_down.stiffness_n_per_mm, "N/mm", source)
         self._frames: list[dict[PartName, Step]] = []
         self._sheathing: list[Step] = []
-        self._segments = [self._segment(pier) for pier in model.piers]
-        self.stiffness = self._segments[0]
+        self.segments = [self._segment(pier) for pier in model.piers]
+        self.stiffness = self.segments[0]
         if model.piers[0].suffix:
-            self.stiffness = page.total("K", "N/mm", SPRINGS, [(k,) for k in self._segments])
+            self.stiffness = page.total("K", "N/mm", SPRINGS, [(k,) for k in self.segments])
 
     def _segment(self, pier: Pier) -> Step:
-        model, page, basis = self.model, self.page.indexed(pier.suffix), self.model.basis
+        model, page = self.model, self.page.indexed(pier.suffix)
         inputs = model.findings.inputs.indexed(pier.suffix)
         sides = [face.by_segment[pier.number].whole for face in self.faces if pier.number in face.by_segment]
         sheathing = page.total("K_S", "N/mm", SPRINGS, [(model.sides_per_face, side) for side in sides])
         # The force acts both ways, so the softer end counts.
         ends = [model.layout.studs[pier.segment.left], model.layout.studs[pier.segment.right]]
         contact = inputs.given("l_c", min(ends[0].contact, ends[1].contact), "mm", GEOMETRY)
-        e_90 = basis.value(model.plate_timber, "e_90_mean_mpa", "E_90_mean")
-        k_plate = formulas.axial_spring(
-            page, e_90, area(page, contact, model.depth, symbol="A_c"), model.t_plate, symbol="k_D"
-        )
-        section = area(page, model.width(min(ends, key=lambda stud: stud.width)), model.depth, symbol="A_R")
-        e_0 = basis.value(model.stud_timber, "e_0_mean_mpa", "E_0_mean")
-        k_stud = formulas.axial_spring(page, e_0, section, model.stud_length(), symbol="k_R")
+        k_plate = plate_spring(model, page, contact)
+        k_stud = stud_spring(model, page, min(ends, key=lambda stud: stud.width))
         frame: dict[PartName, Step] = {}
         if self.k_anchor:
             frame["hold_down"] = formulas.rocking_spring(page, self.k_anchor, pier.length, model.h_storey)
@@ -133,7 +142,7 @@ class WallSprings:
 
     def rocking_weights(self) -> list[float]:
         """The force on the whole wall that makes its frames drift as much as a unit force on each segment's frame."""
-        shares = [k["value"] / self.stiffness["value"] for k in self._segments]
+        shares = [k["value"] / self.stiffness["value"] for k in self.segments]
         drifts = [
             share * sum(1 / k["value"] for k in frame.values())
             for share, frame in zip(shares, self._frames, strict=True)
@@ -141,15 +150,19 @@ class WallSprings:
         together = sum(share * drift for share, drift in zip(shares, drifts, strict=True))
         return [drift / together for drift in drifts]
 
+    def gamma_joint(self) -> Step:
+        basis = self.model.basis
+        return basis.factor("gamma_m_joint", "gamma_M_K" if basis.simplified else "gamma_M_f")
+
     def parts(self) -> list[Part]:
         """They add up to 1/K."""
         model, basis = self.model, self.model.basis
         page = model.findings.section(texts.FLEXIBILITY)
         shares = [
             quotient(page, k, self.stiffness, symbol=f"alpha_K{pier.suffix}", clause=SPRINGS)
-            for pier, k in zip(model.piers, self._segments, strict=True)
+            for pier, k in zip(model.piers, self.segments, strict=True)
         ]
-        gamma_joint = basis.factor("gamma_m_joint", "gamma_M_K" if basis.simplified else "gamma_M_f")
+        gamma_joint = self.gamma_joint()
         parts = [part for face in self.faces for part in self._face_parts(page, face, shares, gamma_joint)]
         studs = basis.k_def(model.stud_timber, "k_def_st"), basis.gamma_m(model.stud_timber, "gamma_M_st")
         plate = basis.k_def(model.plate_timber, "k_def_pl"), basis.gamma_m(model.plate_timber, "gamma_M_pl")

@@ -9,9 +9,9 @@ from services.proof.formula import Page, Product
 from services.proof.mechanics import GEOMETRY, STATICS, product
 from services.proof.text import Text
 from services.wall import formulas, texts
+from services.wall.layout import Layout
 from services.wall.loads import LoadCase, WallLoads, point_share, spread
-from services.wall.model import Pier
-from services.wall.resistance import Racking
+from services.wall.model import Pier, WallModel
 
 
 class Situation(NamedTuple):
@@ -20,29 +20,63 @@ class Situation(NamedTuple):
     combination: Combination
 
 
+class Anchored(NamedTuple):
+    """An end stud of a carrying segment. `sign` is 1 if a force towards +x presses it down."""
+
+    pier: Pier
+    share: Step | None
+    sign: int
+
+
+def anchored_studs(model: WallModel, shares: list[Step | None]) -> dict[int, Anchored]:
+    return {
+        index: Anchored(pier, share, sign)
+        for pier, share in zip(model.piers, shares, strict=True)
+        for index, sign in ((pier.segment.left, -1), (pier.segment.right, 1))
+    }
+
+
+def forces_per_unit(model: WallModel, anchored: dict[int, Anchored]) -> list[float]:
+    """The compression of each stud under a unit force towards +x."""
+    forces = [0.0] * len(model.layout.studs)
+    for index, (pier, share, sign) in anchored.items():
+        forces[index] = sign * formulas.overturning_force.plain(
+            share["value"] if share else 1, model.h_storey["value"], pier.length["value"]
+        )
+    return forces
+
+
+def _one_way(case: LoadCase, layout: Layout, per_unit_force: list[float]) -> list[float]:
+    """The forces on the studs that do not reverse."""
+    forces = case.on_studs(layout)
+    if case.one_way:
+        return [force + case.one_way["value"] * unit for force, unit in zip(forces, per_unit_force, strict=True)]
+    return forces
+
+
 class StudForces:
-    def __init__(self, loads: WallLoads, racking: Racking) -> None:
+    """`shares` are the piers' shares of the horizontal force."""
+
+    def __init__(self, loads: WallLoads, shares: list[Step | None]) -> None:
         self.loads, self.model = loads, loads.model
         layout = self.model.layout
-        # The end studs of each carrying segment: its share of the force, and whether +x presses the stud down.
-        self.anchored: dict[int, tuple[Pier, Step | None, int]] = {}
-        self.per_unit_force = per_unit_force = [0.0] * len(layout.studs)
-        for pier, share in zip(self.model.piers, racking.shares, strict=True):
-            force = formulas.overturning_force.plain(
-                share["value"] if share else 1, self.model.h_storey["value"], pier.length["value"]
-            )
-            for index, sign in ((pier.segment.left, -1), (pier.segment.right, 1)):
-                self.anchored[index] = (pier, share, sign)
-                per_unit_force[index] = sign * force
+        self.anchored = anchored_studs(self.model, shares)
+        self.per_unit_force = units = forces_per_unit(self.model, self.anchored)
+        pushes = [step["value"] if (step := case.either_way) else 0.0 for case in loads.cases]
         reversing = [
-            spread(case.overturning, layout, [horizontal * unit for unit in per_unit_force])
-            for case, horizontal in zip(loads.cases, loads.horizontal_values, strict=True)
+            spread(case.overturning, layout, [push * unit for unit in units])
+            for case, push in zip(loads.cases, pushes, strict=True)
+        ]
+        vertical = holding = [_one_way(case, layout, units) for case in loads.cases]
+        if loads.anchoring is not loads.cases:
+            holding = [_one_way(case, layout, units) for case in loads.anchoring]
+        vertical = [
+            spread(case.pressing, layout, list(forces)) for case, forces in zip(loads.cases, vertical, strict=True)
         ]
         # Each is indexed by stud, then by load case.
         self.reversing = list(zip(*reversing, strict=True))
-        self.vertical = self.holding = list(zip(*[case.on_studs(layout) for case in loads.cases], strict=True))
-        if loads.anchoring is not loads.cases:
-            self.holding = list(zip(*[case.on_studs(layout) for case in loads.anchoring], strict=True))
+        self.vertical = list(zip(*vertical, strict=True))
+        self.holding = list(zip(*holding, strict=True))
 
     def directions(self, stud: int) -> tuple[int, ...]:
         """The directions worth trying for compression. For uplift, they are the opposite ones."""
@@ -60,7 +94,8 @@ class StudForces:
         role = texts.STUD_ROLES[stud.role]
         if not any(self.reversing[situation.stud]):
             return texts.STUD.fill(role=role, x=stud.x)
-        return texts.STUD_WITH_DIRECTION.fill(role=role, x=stud.x, sign="+" if situation.direction > 0 else "−")
+        text = texts.STUD_WITH_SWAY if self.loads.named else texts.STUD_WITH_DIRECTION
+        return text.fill(role=role, x=stud.x, sign="+" if situation.direction > 0 else "−")
 
     def record(self, page: Page, situation: Situation, uplift: bool = False) -> tuple[Step, Step]:
         """The design compression or the design uplift, step by step, and the stud's tributary width."""
@@ -74,13 +109,20 @@ class StudForces:
             case = cases[index]
             if vertical := self._vertical(page, case, stud, tributary):
                 down.append((*factors, vertical))
+            if (case.pressing and not uplift) and (
+                extra := point_share(page, f"P_c_{case.row.tag}", case.source, case.pressing, model.layout, stud)
+            ):
+                down.append((*factors, extra))
             if case.overturning and (
                 above := point_share(page, f"N_O_{case.row.tag}", case.source, case.overturning, model.layout, stud)
             ):
                 (down if direction > 0 else up).append((*factors, above))
         if stud in self.anchored:
             pier, share, sign = self.anchored[stud]
-            force = loads.design_force(page, combination)
+            if loads.named:
+                force, direction = self._towards_x(page, situation), 1
+            else:
+                force = loads.design_force(page, combination)
             if share:
                 force = product(page, share, force, symbol=f"F_v_Ed{pier.suffix}", unit="N")
             (down if sign == direction else up).append(
@@ -89,6 +131,14 @@ class StudForces:
         if uplift:
             return page.total("N_t_d", "N", "EN 1990 (6.10)", up, down), tributary
         return page.total("N_d", "N", "EN 1990 (6.10)", down, up), tributary
+
+    def _towards_x(self, page: Page, situation: Situation) -> Step:
+        """The horizontal design force with its sign: the wind case as it is, and all else in the given direction."""
+        combiner, cases = self.loads.ultimate, self.loads.cases
+        wind = combiner.terms(situation.combination, [case.one_way for case in cases])
+        others = combiner.terms(situation.combination, [case.either_way for case in cases])
+        plus, minus = (wind + others, []) if situation.direction > 0 else (wind, others)
+        return page.total("F_x_Ed", "N", "EN 1990 (6.10)", plus, minus)
 
     def _vertical(self, page: Page, case: LoadCase, stud: int, tributary: Step) -> Step | None:
         layout = self.model.layout

@@ -18,6 +18,10 @@ WHOLE_WALL = Text("whole wall", "ganze Wand")
 TOP_OF_STOREY = Text("top of the storey", "Oberkante Geschoss")
 STUD = Text("{role} at x = {x:g} mm", "{role} bei x = {x:g} mm")
 STUD_WITH_DIRECTION = Text("{role} at x = {x:g} mm, force towards {sign}x", "{role} bei x = {x:g} mm, Kraft in {sign}x")
+STUD_WITH_SWAY = Text(
+    "{role} at x = {x:g} mm, forces other than wind towards {sign}x",
+    "{role} bei x = {x:g} mm, Kräfte außer Wind in {sign}x",
+)
 STUD_ROLES = {
     "end": Text("end stud", "Randrippe"),
     "jamb": Text("jamb stud", "Leibungsrippe"),
@@ -101,6 +105,18 @@ BOTH_WAYS = Notice(
     "All horizontal forces act together, in either direction along the wall.",
     "Alle Horizontalkräfte wirken gemeinsam, in beiden Richtungen der Wand.",
 )
+WIND_CASES = Notice(
+    "wind_cases",
+    "One wind case acts at a time, with its signs as given. Sway and other horizontal forces act in either direction.",
+    "Es wirkt jeweils ein Windlastfall, mit den angegebenen Vorzeichen. Abtriebskräfte und andere Horizontalkräfte "
+    "wirken in beiden Richtungen.",
+)
+NOT_BRACING = Notice(
+    "not_bracing",
+    "The wall does not brace: it has no racking or drift proof. Other walls hold its top and take its sway.",
+    "Die Wand steift nicht aus; Schubfluss und Verformung werden nicht nachgewiesen. Andere Wände halten den Wandkopf "
+    "und übernehmen die Abtriebskraft.",
+)
 COMBINATIONS = Notice(
     "combinations",
     "Actions are combined to EN 1990 (6.10) with K_FI = 1. Weight and the sway that it causes take one factor, γ_G or "
@@ -156,6 +172,12 @@ RIGID_SUPPORT = Notice(
     "rigid_support",
     "The drift is the wall's own: what it stands on neither yields nor slides.",
     "Die Verschiebung ist die der Wand allein: Die Unterkonstruktion gibt nicht nach und gleitet nicht.",
+)
+TILTED_SUPPORT = Notice(
+    "base_tilt",
+    "What the wall stands on tilts as given in base_tilt, always adding to the drift. It does not slide.",
+    "Die Unterkonstruktion verdreht sich wie in base_tilt angegeben, stets in Richtung der Verschiebung. Sie gleitet "
+    "nicht.",
 )
 ALL_CREEPS = Notice(
     "creep_load",

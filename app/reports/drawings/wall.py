@@ -26,7 +26,7 @@ def draw_wall(
     canvas = Canvas((-overhang, 0), (length + overhang, storey), (27, 27, above, 25), 72)
     left, right = -overhang, length + overhang
     canvas.box((left, 0), (right, height), IDLE, "none")
-    sheets = [sheet for segment in layout.sheets(side, "") for sheet in segment]
+    sheets = [sheet for segment in layout.sheets(side, "") for sheet in segment] if wall.bracing else []
     for sheet in sheets:
         if sheet.counts:
             canvas.box((sheet.x, 0), (sheet.x + sheet.width, height), SHEET, "none")
@@ -53,7 +53,7 @@ def draw_wall(
     for number, label in enumerate(pushes):
         canvas.arrow((left, storey), (1, 0), 14, width=0.4)
         canvas.text((left - canvas.paper(2), storey - canvas.paper(3 + 3.2 * number)), label, "end", LOAD)
-    ends = {x: 0.0 for segment in layout.segments for x in segment[:2]}
+    ends = {x: 0.0 for segment in layout.segments for x in segment[:2] if wall.bracing}
     _anchors(writer, canvas, ends if anchors is None else anchors)
     canvas.dimensions(
         [0, *(x for sheet in sheets for x in (sheet.x, sheet.x + sheet.width)), length], -canvas.paper(17)

@@ -1,0 +1,68 @@
+"""What a building needs to know of a wall before it has any load. In N and mm."""
+
+from dataclasses import dataclass
+
+from schemas.wall import WallRequest
+from services.basis.context import Basis
+from services.basis.materials import Catalogue
+from services.proof.formula import Page
+from services.proof.mechanics import GEOMETRY
+from services.wall.model import WallModel
+from services.wall.resistance import Racking
+from services.wall.self_weight import self_weight
+from services.wall.springs import WallSprings, plate_spring, stud_spring
+from services.wall.stud_forces import anchored_studs, forces_per_unit
+
+
+@dataclass(frozen=True, slots=True)
+class PierProperties:
+    left: int  # indices of its end studs
+    right: int
+    share: float  # of the horizontal force
+    stiffness: float
+
+
+@dataclass(frozen=True, slots=True)
+class WallProperties:
+    """Every list but `piers` has an entry for each stud."""
+
+    positions: list[float]
+    tributaries: list[float]
+    self_weight: float  # acts on the tributaries
+    resistance: float  # under wind
+    stiffness: float  # with a rigid anchor if none is given
+    per_unit_force: list[float]  # compression under a unit force towards +x
+    piers: list[PierProperties]
+    plate_springs: list[float]
+    stud_springs: list[float]
+    anchor_spring: float | None
+
+
+def wall_properties(request: WallRequest, catalogue: Catalogue) -> WallProperties:
+    """The request's loads are not read."""
+    basis, wall, page = Basis(request, catalogue), request.wall, Page()
+    model = WallModel(basis, wall)
+    studs = model.layout.studs
+    resistance, stiffness, per_unit_force, piers = 0.0, 0.0, [0.0] * len(studs), []
+    if wall.bracing:
+        racking = Racking(model, basis.code.categories["wind"].duration)
+        springs = WallSprings(model, racking.springs)
+        resistance, stiffness = racking.reference.total["value"], springs.stiffness["value"]
+        per_unit_force = forces_per_unit(model, anchored_studs(model, racking.shares))
+        piers = [
+            PierProperties(pier.segment.left, pier.segment.right, share["value"] if share else 1.0, spring["value"])
+            for pier, share, spring in zip(model.piers, racking.shares, springs.segments, strict=True)
+        ]
+    contacts = [page.given("l_c", stud.contact, "mm", GEOMETRY) for stud in studs]
+    return WallProperties(
+        positions=model.layout.positions,
+        tributaries=[stud.tributary for stud in studs],
+        self_weight=self_weight(model, page)["value"],
+        resistance=resistance,
+        stiffness=stiffness,
+        per_unit_force=per_unit_force,
+        piers=piers,
+        plate_springs=[plate_spring(model, page, contact)["value"] for contact in contacts],
+        stud_springs=[stud_spring(model, page, stud)["value"] for stud in studs],
+        anchor_spring=wall.hold_down.stiffness_n_per_mm if wall.hold_down else None,
+    )
