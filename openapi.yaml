@@ -3060,6 +3060,25 @@ components:
       - length_mm
       - height_mm
       type: object
+    BaseTilt:
+      additionalProperties: false
+      description: The tilt that an action gives the wall's base. It always adds to the drift.
+      properties:
+        anchors_mm_per_m:
+          default: 0
+          description: From the stretch of anchors below
+          maximum: 1000
+          minimum: 0
+          type: number
+          format: double
+        timber_mm_per_m:
+          default: 0
+          description: From the strain of plates and studs below
+          maximum: 1000
+          minimum: 0
+          type: number
+          format: double
+      type: object
     BatchAnswer:
       properties:
         id:
@@ -3521,6 +3540,10 @@ components:
         w_sway_mm:
           type: number
           format: double
+        w_tilt_mm:
+          type: number
+          description: Drift from the tilt of the base
+          format: double
         w_inst_mm:
           type: number
           format: double
@@ -3539,6 +3562,7 @@ components:
       - parts
       - stiffness_n_per_mm
       - w_sway_mm
+      - w_tilt_mm
       - w_inst_mm
       - w_creep_mm
       - w_fin_mm
@@ -3555,7 +3579,7 @@ components:
       properties:
         horizontal_kn:
           default: 0
-          description: Force along the wall; it acts in both directions
+          description: Force along the wall. It acts in both directions; in a named wind case, towards +x if positive
           maximum: 2000
           minimum: -2000
           type: number
@@ -3586,6 +3610,15 @@ components:
           minimum: -10
           type: number
           format: double
+        compression_only_loads:
+          description: Downward point loads that count for bearing and buckling, but hold nothing down and cause no sway
+          items:
+            $ref: '#/components/schemas/PointLoad'
+          maxItems: 400
+          type: array
+        base_tilt:
+          $ref: '#/components/schemas/BaseTilt'
+          description: Tilt of the wall's base; none if left out
         load_duration:
           $ref: '#/components/schemas/LoadDuration'
           description: Duration of the shortest action in the combination
@@ -3635,7 +3668,7 @@ components:
         actions:
           items:
             $ref: '#/components/schemas/WallAction'
-          maxItems: 30
+          maxItems: 200
           minItems: 1
           type: array
           description: Characteristic actions; give these or design_loads
@@ -4099,7 +4132,7 @@ components:
       - hold_down_mm
       - sole_plate_mm
       - end_studs_mm
-      description: Drift under `horizontal_kn`, without sway. With `w_sway_mm` they add up to `w_inst_mm`.
+      description: Drift under `horizontal_kn`, without sway. With `w_sway_mm` and `w_tilt_mm` they add up to `w_inst_mm`.
     FailureMode:
       properties:
         id:
@@ -6591,9 +6624,9 @@ components:
           description: The wall stands directly on a stiff support, such as a slab
           type: boolean
         length_mm:
-          description: Length between the axes of the end studs
+          description: Length between the axes of the end studs; at least 300 if the wall braces
           maximum: 30000
-          minimum: 300
+          minimum: 50
           type: number
           format: double
         height_mm:
@@ -6621,6 +6654,10 @@ components:
           maxItems: 2
           minItems: 1
           type: array
+        bracing:
+          default: true
+          description: False for a wall that carries vertical load but no horizontal force
+          type: boolean
       required:
       - frame
       - length_mm
@@ -6629,11 +6666,11 @@ components:
       type: object
     WallAction:
       additionalProperties: false
-      description: Characteristic loads. Entries of the same category act together.
+      description: Characteristic loads. Entries of the same category act together, unless they name different wind cases.
       properties:
         horizontal_kn:
           default: 0
-          description: Force along the wall; it acts in both directions
+          description: Force along the wall. It acts in both directions; in a named wind case, towards +x if positive
           maximum: 2000
           minimum: -2000
           type: number
@@ -6664,6 +6701,15 @@ components:
           minimum: -10
           type: number
           format: double
+        compression_only_loads:
+          description: Downward point loads that count for bearing and buckling, but hold nothing down and cause no sway
+          items:
+            $ref: '#/components/schemas/PointLoad'
+          maxItems: 400
+          type: array
+        base_tilt:
+          $ref: '#/components/schemas/BaseTilt'
+          description: Tilt of the wall's base; none if left out
         category:
           $ref: '#/components/schemas/Category'
           description: Category of action
@@ -6674,6 +6720,11 @@ components:
           minimum: 0
           type: number
           format: double
+        case:
+          maxLength: 100
+          minLength: 1
+          type: string
+          description: Name of a wind case. Cases exclude each other, and each acts one way, with its true signs
       required:
       - category
       type: object
@@ -6865,7 +6916,7 @@ components:
         actions:
           items:
             $ref: '#/components/schemas/WallAction'
-          maxItems: 30
+          maxItems: 200
           minItems: 1
           type: array
           description: Characteristic actions; give these or design_loads
