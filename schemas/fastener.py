@@ -25,6 +25,9 @@ class Fastener(Model):
     core_d_mm: float | None = Field(None, ge=1, le=8, description="Core diameter of a screw; 0.6 d if left out")
     head_d_mm: float | None = Field(None, ge=1, le=30, description="Head diameter; 2 d if left out")
     predrilled: bool = Field(False, description="Holes are predrilled")
+    timber_resists_splitting: bool = Field(
+        False, description="All timber in the joint is of a species that does not split easily, such as pine"
+    )
     f_u_mpa: float | None = Field(
         None, ge=300, le=1500, description="Wire strength; if left out 600 for nails and 400 for screws"
     )
@@ -38,6 +41,9 @@ class Fastener(Model):
     )
     declared_f_v_rk_n: float | None = Field(
         None, ge=20, le=20_000, description="Declared shear capacity of the whole fastener; replaces the computed one"
+    )
+    declared_k_ser_n_per_mm: float | None = Field(
+        None, ge=10, le=20_000, description="Declared slip modulus of the whole fastener; replaces the computed one"
     )
 
 
@@ -55,6 +61,9 @@ class FastenerRequest(CodeRequest):
     head_side: Member = Field(description="Member under the head: a panel, timber or a steel plate")
     point_side: Member = Field(description="Timber that takes the point")
     spacing_mm: float | None = Field(None, ge=5, le=1000, description="Spacing along the grain")
+    fasteners_in_row: int | None = Field(
+        None, ge=1, le=200, description="Fasteners behind each other along the grain; 1 if they are staggered by d"
+    )
     design_load_n: float | None = Field(None, ge=0, le=100_000, description="Design shear force on one fastener")
 
 
@@ -65,7 +74,7 @@ class FailureMode(TypedDict):
 
 class FastenerResults(TypedDict):
     penetration_mm: float
-    f_h1_k_mpa: NotRequired[Annotated[float, Field(description="Embedment strength, head side; absent for steel")]]
+    f_h1_k_mpa: NotRequired[Annotated[float, Field(description="Embedment strength, head side, if it has one")]]
     f_h2_k_mpa: Annotated[float, Field(description="Embedment strength, point side")]
     m_y_rk_nmm: Annotated[float, Field(description="Yield moment; of one leg for a staple")]
     f_ax_rk_n: NotRequired[Annotated[float, Field(description="Axial capacity, where the rope effect counts")]]
@@ -78,6 +87,7 @@ class FastenerResults(TypedDict):
     k_ser_n_per_mm: float
     k_u_n_per_mm: float
     k_def: float
+    row_factor: NotRequired[Annotated[float, Field(description="n_ef/n; the proof and the shear flow include it")]]
     shear_flow_rd_kn_per_m: NotRequired[float]
 
 

@@ -19,6 +19,8 @@ MaterialKind = TypeAliasType(
         "plywood",
         "plasterboard",
         "gypsum_fibreboard",
+        "fibreboard",
+        "solid_wood_panel",
         "steel",
     ],
 )
@@ -44,6 +46,17 @@ class MaterialValues(Model):
         None, ge=0.5, le=8, description="Permissible stress across the grain, for log walls"
     )
     unit_weight_kn_per_m3: float | None = Field(None, ge=2, le=12, description="Unit weight, for log walls")
+    embedment_factor_mpa: float | None = Field(
+        None, ge=0.5, le=200, description="a of a panel's declared embedment strength a·d^b·t^c, with d and t in mm"
+    )
+    embedment_d_exponent: float | None = Field(None, ge=-1.5, le=0, description="b of a·d^b·t^c")
+    embedment_t_exponent: float | None = Field(None, ge=0, le=1, description="c of a·d^b·t^c")
+    unloaded_edge_distance_d: float | None = Field(
+        None, ge=2, le=40, description="Declared least distance to a panel's unloaded edge, in fastener diameters"
+    )
+    loaded_edge_distance_d: float | None = Field(
+        None, ge=2, le=40, description="Declared least distance to a panel's loaded edge, in fastener diameters"
+    )
 
 
 class ServiceClassFactors(Model):
@@ -90,6 +103,11 @@ class ThicknessRange(TypedDict):
     size_exponent: NotRequired[float]
     permissible_bearing_mpa: NotRequired[float]
     unit_weight_kn_per_m3: NotRequired[float]
+    embedment_factor_mpa: NotRequired[float]
+    embedment_d_exponent: NotRequired[float]
+    embedment_t_exponent: NotRequired[float]
+    unloaded_edge_distance_d: NotRequired[float]
+    loaded_edge_distance_d: NotRequired[float]
     source: str
     unconfirmed: Annotated[list[str], Field(description="Values that no publication at hand confirms")]
 

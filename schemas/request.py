@@ -25,6 +25,8 @@ class NationalFactors(Model):
     gamma_m_plywood: float | None = Field(None, ge=1, le=2, description="γ_M of plywood")
     gamma_m_particleboard: float | None = Field(None, ge=1, le=2, description="γ_M of particleboard")
     gamma_m_gypsum: float | None = Field(None, ge=1, le=2, description="γ_M of gypsum boards")
+    gamma_m_fibreboard: float | None = Field(None, ge=1, le=2, description="γ_M of MDF and wood-fibre boards")
+    gamma_m_solid_wood_panel: float | None = Field(None, ge=1, le=2, description="γ_M of solid wood panels")
     gamma_m_joint: float | None = Field(None, ge=1, le=2, description="γ_M of joints, with either method")
     gamma_g: float | None = Field(None, ge=1, le=2, description="γ_G where permanent load is unfavourable")
     gamma_g_stabilising: float | None = Field(None, ge=0.5, le=1, description="γ_G where it holds the wall down")

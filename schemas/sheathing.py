@@ -1,6 +1,6 @@
 """Sheathing, as walls and diaphragms share it."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 from typing_extensions import TypeAliasType
@@ -9,6 +9,10 @@ from schemas.base import MaterialName, Model
 from schemas.fastener import Fastener
 
 ShearLimit = TypeAliasType("ShearLimit", Literal["fasteners", "sheet_shear", "sheet_buckling"])
+SheetGap = Annotated[
+    float | None,
+    Field(ge=0, le=20, description="Gap in the sheet joints; if left out 3 mm, and none between gypsum boards"),
+]
 
 
 class Sheathing(Model):
@@ -17,3 +21,4 @@ class Sheathing(Model):
     fastener: Fastener = Field(description="Fastener")
     spacing_mm: float = Field(ge=10, le=600, description="Fastener spacing along the sheet edges")
     inner_spacing_mm: float | None = Field(None, ge=10, le=1000, description="Fastener spacing on inner ribs")
+    sheet_gap_mm: SheetGap = None

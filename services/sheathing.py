@@ -15,7 +15,7 @@ from services.fastener.capacity import Capacity
 from services.fastener.joint import Joint, Layers
 from services.proof.findings import Notice, Rule
 from services.proof.formula import Page, formula
-from services.proof.mechanics import GEOMETRY
+from services.proof.mechanics import ASSUMED, GEOMETRY
 from services.proof.text import Text
 
 GERMAN_WALLS = "DIN EN 1995-1-1/NA 9.2.4.2"
@@ -36,6 +36,11 @@ _INNER_SPACING_ASSUMED = Notice(
     "inner_spacing",
     "On inner ribs the fasteners are at most twice the edge spacing and 300 mm apart.",
     "Auf Innenrippen ist der Abstand höchstens doppelt so groß wie am Plattenrand und höchstens 300 mm.",
+)
+_SHEET_GAP = Notice(
+    "sheet_gap",
+    "The joints between sheets of {name} have a gap of at most {gap:g} mm.",
+    "Die Fugen zwischen Platten aus {name} sind höchstens {gap:g} mm breit.",
 )
 _SHEET_SHEAR_UNCHECKED = Notice(
     "sheet_shear",
@@ -64,6 +69,16 @@ def shear_buckling(t: float, b_r: float) -> float:
 @formula("s_p_Rd", "N/mm", GERMAN_WALLS)
 def sheet_flow(k_v2: float, k_sb: float, f_v_d: float, t: float) -> float:
     return k_v2 * k_sb * f_v_d * t
+
+
+@formula("s_p_Rd", "N/mm", "fermacell, Bemessung von Wandtafeln (2015)")
+def gypsum_fibreboard_flow(k_v2: float, f_t_d: float, k_sb: float, f_v_d: float, t: float) -> float:
+    return k_v2 * min(f_t_d, k_sb * f_v_d) * t
+
+
+@formula("a_2_min", "mm", GEOMETRY)
+def rows_at_joint(a_4: float, gap: float, a_2: float) -> float:
+    return max(2 * a_4 + gap, a_2)
 
 
 @formula("lambda_p", "-", _SLENDERNESS.clause)
@@ -144,59 +159,66 @@ class Side:
             else:
                 findings.leave(_SHEET_SHEAR_UNCHECKED)
             return ShearFlow(fasteners, fasteners, None, "fasteners")
-        strength = self.value(weakest, "f_v_k" if weakest == "f_v_k_mpa" else "f_t_k")
-        f_v_d = design_value(
-            page, k_mod, strength, basis.gamma_m(self.panel, "gamma_M_1" + self.suffix), symbol="f_v_d"
-        )
-        k_sb = shear_buckling(page, self.t, self.ribs.spacing)
-        k_v2 = basis.shared("k_v2", 0.5 if both_sides else 0.33, "-", GERMAN_WALLS)
-        sheet = sheet_flow(page, k_v2, k_sb, f_v_d, self.t)
+        sheet, buckles = self._sheet_flow(page, k_mod, weakest, both_sides)
         resistance = page.least("s_Rd", GERMAN_WALLS, [fasteners, sheet])
         if fasteners["value"] <= sheet["value"]:
             return ShearFlow(resistance, fasteners, sheet, "fasteners")
-        if weakest != "f_v_k_mpa":
+        if weakest != "f_v_k_mpa" and self.panel.kind != "gypsum_fibreboard":
             findings.unconfirmed(_TENSION_FOR_SHEAR)
-        return ShearFlow(resistance, fasteners, sheet, "sheet_buckling" if k_sb["value"] < 1 else "sheet_shear")
+        return ShearFlow(resistance, fasteners, sheet, "sheet_buckling" if buckles else "sheet_shear")
+
+    def _sheet_flow(self, page: Page, k_mod: Step, weakest: str, both_sides: bool) -> tuple[Step, bool]:
+        """The sheet's own resistance, and whether buckling sets it."""
+        strength = self.value(weakest, "f_v_k" if weakest == "f_v_k_mpa" else "f_t_k")
+        gamma_m = self.basis.gamma_m(self.panel, "gamma_M_1" + self.suffix)
+        apart = self.panel.kind == "gypsum_fibreboard" and weakest != "f_v_k_mpa"
+        f_v_d = design_value(
+            page, k_mod, self.value("f_v_k_mpa", "f_v_k") if apart else strength, gamma_m, symbol="f_v_d"
+        )
+        k_sb = shear_buckling(page, self.t, self.ribs.spacing)
+        k_v2 = self.basis.shared("k_v2", 0.5 if both_sides else 0.33, "-", GERMAN_WALLS)
+        if not apart:
+            return sheet_flow(page, k_v2, k_sb, f_v_d, self.t), k_sb["value"] < 1
+        f_t_d = design_value(page, k_mod, strength, gamma_m, symbol="f_t_1_d")
+        flow = gypsum_fibreboard_flow(page, k_v2, f_t_d, k_sb, f_v_d, self.t)
+        return flow, k_sb["value"] * f_v_d["value"] < f_t_d["value"]
 
     def check_detailing(
-        self, narrowest_rib: float, narrowest_under_joint: float | None, inner_ribs: bool = True
+        self, narrowest_rib: float, narrowest_under_joint: float | None, inner_ribs: bool = True, undersize: float = 0
     ) -> None:
         """Every sheet edge is fastened in shear, so no edge counts as loaded.
 
-        Without `inner_ribs`, the caller has a stricter rule for the spacing on them.
+        Without `inner_ribs`, the caller has a stricter rule for the spacing on them. `undersize` is what a sheet is
+        short of the ribs' grid; the gap in its joints is at least that.
         """
         joint, findings, where = self.joint, self.basis.findings, self.location
         page = self.section(fastener_texts.DETAILING)
-        detailing.check_fastener(joint, page, where)
+        rows = None if narrowest_under_joint is None else self._rows_at_joint(page, undersize)
+        room = (
+            min(narrowest_rib, narrowest_under_joint - rows["value"])
+            if narrowest_under_joint and rows
+            else narrowest_rib
+        )
+        detailing.check_fastener(joint, page, room / 2, location=where)
         detailing.check_spacing(joint, page, self.s["value"], where, self.basis.code.sheathing_min_spacing_d)
         clause = detailing.table_clause(joint)
         edge = page.multiple("a_4_min", clause, joint.d_outer, detailing.distances(joint, joint.densest).unloaded_edge)
         findings.require(fastener_texts.MIN_EDGE, narrowest_rib / 2, "minimum", edge, where)
-        if self.panel.kind in GYPSUM:
+        if self.panel.kind in GYPSUM or detailing.declares_edges(joint):
             # Other sheets need less edge distance than the timber, so a row on the rib's axis has enough.
-            least = page.multiple(
-                "a_4_p_min",
-                fastener_texts.MIN_SHEET_EDGE.clause,
-                joint.d_outer,
-                detailing.panel_edge(joint, loaded=False),
-            )
+            least = self._sheet_edge(page)
             if not findings.require(
                 fastener_texts.MIN_SHEET_EDGE, narrowest_rib - edge["value"], "minimum", least, where
             ):
-                findings.unconfirmed(fastener_texts.GYPSUM_EDGE)
-        if narrowest_under_joint is not None:
-            row = detailing.distances(joint, self.ribs.timbers[0])
+                detailing.doubt_panel_edge(joint)
+        if narrowest_under_joint and rows:
             if joint.densest is not self.ribs.timbers[0]:
+                row = detailing.distances(joint, self.ribs.timbers[0])
                 edge = page.multiple("a_4_rib_min", clause, joint.d_outer, row.unloaded_edge)
-            panel_edges, rows = (
-                2 * detailing.panel_edge(joint, loaded=False),
-                detailing.spacing_factor(joint) * row.across,
-            )
-            between = page.multiple("a_2_min", clause, joint.d_outer, max(panel_edges, rows))
-            width = page.total("b_min", "mm", clause, [(edge,), (between,), (edge,)])
+            width = page.total("b_min", "mm", clause, [(edge,), (rows,), (edge,)])
             met = findings.require(_JOINT_WIDTH, narrowest_under_joint, "minimum", width, where)
-            if not met and self.panel.kind in GYPSUM and panel_edges > rows:
-                findings.unconfirmed(fastener_texts.GYPSUM_EDGE)
+            if not met and rows["value"] > rows["inputs"]["a_2_t_min" + self.suffix]:
+                detailing.doubt_panel_edge(joint)
         if inner_ribs and self.sheathing.inner_spacing_mm is None:
             findings.assume(_INNER_SPACING_ASSUMED)
         elif inner_ribs and self.sheathing.inner_spacing_mm:
@@ -206,6 +228,28 @@ class Side:
         if not self.basis.code.proves_sheet_shear:
             slenderness = sheet_slenderness(page, self.ribs.spacing, self.ribs.width, self.t)
             findings.limit(_SLENDERNESS, slenderness["value"], "maximum", 100, "-", where)
+
+    def _sheet_edge(self, page: Page) -> Step:
+        joint = self.joint
+        clause, diameters = detailing.panel_edge_clause(joint), detailing.panel_edge(joint, loaded=False)
+        return self.basis.once(
+            "a_4_p_min" + self.suffix, lambda: page.multiple("a_4_p_min", clause, joint.d_outer, diameters)
+        )
+
+    def _rows_at_joint(self, page: Page, undersize: float) -> Step:
+        """The least distance between the rows of fasteners of two sheets that meet."""
+        joint, gap, source = self.joint, self.sheathing.sheet_gap_mm, f"request {self.pointer}/sheet_gap_mm"
+        if gap is None:
+            gap, source = 0.0 if self.panel.kind in GYPSUM else 3.0, ASSUMED
+        if undersize > gap:
+            gap, source = undersize, GEOMETRY
+        if source is ASSUMED:
+            self.basis.findings.assume(_SHEET_GAP.fill(name=self.panel.name, gap=gap))
+        across = detailing.spacing_factor(joint) * detailing.distances(joint, self.ribs.timbers[0]).across
+        clause = detailing.table_clause(joint)
+        in_timber = page.multiple("a_2_t_min", clause, joint.d_outer, round(across, 6))
+        gap_step = self.inputs.given("b_gap", gap, "mm", source)
+        return rows_at_joint(page, self._sheet_edge(page), gap_step, in_timber, clause=clause)
 
 
 def same_build_up(first: Sheathing, second: Sheathing) -> bool:

@@ -66,6 +66,7 @@ def _material(row: Row, catalogue: Catalogue) -> Material:
         raise BadFile(row.fault("unconfirmed", f"'{min(unknown)[:40]}' is neither a value's column nor k_mod."))
     grades = []
     for grade in material.grades:
+        _require_in_bounds(row, grade)
         limits = (grade.over_mm, grade.up_to_mm) if (over, up_to) == (None, None) else (over, up_to)
         grades.append(Grade(grade.values, source, *limits, grade.unconfirmed | (doubts - {"k_mod"})))
     confirmed = "k_mod" not in doubts and all(climate.confirmed for climate in material.climates.values())
@@ -97,6 +98,13 @@ def _numbers(row: Row) -> dict[str, float]:
     if faults:
         raise BadFile(*faults)
     return numbers
+
+
+def _require_in_bounds(row: Row, grade: Grade) -> None:
+    """A value that was scaled out of its bounds would make an export that cannot be imported."""
+    for name, value in grade.values.items():
+        if not _NUMBERS[name].lowest <= value <= _NUMBERS[name].highest:
+            raise BadFile(row.fault(name, f"scaled from the base material it is {value:g}, out of bounds. Give it."))
 
 
 def _column(pointer: str, classes: list[int]) -> str:

@@ -23,6 +23,13 @@ s | Spacing | Abstand
 s_i_max | Largest spacing on inner ribs | Größtabstand auf Innenrippen
 a_1_min | Least spacing | Mindestabstand
 a_2_min | Distance between two rows | Abstand zweier Reihen
+b_gap | Gap between sheets | Fugenbreite
+n_a4 | Edge distance in diameters | Randabstand in Durchmessern
+a_2_t_min | Least spacing across the grain | Mindestabstand quer zur Faser
+a_fh b_fh c_fh | Term of the declared embedment strength | Beiwert der deklarierten Lochleibungsfestigkeit
+n_r | Fasteners in the row | Verbindungsmittel in der Reihe
+k_ef | Exponent of the effective number | Exponent der wirksamen Anzahl
+k_n | Effective share of the row | Wirksamer Anteil der Reihe
 a_3 | Least end distance | Mindestabstand zum Hirnholz
 a_4 | Least edge distance | Mindestrandabstand
 b_min | Least width under a joint | Mindestbreite am Stoß

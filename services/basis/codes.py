@@ -36,6 +36,7 @@ class Code:
     allows_free_edges: bool = True
     waives_deflection: bool = True
     limits_spacing_to_80d: bool = True
+    caps_panel_pull_through: bool = True
     staple_reduced_at_30_deg: bool = False
     slip_from_rho_k: bool = False
     nail_slip_divisor: float = 30
@@ -60,7 +61,8 @@ def _categories(wind: LoadDuration) -> dict[Category, CategoryRow]:
 
 
 def _factors(materials: str, actions: str, sole_plate: Factor, **gamma_m: float) -> dict[str, Factor]:
-    groups = ("solid_timber", "glulam", "lvl", "osb", "plywood", "particleboard", "gypsum", "joint")
+    panels = ("osb", "plywood", "particleboard", "fibreboard", "solid_wood_panel", "gypsum")
+    groups = ("solid_timber", "glulam", "lvl", *panels, "joint")
     return {
         **{f"gamma_m_{group}": Factor(gamma_m.get(group, 1.3), materials) for group in groups},
         "gamma_m_joint_simplified": Factor(1.1, materials),
@@ -95,6 +97,7 @@ CODES: Mapping[CodeName, Code] = {
         allows_free_edges=False,
         waives_deflection=False,
         limits_spacing_to_80d=False,
+        caps_panel_pull_through=False,
         staple_reduced_at_30_deg=True,
     ),
     "DIN_1052": Code(

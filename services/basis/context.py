@@ -9,7 +9,7 @@ from schemas.materials import MaterialKind
 from schemas.request import CodeRequest, Request
 from services.basis.codes import CODES, with_overrides
 from services.basis.inline_materials import VALUE_NAMES, with_inline
-from services.basis.materials import GYPSUM, Catalogue, Climate, Grade, loose
+from services.basis.materials import EDGE_DISTANCES, EMBEDMENT, GYPSUM, Catalogue, Climate, Grade, loose
 from services.proof.findings import Findings, Notice
 from services.proof.formula import Page
 from services.proof.refusal import Refusal
@@ -26,7 +26,7 @@ DURATIONS: dict[LoadDuration, Text] = {
 _UNITS = dict.fromkeys(VALUE_NAMES, "N/mm2") | {
     "rho_k_kg_per_m3": "kg/m3",
     "rho_mean_kg_per_m3": "kg/m3",
-    "size_exponent": "-",
+    **dict.fromkeys(("size_exponent", *EMBEDMENT[1:], *EDGE_DISTANCES), "-"),
     "unit_weight_kn_per_m3": "kN/m3",
 }
 _UNCONFIRMED = Notice(
@@ -68,6 +68,7 @@ class Stock(NamedTuple):
     kind: MaterialKind
     grade: Grade
     climate: Climate
+    pointer: str  # of the field that names it
 
 
 _UNAFFECTED = Climate({}, 0.0, "")
@@ -106,7 +107,7 @@ class MaterialBasis:
                 f"{name} has no values for {thickness:g} mm, only {ranges}. Change it, or give a full inline material.",
             )
         if self.service_class is None or material.kind == "steel":
-            return Stock(name, material.kind, grade, _UNAFFECTED)
+            return Stock(name, material.kind, grade, _UNAFFECTED, pointer)
         climate = material.climates.get(self.service_class)
         if climate is None:
             raise Refusal(
@@ -119,7 +120,7 @@ class MaterialBasis:
             self.findings.assume(_PLYWOOD_BOND)
         if not climate.confirmed:
             self.findings.warn(_UNCONFIRMED.fill(name=name, value="k_mod"))
-        return Stock(name, material.kind, grade, climate)
+        return Stock(name, material.kind, grade, climate, pointer)
 
     def shared(self, symbol: str, value: float, unit: str, source: str) -> Step:
         """A given value that is listed once, however many formulas ask for it."""

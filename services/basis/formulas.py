@@ -1,4 +1,4 @@
-"""From characteristic values to design values."""
+"""From characteristic values to mean and design values."""
 
 from math import sqrt
 
@@ -8,6 +8,11 @@ from services.proof.formula import formula
 @formula("x", "-", "EN 1995-1-1 (2.6)")
 def geometric_mean(a: float, b: float) -> float:
     return sqrt(a * b)
+
+
+@formula("rho_m_1", "kg/m3", "FRILO HTW (2015)")
+def mean_panel_density(rho_k: float) -> float:
+    return 1.1 * rho_k
 
 
 @formula("f_d", "N/mm2", "EN 1995-1-1 (2.14)")

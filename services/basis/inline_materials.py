@@ -4,7 +4,20 @@ from dataclasses import replace
 from itertools import pairwise
 
 from schemas.materials import InlineMaterial, MaterialKind, MaterialValues
-from services.basis.materials import PANELS, TABULATED_DURATIONS, TIMBER, Catalogue, Climate, Grade, Material, loose
+from services.basis.formulas import mean_panel_density
+from services.basis.materials import (
+    DECLARED_PANELS,
+    EDGE_DISTANCES,
+    EMBEDMENT,
+    PANELS,
+    TABULATED_DURATIONS,
+    TIMBER,
+    Catalogue,
+    Climate,
+    Grade,
+    Material,
+    loose,
+)
 from services.proof.refusal import Refusal
 
 _STIFFNESS = ("e_0_mean_mpa", "e_90_mean_mpa", "g_mean_mpa")
@@ -15,12 +28,16 @@ _TIMBER = (
 )
 _REQUIRED: dict[MaterialKind, tuple[str, ...]] = {
     **dict.fromkeys(PANELS, _PANEL),
+    **dict.fromkeys(DECLARED_PANELS, (*_PANEL, *EDGE_DISTANCES)),
     **dict.fromkeys(TIMBER, _TIMBER),
     "lvl": (*_TIMBER, "size_exponent"),
     "log": (*_STIFFNESS, "permissible_bearing_mpa", "unit_weight_kn_per_m3"),
     "steel": (),
 }
 VALUE_NAMES = tuple(MaterialValues.model_fields)
+_RHO_K, _RHO_MEAN = "rho_k_kg_per_m3", "rho_mean_kg_per_m3"
+# Each value, and the one that it is scaled with.
+_FOLLOWS = {"e_0_05_mpa": "e_0_mean_mpa", _RHO_MEAN: _RHO_K, _RHO_K: _RHO_MEAN}
 
 
 def with_inline(catalogue: Catalogue, inline: list[InlineMaterial]) -> Catalogue:
@@ -44,6 +61,7 @@ def define(entry: InlineMaterial, base: Material | None, pointer: str, source: s
     if entry.kind not in (None, kind):
         raise Refusal(f"{pointer}/kind", "conflicting_fields", f"The base material is {kind}. Leave kind out.")
     values = {name: value for name in VALUE_NAMES if (value := getattr(entry, name)) is not None}
+    _require_whole_declarations(values, kind, pointer)
     grades = [_changed(grade, values, source) for grade in base.grades] if base else [Grade(values, source)]
     for grade in grades:
         _require_sound(grade, kind, pointer)
@@ -54,12 +72,34 @@ def define(entry: InlineMaterial, base: Material | None, pointer: str, source: s
 
 
 def _changed(grade: Grade, values: dict[str, float], source: str) -> Grade:
+    old = grade.values
+    leading = {_RHO_MEAN: mean_panel_density.plain(old[_RHO_K]), **old} if _RHO_K in old else old
+    ratios = {
+        name: values[leader] / leading[leader]
+        for name, leader in _FOLLOWS.items()
+        if name in old and name not in values and leader in values and leader in leading
+    }
+    scaled = {name: f"{grade.other_sources.get(name, grade.source)} × {r:.4g} ({source})" for name, r in ratios.items()}
     return replace(
         grade,
-        values={**grade.values, **values},
+        values={**old, **{name: ratio * old[name] for name, ratio in ratios.items()}, **values},
         unconfirmed=grade.unconfirmed.difference(values),
-        other_sources={**grade.other_sources, **dict.fromkeys(values, source)},
+        other_sources={**grade.other_sources, **scaled, **dict.fromkeys(values, source)},
     )
+
+
+def _require_whole_declarations(values: dict[str, float], kind: MaterialKind, pointer: str) -> None:
+    for group in (EMBEDMENT, EDGE_DISTANCES):
+        given, missing = [name for name in group if name in values], [name for name in group if name not in values]
+        if given and kind not in PANELS:
+            raise Refusal(
+                f"{pointer}/{given[0]}", "conflicting_fields", f"This is for panels, not {kind}. Leave it out."
+            )
+        if given and missing:
+            raise Refusal(f"{pointer}/{missing[0]}", "missing", f"Give {', '.join(group)} together.")
+    unloaded, loaded = EDGE_DISTANCES
+    if values.get(loaded, 0) < values.get(unloaded, 0):
+        raise Refusal(f"{pointer}/{loaded}", "conflicting_fields", f"{loaded} cannot be below {unloaded}.")
 
 
 def _require_sound(grade: Grade, kind: MaterialKind, pointer: str) -> None:

@@ -15,7 +15,11 @@ from services.proof.refusal import Refusal
 
 TIMBER: tuple[MaterialKind, ...] = ("solid_timber", "glulam", "lvl")
 GYPSUM: tuple[MaterialKind, ...] = ("plasterboard", "gypsum_fibreboard")
-PANELS: tuple[MaterialKind, ...] = ("osb", "particleboard", "plywood", *GYPSUM)
+# No standard gives their embedment strength or edge distances; each product declares its own.
+DECLARED_PANELS: tuple[MaterialKind, ...] = ("fibreboard", "solid_wood_panel")
+PANELS: tuple[MaterialKind, ...] = ("osb", "particleboard", "plywood", *GYPSUM, *DECLARED_PANELS)
+EMBEDMENT = ("embedment_factor_mpa", "embedment_d_exponent", "embedment_t_exponent")
+EDGE_DISTANCES = ("unloaded_edge_distance_d", "loaded_edge_distance_d")
 TABULATED_DURATIONS: tuple[LoadDuration, ...] = ("permanent", "long", "medium", "short", "instantaneous")
 
 

@@ -8,8 +8,8 @@ from schemas.design import DesignRequest, StockedSheet
 from schemas.fastener import Fastener
 from schemas.wall import WallSheathing
 from services.basis.context import Basis
+from services.basis.formulas import mean_panel_density
 from services.basis.materials import PANELS
-from services.fastener.formulas import mean_panel_density
 from services.proof.refusal import Refusal
 from services.sheathing import largest_inner_spacing
 from services.wall import formulas

@@ -1,5 +1,6 @@
 """POST /fastener/capacity."""
 
+from schemas.envelope import Step
 from schemas.fastener import FastenerRequest, FastenerResponse, FastenerResults
 from services.basis.context import Basis
 from services.basis.materials import PANELS, TIMBER, Catalogue
@@ -8,7 +9,7 @@ from services.fastener.capacity import Capacity
 from services.fastener.joint import Joint, Layers
 from services.fastener.slip import creep_factor, slip_modulus
 from services.proof.formula import Page
-from services.proof.mechanics import quotient
+from services.proof.mechanics import product, quotient
 from services.proof.refusal import Refusal
 
 
@@ -39,8 +40,15 @@ def check_fastener(request: FastenerRequest, catalogue: Catalogue) -> FastenerRe
         results["f_h1_k_mpa"] = joint.f_h_1["value"]
     if capacity.rope:
         results["f_ax_rk_n"] = capacity.rope.f_ax_rk["value"]
-    if request.spacing_mm is not None:
-        s = findings.inputs.given("s", request.spacing_mm, "mm", "request /spacing_mm")
+    s = (
+        None
+        if request.spacing_mm is None
+        else findings.inputs.given("s", request.spacing_mm, "mm", "request /spacing_mm")
+    )
+    if k_n := _row_factor(joint, request, s):
+        results["row_factor"] = k_n["value"]
+        f_v_rd = product(page, k_n, f_v_rd, symbol="F_v_Rd_f_ef", unit="N", clause=k_n["clause"])
+    if s:
         flow = quotient(page, f_v_rd, s, symbol="s_f_Rd", unit="N/mm", clause="EN 1995-1-1 (9.21)")
         results["shear_flow_rd_kn_per_m"] = flow["value"]
     _check_detailing(joint, request)
@@ -52,6 +60,25 @@ def check_fastener(request: FastenerRequest, catalogue: Catalogue) -> FastenerRe
         combination = texts.DESIGN_LOAD[request.load_duration]
         findings.prove(texts.SHEAR, proof, load, f_v_rd, texts.SHEAR_PLANE, combination)
     return {**findings.envelope(request, catalogue.version), "results": results}
+
+
+def _row_factor(joint: Joint, request: FastenerRequest, spacing: Step | None) -> Step | None:
+    """Along a sheet's edge every fastener counts in full, unless the request counts a row."""
+    findings, count = joint.basis.findings, request.fasteners_in_row
+    if count == 1 or (count is None and joint.head.kind in PANELS):
+        return None
+    if count is None and spacing is None:
+        findings.assume(texts.NO_ROW)
+        return None
+    if spacing and spacing["value"] + 1e-9 >= 14 * joint.d_outer["value"]:
+        return None
+    if count is None or spacing is None:
+        note = findings.leave if request.design_load_n is None else findings.lack
+        note(texts.ROW_UNKNOWN.fill(field="spacing_mm" if spacing is None else "fasteners_in_row"))
+        return None
+    findings.unconfirmed(texts.ROW_EFFECT)
+    n = findings.inputs.given("n_r", count, "-", "request /fasteners_in_row")
+    return formulas.row_factor(joint.page, n, formulas.row_exponent(joint.page, spacing, joint.d_outer))
 
 
 def _layers(basis: Basis, request: FastenerRequest) -> Layers:
@@ -71,7 +98,7 @@ def _layers(basis: Basis, request: FastenerRequest) -> Layers:
 def _check_detailing(joint: Joint, request: FastenerRequest) -> None:
     findings = joint.basis.findings
     page = findings.section(texts.DETAILING)
-    detailing.check_fastener(joint, page)
+    detailing.check_fastener(joint, page, request.point_side.edge_distance_mm, request.head_side.edge_distance_mm)
     if request.spacing_mm is None:
         findings.leave(texts.NO_SPACING)
     else:

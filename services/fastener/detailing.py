@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from schemas.fastener import Member
 from services.basis.context import Stock
-from services.basis.materials import GYPSUM, TIMBER
+from services.basis.materials import EDGE_DISTANCES, GYPSUM, TIMBER
 from services.fastener import formulas, texts
 from services.fastener.joint import Joint
 from services.proof.findings import Rule
@@ -49,12 +49,32 @@ def spacing_factor(joint: Joint) -> float:
 
 
 def panel_edge(joint: Joint, loaded: bool) -> float:
+    """In diameters."""
+    if declares_edges(joint):
+        symbol = ("n_a4_t" if loaded else "n_a4_c") + joint.page.suffix
+        return joint.basis.value(joint.head, EDGE_DISTANCES[loaded], symbol)["value"]
     unloaded, under_load = (7, 10) if joint.head.kind in GYPSUM else (3, 7)
     return under_load if loaded else unloaded
 
 
-def check_fastener(joint: Joint, page: Page, location: Text | None = None) -> None:
-    """The rules that hold wherever the fastener sits."""
+def declares_edges(joint: Joint) -> bool:
+    return EDGE_DISTANCES[0] in joint.head.grade.values
+
+
+def panel_edge_clause(joint: Joint) -> str:
+    return formulas.DECLARED_VALUE if declares_edges(joint) else texts.MIN_SHEET_EDGE.clause
+
+
+def doubt_panel_edge(joint: Joint) -> None:
+    """For a distance to the panel's edge that decides."""
+    if joint.head.kind in GYPSUM and not declares_edges(joint):
+        joint.basis.findings.unconfirmed(texts.GYPSUM_EDGE)
+
+
+def check_fastener(
+    joint: Joint, page: Page, point_edge: float | None, head_edge: float | None = None, location: Text | None = None
+) -> None:
+    """The rules that hold wherever the fastener sits. The edge distances in timber are None where unknown."""
     fastener, findings, d = joint.fastener, joint.basis.findings, joint.d_outer
     staple = fastener.type == "staple"
     clause = "EN 1995-1-1 8.4(3)" if staple else texts.MIN_PENETRATION.clause
@@ -72,21 +92,28 @@ def check_fastener(joint: Joint, page: Page, location: Text | None = None) -> No
     if joint.head.kind in GYPSUM:
         findings.assume(texts.GYPSUM_FASTENERS)
     if any(stock.kind == "lvl" for stock in joint.timbers):
-        findings.leave(texts.LVL_EDGE)
+        findings.assume(texts.LVL_EDGE)
     if not joint.predrilled:
-        _check_splitting(joint, page, location)
+        _check_splitting(joint, page, point_edge, head_edge, location)
 
 
-def _check_splitting(joint: Joint, page: Page, location: Text | None) -> None:
+def _check_splitting(
+    joint: Joint, page: Page, point_edge: float | None, head_edge: float | None, location: Text | None
+) -> None:
     findings, d = joint.basis.findings, joint.d_outer
     densest = joint.timber_density()
     if joint.densest is not joint.timber:
         densest = joint.basis.value(joint.densest, "rho_k_kg_per_m3", "rho_k_max")
-    members = [(joint.t_p, densest, "t_p_min")]
+    members = [(joint.t_p, densest, point_edge, "t_p_min")]
     if joint.head.kind in TIMBER:
-        members.append((joint.t_1, joint.head_density(), "t_1_min"))
-    for thickness, density, symbol in members:
-        least = formulas.thickness_against_splitting(page, d, density, symbol=symbol)
+        members.append((joint.t_1, joint.head_density(), head_edge, "t_1_min"))
+    if joint.fastener.timber_resists_splitting:
+        findings.assume(texts.RESISTS_SPLITTING)
+    for thickness, density, edge, symbol in members:
+        far_from_edge = (edge or 0) + 1e-9 >= (10 if density["value"] <= 420 else 14) * d["value"]
+        halved = far_from_edge or joint.fastener.timber_resists_splitting
+        rule = formulas.thickness_against_splitting if halved else formulas.thickness_of_timber_that_splits
+        least = rule(page, d, density, symbol=symbol)
         if not findings.require(texts.MIN_THICKNESS, thickness["value"], "minimum", least, location):
             findings.unconfirmed(texts.MIN_THICKNESS.title)
         if density["value"] > 500:
@@ -120,31 +147,29 @@ def check_spacing(joint: Joint, page: Page, spacing: float, location: Text | Non
 
 
 def check_distances(joint: Joint, page: Page, member: Member, stock: Stock, index: str, location: Text) -> None:
-    """Edge and end distance in one member, as far as they are given."""
+    """Edge and end distance in one member. For one that is not given, the answer says what it must be."""
     findings, edge, end = joint.basis.findings, member.edge_distance_mm, member.end_distance_mm
     is_timber = stock.kind in TIMBER
     if stock.kind == "steel":
-        return
-    if not (edge or end) or (is_timber and not (edge and end)):
-        findings.leave(texts.DISTANCES_NOT_GIVEN)
-    if not (edge or end):
         return
     loaded = not member.unloaded_edges
     if loaded:
         findings.assume(texts.LOADED_EDGES)
 
-    def check(rule: Rule, symbol: str, provided: float, clause: str, diameters: float) -> bool:
+    def check(rule: Rule, symbol: str, provided: float | None, clause: str, diameters: float) -> bool:
+        if provided is None:
+            needed = diameters * joint.d_outer["value"]
+            findings.leave(texts.DISTANCE_NOT_GIVEN.fill(what=rule.title, where=location, least=needed))
+            return True
         least = page.multiple(f"{symbol}_{index}_min", clause, joint.d_outer, diameters)
         return findings.require(rule, provided, "minimum", least, location)
 
     if is_timber:
         row, clause = distances(joint, stock), table_clause(joint)
-        if edge:
-            check(texts.MIN_EDGE, "a_4", edge, clause, row.loaded_edge if loaded else row.unloaded_edge)
-        if end:
-            check(texts.MIN_END, "a_3", end, clause, row.loaded_end if loaded else row.unloaded_end)
+        check(texts.MIN_EDGE, "a_4", edge, clause, row.loaded_edge if loaded else row.unloaded_edge)
+        check(texts.MIN_END, "a_3", end, clause, row.loaded_end if loaded else row.unloaded_end)
         return
     # A panel has no end grain: each of its borders is an edge.
-    met = check(texts.MIN_EDGE, "a_4", min(filter(None, (edge, end))), "EN 1995-1-1 8.3.1.3", panel_edge(joint, loaded))
-    if not met and stock.kind in GYPSUM:
-        findings.unconfirmed(texts.GYPSUM_EDGE)
+    nearest = min(filter(None, (edge, end)), default=None)
+    if not check(texts.MIN_EDGE, "a_4", nearest, panel_edge_clause(joint), panel_edge(joint, loaded)):
+        doubt_panel_edge(joint)

@@ -4,9 +4,11 @@ from math import sqrt
 
 from services.proof.formula import formula
 from services.proof.mechanics import GEOMETRY
+from services.proof.text import Text
 
 GERMAN_NAILS = "DIN EN 1995-1-1/NA 8.3.1"
 GERMAN_SIMPLIFIED = "DIN EN 1995-1-1/NA 8.2"
+DECLARED_VALUE = Text("declared", "deklarierter Wert")
 
 
 @formula("t_2", "mm", GEOMETRY)
@@ -47,6 +49,11 @@ def embedment_plasterboard(t: float, d: float) -> float:
 @formula("f_h_k", "N/mm2", "NEN-EN 1995-1-1/NB (NB.8.2)")
 def embedment_gypsum_fibreboard(t: float, d: float) -> float:
     return 7 * d**-0.7 * t**0.9
+
+
+@formula("f_h_k", "N/mm2", DECLARED_VALUE)
+def embedment_declared(a: float, b: float, c: float, d: float, t: float) -> float:
+    return a * d**b * t**c
 
 
 @formula("M_y_Rk", "Nmm", "EN 1995-1-1 (8.14)")
@@ -190,11 +197,6 @@ def pull_through_smooth(f_ax: float, d: float, t: float, f_head: float, d_h: flo
     return f_ax * d * t + f_head * d_h**2
 
 
-@formula("rho_m_1", "kg/m3", "FRILO HTW (2015)")
-def mean_panel_density(rho_k: float) -> float:
-    return 1.1 * rho_k
-
-
 @formula("K_ser", "N/mm", "EN 1995-1-1 Tab. 7.1")
 def slip_driven(rho: float, d: float, divisor: float) -> float:
     return rho**1.5 * d**0.8 / divisor
@@ -228,3 +230,19 @@ def joint_creep(k_def_1: float, k_def_2: float) -> float:
 @formula("t_min", "mm", "EN 1995-1-1 (8.18)")
 def thickness_against_splitting(d: float, rho_k: float) -> float:
     return max(7 * d, (13 * d - 30) * rho_k / 400)
+
+
+@formula("t_min", "mm", "EN 1995-1-1 (8.19)")
+def thickness_of_timber_that_splits(d: float, rho_k: float) -> float:
+    return max(14 * d, (13 * d - 30) * rho_k / 200)
+
+
+@formula("k_ef", "-", "EN 1995-1-1 Tab. 8.1")
+def row_exponent(a_1: float, d: float) -> float:
+    """The table's 0.5, 0.7, 0.85 and 1 at 4, 7, 10 and 14 d, with straight lines between them."""
+    return min(1, 0.85 + 0.15 * (a_1 / d - 10) / 4, 0.7 + 0.15 * (a_1 / d - 7) / 3, 0.5 + 0.2 * (a_1 / d - 4) / 3)
+
+
+@formula("k_n", "-", "EN 1995-1-1 (8.17)")
+def row_factor(n: float, k_ef: float) -> float:
+    return n**k_ef / n

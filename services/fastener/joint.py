@@ -6,7 +6,7 @@ from typing import NamedTuple
 from schemas.envelope import Step
 from schemas.fastener import Fastener
 from services.basis.context import Basis, Stock
-from services.basis.materials import GYPSUM, TIMBER
+from services.basis.materials import EMBEDMENT, GYPSUM, TIMBER
 from services.fastener import formulas, texts
 from services.proof.formula import Formula, Page
 from services.proof.mechanics import ASSUMED
@@ -18,6 +18,9 @@ _BY_THICKNESS: dict[str, Formula] = {
     "plasterboard": formulas.embedment_plasterboard,
     "gypsum_fibreboard": formulas.embedment_gypsum_fibreboard,
 }
+# A board's kind vouches for its embedment down to 70 % of the density of the lightest standard board of that kind.
+_LIGHTEST_BOARD = {"osb": 550, "particleboard": 500, "plywood": 350, "plasterboard": 680, "gypsum_fibreboard": 1150}
+_MUCH_LIGHTER = 0.7
 _AXIAL_FIELDS = ("f_ax_k_mpa", "f_head_k_mpa", "thread_length_mm")
 _FOREIGN_FIELDS = {
     "nail": ("crown_angle_deg", "crown_width_mm", "core_d_mm"),
@@ -84,9 +87,33 @@ class Joint:
         embedment = formulas.embedment_predrilled if self.predrilled else formulas.embedment_timber
         return embedment(self.page, rho_k, self.d, symbol=symbol)
 
-    def _head_side_embedment(self) -> Step:
+    def head_is_standard(self) -> bool:
+        """Whether the standards' rules for the head side's kind hold for it."""
+        if self.on_steel or self.head.kind in TIMBER:
+            return True
+        lightest = _LIGHTEST_BOARD.get(self.head.kind)
+        return lightest is not None and _density(self.head) >= _MUCH_LIGHTER * lightest
+
+    def embedment_is_declared(self) -> bool:
+        return EMBEDMENT[0] in self.head.grade.values
+
+    def _head_side_embedment(self) -> Step | None:
+        """None for a board that only has a declared capacity."""
         if self.head.kind in TIMBER:
             return self._timber_embedment(self.head_density(), "f_h_1_k")
+        if self.embedment_is_declared():
+            symbols = (f"{letter}_fh{self.page.suffix}" for letter in "abc")
+            terms = [self.basis.value(self.head, *named) for named in zip(EMBEDMENT, symbols, strict=True)]
+            return formulas.embedment_declared(self.page, *terms, self.d, self.t_1, symbol="f_h_1_k")
+        if not self.head_is_standard():
+            if self.fastener.declared_f_v_rk_n is not None:
+                return None
+            raise Refusal(
+                self.head.pointer,
+                "declared_value_needed",
+                f"No embedment formula holds for {self.head.name}, {self.head.kind} of {_density(self.head):g} kg/m³. "
+                f"Give the material {', '.join(EMBEDMENT)}, or the fastener declared_f_v_rk_n.",
+            )
         if self.head.kind == "plywood":
             return formulas.embedment_plywood(self.page, self.head_density(), self.d, symbol="f_h_1_k")
         if self.head.kind in GYPSUM and self.fastener.declared_f_v_rk_n is None:

@@ -116,6 +116,8 @@ def _diameters(joint: Joint, symbol: str, multiple: float) -> Step:
 
 def _panel_row(joint: Joint) -> tuple[float, float] | None:
     """The factor A and the required thickness in diameters, for the panels that the German annex tabulates."""
+    if joint.embedment_is_declared():
+        return None
     if joint.head.kind == "plywood":
         density = joint.head_density()["value"]
         return (0.8, 6) if density >= 600 else (0.9, 7) if density >= 350 else None

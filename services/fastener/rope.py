@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from schemas.envelope import Step
-from services.basis.materials import GYPSUM, TIMBER
+from services.basis.materials import GYPSUM, PANELS
 from services.fastener import formulas, texts
 from services.fastener.joint import Joint
 from services.proof.formula import Page
@@ -48,7 +48,7 @@ def rope_effect(joint: Joint) -> Rope | None:
 def _axial_capacity(joint: Joint) -> Step | None:
     if joint.fastener.declared_f_ax_rk_n is not None:
         return joint.given("F_ax_Rk", "declared_f_ax_rk_n", "N")
-    if joint.profiled and joint.fastener.f_ax_k_mpa is None:
+    if joint.fastener.f_ax_k_mpa is None if joint.profiled else not joint.head_is_standard():
         return None
     joint.basis.findings.unconfirmed(texts.AXIAL_CAPACITY)
     joint.basis.findings.assume(texts.DRY_TIMBER)
@@ -89,17 +89,21 @@ def _smooth_limits(joint: Joint) -> list[Step]:
     else:
         d_h = joint.given("d_h", "head_d_mm", "mm")
     rho = joint.head_density()
-    if joint.head.kind not in TIMBER and rho["value"] > 380:
+    if _capped(joint) and rho["value"] > 380:
         rho = joint.inputs.given("rho_head", 380.0, "kg/m3", formulas.GERMAN_NAILS)
     f_head = formulas.pull_through_parameter(page, rho)
-    if joint.head.kind not in TIMBER and joint.t_1["value"] < 20 and f_head["value"] > 8:
+    if _capped(joint) and joint.t_1["value"] < 20 and f_head["value"] > 8:
         f_head = joint.inputs.given("f_head_p", 8.0, "N/mm2", formulas.GERMAN_NAILS)
     f_ax_1 = formulas.withdrawal_parameter(page, rho, symbol="f_ax_1_k")
     limits.append(formulas.pull_through_smooth(page, f_ax_1, joint.d, joint.t_1, f_head, d_h))
     return limits + _thin_panel_limit(joint)
 
 
+def _capped(joint: Joint) -> bool:
+    return joint.basis.code.caps_panel_pull_through and joint.head.kind in PANELS
+
+
 def _thin_panel_limit(joint: Joint) -> list[Step]:
-    if joint.on_steel or joint.head.kind in TIMBER or joint.t_1["value"] >= 12:
+    if not _capped(joint) or joint.t_1["value"] >= 12:
         return []
     return [joint.inputs.given("F_ax_max", 400.0, "N", formulas.GERMAN_NAILS)]

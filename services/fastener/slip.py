@@ -1,14 +1,23 @@
 """Stiffness and creep of a joint."""
 
 from schemas.envelope import Step
-from services.basis.formulas import geometric_mean
+from services.basis.formulas import geometric_mean, mean_panel_density
 from services.fastener import formulas, texts
 from services.fastener.joint import Joint
 from services.proof.formula import Page
+from services.proof.refusal import Refusal
 
 
 def slip_modulus(joint: Joint, page: Page) -> Step:
     """K_ser of the whole fastener."""
+    if joint.fastener.declared_k_ser_n_per_mm is not None:
+        return joint.given("K_ser", "declared_k_ser_n_per_mm", "N/mm")
+    if joint.head.kind == "fibreboard" and not joint.embedment_is_declared():
+        raise Refusal(
+            f"{joint.pointer}/declared_k_ser_n_per_mm",
+            "declared_value_needed",
+            f"{joint.head.name} has no embedment strength, so no slip formula holds for it. Give the declared modulus.",
+        )
     code = joint.basis.code
     rho = _density(joint, page)
     symbol = "K_ser_t" if joint.on_steel else "K_ser"
@@ -39,7 +48,7 @@ def mean_head_density(joint: Joint, page: Page) -> Step:
     if "rho_mean_kg_per_m3" in joint.head.grade.values:
         return basis.value(joint.head, "rho_mean_kg_per_m3", symbol)
     basis.findings.assume(texts.MEAN_PANEL_DENSITY)
-    return basis.once(symbol, lambda: formulas.mean_panel_density(page, joint.head_density()))
+    return basis.once(symbol, lambda: mean_panel_density(page, joint.head_density()))
 
 
 def _density(joint: Joint, page: Page) -> Step:

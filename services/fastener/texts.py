@@ -68,6 +68,7 @@ CROWN_FACTOR = Text(
     "the factor 0.7 for a crown near the grain direction applies to the capacity of both legs",
     "Faktor 0,7 bei flachem Winkel des Klammerrückens, angewandt auf beide Schäfte",
 )
+ROW_EFFECT = Text("the effective number of fasteners in a row", "wirksame Anzahl in einer Reihe")
 SPACING_OF_20_D = Text("a least spacing of 20 d", "Mindestabstand von 20 d")
 
 FIELD_IGNORED = Notice(
@@ -152,14 +153,20 @@ LOADED_EDGES = Notice(
 )
 LVL_EDGE = Notice(
     "lvl_edge",
-    "Fasteners in the edge face of LVL, where the product's declaration may lower embedment and widen spacings.",
-    "Verbindungsmittel in der Schmalfläche von Furnierschichtholz; dort kann die Leistungserklärung die "
-    "Lochleibungsfestigkeit mindern und größere Abstände fordern.",
+    "LVL that is fastened in its edge face has all veneers along the grain, as Kerto-S has. The edge face of LVL with "
+    "cross veneers needs declared_f_v_rk_n.",
+    "Furnierschichtholz mit Verbindungsmitteln in der Schmalfläche hat nur Längslagen, wie Kerto-S. Mit Querlagen ist "
+    "dort declared_f_v_rk_n anzugeben.",
 )
-DISTANCES_NOT_GIVEN = Notice(
+RESISTS_SPLITTING = Notice(
+    "species",
+    "The timber is of a species that does not split easily, such as pine. Spruce and fir are not.",
+    "Das Holz ist von einer wenig spaltempfindlichen Art wie Kiefer. Fichte und Tanne zählen nicht dazu.",
+)
+DISTANCE_NOT_GIVEN = Notice(
     "distances_not_given",
-    "Edge and end distances, other than those listed under detailing: they are not given.",
-    "Rand- und Hirnholzabstände, soweit nicht bei den konstruktiven Regeln aufgeführt: Sie sind nicht angegeben.",
+    "{what}, {where}: not given. It must be at least {least:.1f} mm.",
+    "{what}, {where}: nicht angegeben. Erforderlich sind mindestens {least:.1f} mm.",
 )
 NO_SPACING = Notice("spacing_not_given", "Fastener spacing: not given.", "Abstand untereinander: nicht angegeben.")
 NO_LOAD = Notice(
@@ -167,9 +174,21 @@ NO_LOAD = Notice(
     "No design load is given, so the verdict covers the detailing alone.",
     "Ohne Bemessungslast gilt das Ergebnis nur für die konstruktiven Regeln.",
 )
+NO_ROW = Notice(
+    "no_row",
+    "The fastener stands alone along the grain, or at least 14 d from the next.",
+    "Das Verbindungsmittel steht in Faserrichtung allein oder mindestens 14 d vom nächsten entfernt.",
+)
+ROW_UNKNOWN = Notice(
+    "row_not_given",
+    "The effective number of fasteners. Closer than 14 d, each of a row carries less: give {field}.",
+    "Die wirksame Anzahl. Bei weniger als 14 d Abstand trägt jedes Verbindungsmittel einer Reihe weniger: "
+    "Es fehlt {field}.",
+)
 GROUP_EFFECTS = Notice(
     "group_effects",
-    "The effective number of fasteners in a row, block shear, splitting and axial load.",
-    "Wirksame Anzahl in einer Reihe, Blockscheren, Querzug und Beanspruchung in Schaftrichtung.",
+    "The members: net section, block shear and tension across the grain. The fastener takes no axial load.",
+    "Die Bauteile: Nettoquerschnitt, Blockscheren und Querzug. Das Verbindungsmittel erhält keine Last in "
+    "Schaftrichtung.",
 )
 STEEL_PLATE = Notice("steel_plate", "The steel plate itself.", "Das Stahlblech selbst.")

@@ -37,11 +37,11 @@ def test_a_range_of_thickness_includes_its_upper_limit(thickness, f_v):
     assert step(run("wall-racking", WALL, {"wall/sheathing": sides}), "f_v_k") == f_v
 
 
-def test_an_inline_material_changes_only_what_it_names_and_only_for_its_request():
+def test_an_inline_material_takes_its_dependent_values_along_and_holds_only_for_its_request():
     heavy = {"name": "Heavy", "based_on": "C24", "rho_k_kg_per_m3": 400}
     found = run(KIND, BASE, {"materials": [heavy], "point_side/material": "Heavy"})["results"]
     assert found["f_h2_k_mpa"] == approx(0.082 * 400 * 2.7**-0.3)
-    assert found["k_ser_n_per_mm"] == approx(835, abs=0.5)
+    assert found["k_ser_n_per_mm"] == approx((480 * 605) ** 0.75 * 2.7**0.8 / 30)
     assert refusal(KIND, BASE, {"point_side/material": "Heavy"}) == ("/point_side/material", "unknown_material")
 
 

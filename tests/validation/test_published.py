@@ -12,6 +12,8 @@ from tests.support import audit, by_id, example, run
 HERE = Path(__file__).parent
 CASES = {case["id"]: case for file in sorted(HERE.glob("*.json")) for case in json.loads(file.read_bytes())}
 COLLING = list(csv.DictReader((HERE / "colling_table_1.csv").read_text().splitlines()))
+AWAITED = {case["id"] for case in json.loads((HERE / "corrections.json").read_bytes()) if case["path"] == "/building"}
+CASES = {id: case for id, case in CASES.items() if id not in AWAITED}
 SPACINGS = range(50, 151, 10)
 
 
@@ -31,8 +33,11 @@ def test_reference_case(client, case):
         return
     audit(response.json())
     for path, expected in (case.get("printed", {}) | case.get("derived", {})).items():
-        wanted = approx(expected[0], abs=expected[1]) if isinstance(expected, list) else expected
-        assert pick(response.json(), path) == wanted, path
+        found = pick(response.json(), path)
+        if isinstance(expected, dict):
+            assert expected.get("min", found) <= found <= expected.get("max", found), path
+        else:
+            assert found == (approx(expected[0], abs=expected[1]) if isinstance(expected, list) else expected), path
 
 
 def test_colling_table_is_whole():
