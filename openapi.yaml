@@ -116,6 +116,7 @@ paths:
                     edge_distance_mm: 30
                     end_distance_mm: 80
                   spacing_mm: 40
+                  fasteners_in_row: 4
                   design_load_n: 900
   /wall/racking:
     post:
@@ -4056,6 +4057,11 @@ components:
             $ref: '#/components/schemas/MemberToBuild'
           type: array
           description: The chords and edge ribs that must be built
+        handovers:
+          items:
+            $ref: '#/components/schemas/Handover'
+          type: array
+          description: What lies on the load path and needs a proof elsewhere
       type: object
       required:
       - design_load_kn_per_m
@@ -4073,6 +4079,7 @@ components:
       - deflection_waiver
       - parts
       - members
+      - handovers
     Distribution:
       enum:
       - simple_spans
@@ -4194,6 +4201,10 @@ components:
           default: false
           description: Holes are predrilled
           type: boolean
+        timber_resists_splitting:
+          default: false
+          description: All timber in the joint is of a species that does not split easily, such as pine
+          type: boolean
         f_u_mpa:
           maximum: 1500
           minimum: 300
@@ -4239,6 +4250,12 @@ components:
           minimum: 20
           type: number
           description: Declared shear capacity of the whole fastener; replaces the computed one
+          format: double
+        declared_k_ser_n_per_mm:
+          maximum: 20000
+          minimum: 10
+          type: number
+          description: Declared slip modulus of the whole fastener; replaces the computed one
           format: double
       required:
       - type
@@ -4290,6 +4307,11 @@ components:
           type: number
           description: Spacing along the grain
           format: double
+        fasteners_in_row:
+          maximum: 200
+          minimum: 1
+          type: integer
+          description: Fasteners behind each other along the grain; 1 if they are staggered by d
         design_load_n:
           maximum: 100000
           minimum: 0
@@ -4363,7 +4385,7 @@ components:
           format: double
         f_h1_k_mpa:
           type: number
-          description: Embedment strength, head side; absent for steel
+          description: Embedment strength, head side, if it has one
           format: double
         f_h2_k_mpa:
           type: number
@@ -4404,6 +4426,10 @@ components:
           format: double
         k_def:
           type: number
+          format: double
+        row_factor:
+          type: number
+          description: n_ef/n; the proof and the shear flow include it
           format: double
         shear_flow_rd_kn_per_m:
           type: number
@@ -4607,6 +4633,12 @@ components:
           type: number
           description: Fastener spacing on inner ribs
           format: double
+        sheet_gap_mm:
+          maximum: 20
+          minimum: 0
+          type: number
+          description: Gap in the sheet joints; if left out 3 mm, and none between gypsum boards
+          format: double
         sheet_width_mm:
           description: Side of a sheet along the joists
           maximum: 15000
@@ -4625,6 +4657,10 @@ components:
           type: number
           description: Offset between rows of sheets; one joist spacing if left out
           format: double
+        gypsum_approved:
+          default: false
+          description: The gypsum board's approval covers its use in a diaphragm
+          type: boolean
       required:
       - material
       - thickness_mm
@@ -4696,6 +4732,67 @@ components:
       - table
       - profile
       type: string
+    Handover:
+      properties:
+        id:
+          type: string
+          description: Unique in the answer
+        kind:
+          $ref: '#/components/schemas/HandoverKind'
+        description:
+          type: string
+          description: What must be proved, and what the force means
+        member:
+          type: string
+          description: Id of the wall, beam, floor bay or roof that it belongs to
+        storey:
+          type: string
+        start:
+          $ref: '#/components/schemas/Place'
+        end:
+          $ref: '#/components/schemas/Place'
+          description: The same as the start, for a point
+        force_kn:
+          type: number
+          format: double
+        uplift_kn:
+          type: number
+          format: double
+        shear_kn:
+          type: number
+          format: double
+        moment_knm:
+          type: number
+          format: double
+      type: object
+      required:
+      - id
+      - kind
+      - description
+      - start
+      - end
+      - force_kn
+      description: Places are in the request's coordinates; for a single wall, y is the height. Forces are design values.
+    HandoverKind:
+      type: string
+      enum:
+      - hold_down
+      - shear_anchors
+      - connection
+      - top_plate
+      - lintel
+      - chord_splice
+      - collector
+      - tie
+      - edge_beam
+      - joists
+      - trimmer
+      - rafters
+      - roof_bracing
+      - facade
+      - other_bracing
+      - other_support
+      - foundation
     Health:
       properties:
         status:
@@ -4840,6 +4937,36 @@ components:
           minimum: 2
           type: number
           description: Unit weight, for log walls
+          format: double
+        embedment_factor_mpa:
+          maximum: 200
+          minimum: 0.5
+          type: number
+          description: a of a panel's declared embedment strength a·d^b·t^c, with d and t in mm
+          format: double
+        embedment_d_exponent:
+          maximum: 0
+          minimum: -1.5
+          type: number
+          description: b of a·d^b·t^c
+          format: double
+        embedment_t_exponent:
+          maximum: 1
+          minimum: 0
+          type: number
+          description: c of a·d^b·t^c
+          format: double
+        unloaded_edge_distance_d:
+          maximum: 40
+          minimum: 2
+          type: number
+          description: Declared least distance to a panel's unloaded edge, in fastener diameters
+          format: double
+        loaded_edge_distance_d:
+          maximum: 40
+          minimum: 2
+          type: number
+          description: Declared least distance to a panel's loaded edge, in fastener diameters
           format: double
         name:
           description: Name that this request uses
@@ -5006,13 +5133,13 @@ components:
           type: string
           x-material: true
         width_mm:
-          description: Width of one log
+          description: Width of one log; of a round one, the width over which it bears on the next
           maximum: 500
           minimum: 40
           type: number
           format: double
         height_mm:
-          description: Height of one log
+          description: Height of one log; of a round one, the rise of one course
           maximum: 500
           minimum: 60
           type: number
@@ -5266,6 +5393,11 @@ components:
           items:
             $ref: '#/components/schemas/Overturning'
           type: array
+        handovers:
+          items:
+            $ref: '#/components/schemas/Handover'
+          type: array
+          description: What needs a proof elsewhere; its forces are unfactored
       type: object
       required:
       - vertical_load_kn
@@ -5275,6 +5407,7 @@ components:
       - self_weight_kn
       - resultants
       - overturning
+      - handovers
     MaterialEntry:
       properties:
         name:
@@ -5309,6 +5442,8 @@ components:
       - plywood
       - plasterboard
       - gypsum_fibreboard
+      - fibreboard
+      - solid_wood_panel
       - steel
       type: string
     MaterialList:
@@ -5463,6 +5598,18 @@ components:
           minimum: 1
           type: number
           description: γ_M of gypsum boards
+          format: double
+        gamma_m_fibreboard:
+          maximum: 2
+          minimum: 1
+          type: number
+          description: γ_M of MDF and wood-fibre boards
+          format: double
+        gamma_m_solid_wood_panel:
+          maximum: 2
+          minimum: 1
+          type: number
+          description: γ_M of solid wood panels
           format: double
         gamma_m_joint:
           maximum: 2
@@ -5643,6 +5790,18 @@ components:
       - moment_knm
       - shear_flow_kn_per_m
       - chord_force_kn
+    Place:
+      properties:
+        x_mm:
+          type: number
+          format: double
+        y_mm:
+          type: number
+          format: double
+      type: object
+      required:
+      - x_mm
+      - y_mm
     PlanForce:
       properties:
         x_mm:
@@ -6325,6 +6484,12 @@ components:
             $ref: '#/components/schemas/HorizontalJoint'
           maxItems: 1
           type: array
+        sheet_gap_mm:
+          maximum: 20
+          minimum: 0
+          type: number
+          description: Gap in the sheet joints; if left out 3 mm, and none between gypsum boards
+          format: double
       required:
       - material
       - thickness_mm
@@ -6556,6 +6721,21 @@ components:
           type: number
           format: double
         unit_weight_kn_per_m3:
+          type: number
+          format: double
+        embedment_factor_mpa:
+          type: number
+          format: double
+        embedment_d_exponent:
+          type: number
+          format: double
+        embedment_t_exponent:
+          type: number
+          format: double
+        unloaded_edge_distance_d:
+          type: number
+          format: double
+        loaded_edge_distance_d:
           type: number
           format: double
         source:
@@ -6975,6 +7155,12 @@ components:
           minimum: 10
           type: number
           description: Fastener spacing on inner ribs
+          format: double
+        sheet_gap_mm:
+          maximum: 20
+          minimum: 0
+          type: number
+          description: Gap in the sheet joints; if left out 3 mm, and none between gypsum boards
           format: double
         sheet_width_mm:
           maximum: 15000

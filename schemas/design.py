@@ -8,6 +8,7 @@ from typing_extensions import TypedDict
 from schemas.base import MaterialName, Model
 from schemas.envelope import Envelope, Note
 from schemas.fastener import Fastener
+from schemas.sheathing import SheetGap
 from schemas.wall import BareWall, HorizontalJoint, WallLoading, WallRequest
 from schemas.wall_results import RackingResults
 
@@ -21,6 +22,7 @@ class StockedSheet(Model):
     horizontal_joints: list[HorizontalJoint] = Field(
         default_factory=list, max_length=1, description="A joint, if the sheet is too short"
     )
+    sheet_gap_mm: SheetGap = None
 
 
 class Stockpile(Model):

@@ -7,6 +7,7 @@ from typing_extensions import TypeAliasType, TypedDict
 
 from schemas.base import LoadDuration, MaterialName, Model
 from schemas.envelope import Detailing, Envelope
+from schemas.handover import Handover
 from schemas.request import CodeRequest
 from schemas.sheathing import ShearLimit, Sheathing
 
@@ -35,6 +36,7 @@ class FloorSheathing(Sheathing):
     stagger_mm: float | None = Field(
         None, ge=0, le=15_000, description="Offset between rows of sheets; one joist spacing if left out"
     )
+    gypsum_approved: bool = Field(False, description="The gypsum board's approval covers its use in a diaphragm")
 
 
 class FloorConstruction(Model):
@@ -125,6 +127,7 @@ class DiaphragmResults(TypedDict):
     ]
     parts: list[PartDiaphragm]
     members: Annotated[list[MemberToBuild], Field(description="The chords and edge ribs that must be built")]
+    handovers: Annotated[list[Handover], Field(description="What lies on the load path and needs a proof elsewhere")]
 
 
 class DiaphragmResponse(Envelope):

@@ -7,14 +7,17 @@ from typing_extensions import TypedDict
 
 from schemas.base import MaterialName, Model
 from schemas.envelope import Envelope
+from schemas.handover import Handover
 from schemas.request import Request
 from schemas.wall import Opening
 
 
 class Log(Model):
     material: MaterialName = Field(description="Timber")
-    width_mm: float = Field(ge=40, le=500, description="Width of one log")
-    height_mm: float = Field(ge=60, le=500, description="Height of one log")
+    width_mm: float = Field(
+        ge=40, le=500, description="Width of one log; of a round one, the width over which it bears on the next"
+    )
+    height_mm: float = Field(ge=60, le=500, description="Height of one log; of a round one, the rise of one course")
 
 
 class LogPointLoad(Model):
@@ -97,6 +100,7 @@ class LogWallResults(TypedDict):
     self_weight_kn: float
     resultants: list[Resultant]
     overturning: list[Overturning]
+    handovers: Annotated[list[Handover], Field(description="What needs a proof elsewhere; its forces are unfactored")]
 
 
 class LogWallResponse(Envelope):

@@ -119,6 +119,10 @@ class ShearFlow(NamedTuple):
     governed_by: ShearLimit
 
 
+def panel_of(basis: Basis, sheathing: Sheathing, pointer: str) -> Stock:
+    return basis.stock(sheathing.material, pointer, PANELS, sheathing.thickness_mm)
+
+
 class Side:
     """`number` tells unlike sides apart; it is None where one calculation stands for every side."""
 
@@ -127,7 +131,7 @@ class Side:
         self.suffix = f"_s{number}" if number else ""
         self.location = SIDE.fill(number=number) if number else None
         self.inputs = basis.findings.inputs.indexed(self.suffix)
-        self.panel = basis.stock(sheathing.material, pointer, PANELS, sheathing.thickness_mm)
+        self.panel = panel_of(basis, sheathing, pointer)
         self.t = self.inputs.given("t_1", sheathing.thickness_mm, "mm", f"request {pointer}/thickness_mm")
         self.s = self.inputs.given("s", sheathing.spacing_mm, "mm", f"request {pointer}/spacing_mm")
         layers = Layers(self.panel, self.t, ribs.timbers, ribs.depth)

@@ -70,6 +70,10 @@ class Stock(NamedTuple):
     climate: Climate
     pointer: str  # of the field that names it
 
+    def carries(self, duration: LoadDuration) -> bool:
+        """A board may have no k_mod for lasting load."""
+        return self.climate.k_mod.get(duration) != 0
+
 
 _UNAFFECTED = Climate({}, 0.0, "")
 
@@ -85,9 +89,16 @@ class MaterialBasis:
                 self.findings.warn(_REPLACED.fill(name=entry.name))
 
     def stock(
-        self, name: str, owner: str, kinds: tuple[MaterialKind, ...], thickness: float, field: str = "material"
+        self,
+        name: str,
+        owner: str,
+        kinds: tuple[MaterialKind, ...],
+        thickness: float,
+        field: str = "material",
+        service_class: int | None = None,
     ) -> Stock:
         """Looks up the material named in a field of the object at the pointer `owner`."""
+        service_class = service_class or self.service_class
         pointer = f"{owner}/{field}"
         material = self.catalogue.find(name, pointer)
         if material.kind not in kinds:
@@ -106,17 +117,17 @@ class MaterialBasis:
                 "thickness_not_tabulated",
                 f"{name} has no values for {thickness:g} mm, only {ranges}. Change it, or give a full inline material.",
             )
-        if self.service_class is None or material.kind == "steel":
+        if service_class is None or material.kind == "steel":
             return Stock(name, material.kind, grade, _UNAFFECTED, pointer)
-        climate = material.climates.get(self.service_class)
+        climate = material.climates.get(service_class)
         if climate is None:
             raise Refusal(
                 pointer,
                 "service_class_not_allowed",
-                f"{name} is not allowed in service class {self.service_class}, only in "
+                f"{name} is not allowed in service class {service_class}, only in "
                 f"{' and '.join(map(str, sorted(material.climates)))}. Choose another material.",
             )
-        if material.kind == "plywood" and self.service_class > 1:
+        if material.kind == "plywood" and service_class > 1:
             self.findings.assume(_PLYWOOD_BOND)
         if not climate.confirmed:
             self.findings.warn(_UNCONFIRMED.fill(name=name, value="k_mod"))

@@ -9,9 +9,8 @@ from schemas.fastener import Fastener
 from schemas.wall import WallSheathing
 from services.basis.context import Basis
 from services.basis.formulas import mean_panel_density
-from services.basis.materials import PANELS
 from services.proof.refusal import Refusal
-from services.sheathing import largest_inner_spacing
+from services.sheathing import largest_inner_spacing, panel_of
 from services.wall import formulas
 from services.wall.layout import Layout
 
@@ -59,9 +58,10 @@ def candidates(request: DesignRequest, basis: Basis) -> tuple[list[Candidate], l
             spacing_mm=spacings[0],
             sheet_width_mm=sheet.sheet_width_mm or max(1251 // bay, 1) * bay,
             horizontal_joints=sheet.horizontal_joints,
+            sheet_gap_mm=sheet.sheet_gap_mm,
         )
         try:
-            values = basis.stock(sheet.material, pointer, PANELS, sheet.thickness_mm).grade.values
+            values = panel_of(basis, laid, pointer).grade.values
             edges, inner = _fastened_lengths(layout, laid, pointer)
         except Refusal as refusal:
             if refusal.faults[0]["code"] not in ("joint_misses_stud", "service_class_not_allowed"):

@@ -11,10 +11,10 @@ from services.basis.context import Basis
 from services.basis.materials import Catalogue
 from services.design import texts
 from services.design.candidates import Candidate, candidates
+from services.design.stock import about_stock, unfit_pairs
 from services.proof.embedded import as_sent
 from services.proof.findings import Notice, meta_of
 from services.proof.refusal import Refusal
-from services.sheathing import SHEET_PROOF_NEEDED
 from services.wall.check import analyse_racking, check_racking
 
 _ANCHOR_STIFFNESS = 5000.0
@@ -27,34 +27,41 @@ class Trial(NamedTuple):
     answer: RackingResponse  # with the drift proofs
     governing: Proof
     broken: list[Detailing]
+    lacking: list[Notice]
 
-    def shortfall(self) -> tuple[bool, bool, float]:
-        return bool(self.broken), self.unproved() is not None, self.governing["utilisation"]
+    def shortfall(self, target: float) -> tuple[bool, bool, bool, float]:
+        return (
+            bool(self.broken),
+            self.governing["utilisation"] > target,
+            bool(self.lacking),
+            self.governing["utilisation"],
+        )
 
-    def unproved(self) -> Note | None:
-        return next((note for note in self.answer["not_checked"] if note["id"] == SHEET_PROOF_NEEDED.id), None)
+    def meets(self, target: float) -> bool:
+        return not any(self.shortfall(target)[:3])
 
 
 def check_design(request: DesignRequest, catalogue: Catalogue) -> DesignResponse:
     listed, unsuited = candidates(request, Basis(request, catalogue))
+    unfit, refusals = unfit_pairs(request, listed, catalogue)
     passed: dict[tuple[int, int, int], Trial] = {}
     nearest: Trial | None = None
-    refusals: list[Refusal] = []
+    target = request.target_utilisation
     for candidate in listed:
         # A closer spacing of a build-up that has passed would only crowd the list.
         key = (candidate.sheet, candidate.fastener, candidate.sides)
-        if key in passed:
+        if key in passed or key[:2] in unfit:
             continue
         try:
             trial = _try(request, candidate, catalogue)
         except Refusal as refusal:
-            refusals = refusals or [_about_stock(refusal, candidate)]
+            refusals = refusals or [about_stock(refusal, candidate)]
             continue
-        if trial.shortfall() <= (False, False, request.target_utilisation):
+        if trial.meets(target):
             passed[key] = trial
             if len(passed) == request.proposals:
                 break
-        elif nearest is None or trial.shortfall() < nearest.shortfall():
+        elif nearest is None or trial.shortfall(target) < nearest.shortfall(target):
             nearest = trial
     shown = next(iter(passed.values()), nearest)
     if shown is None:
@@ -93,34 +100,20 @@ def _try(request: DesignRequest, candidate: Candidate, catalogue: Catalogue) -> 
         return WallRequest(**{name: getattr(request, name) for name in WallLoading.model_fields}, wall=wall)
 
     wall = with_anchor(given.design_resistance_kn or _STRONGEST_ANCHOR)
-    answer = analyse_racking(wall, catalogue, in_service=True).answer
+    analysis = analyse_racking(wall, catalogue, in_service=True)
+    answer = analysis.answer
     # Found before the anchor is sized to fit, which would always govern and say nothing about the build-up.
     governing = max(answer["proofs"], key=lambda proof: proof["utilisation"])
     if given.design_resistance_kn is None:
         wall = with_anchor(min(max(_needed(request, answer), 0.1), _STRONGEST_ANCHOR))
-    return Trial(candidate, wall, answer, governing, [entry for entry in answer["detailing"] if not entry["ok"]])
+    broken = [entry for entry in answer["detailing"] if not entry["ok"]]
+    return Trial(candidate, wall, answer, governing, broken, analysis.lacking)
 
 
 def _needed(request: DesignRequest, racking: RackingResponse) -> float:
     """Rounded up to 0.1 kN."""
     force = racking["results"]["hold_down_force_kn"]
     return ceil(10 * force / request.target_utilisation + 1e-6) / 10 if force else 0.0
-
-
-def _about_stock(refusal: Refusal, candidate: Candidate) -> Refusal:
-    """A fastener too short for one sheet only rules out that pair; a fault of the wall or its loads ends the search."""
-    fault = refusal.faults[0]
-    if fault["code"] not in ("no_penetration", "no_sheet_counts") and not fault["pointer"].startswith(
-        "/wall/sheathing"
-    ):
-        raise refusal
-    pointer = fault["pointer"].replace("/wall/sheathing/0/fastener", f"/stock/fasteners/{candidate.fastener}")
-    located = Refusal(
-        pointer.replace("/wall/sheathing/0", f"/stock/sheets/{candidate.sheet}"), fault["code"], fault["message"]
-    )
-    if fault["code"] not in ("no_penetration", "no_sheet_counts"):
-        raise located
-    return located
 
 
 def _proposal(request: DesignRequest, rank: int, trial: Trial, catalogue: Catalogue) -> Proposal:
@@ -145,10 +138,11 @@ def _obstacle(request: DesignRequest, trial: Trial) -> Obstacle:
             "message": texts.RULE_IN_THE_WAY.fill(rule=rule["title"]),
             "request": as_sent(trial.request),
         }
-    if note := trial.unproved():
-        message = texts.NOT_PROVABLE.fill(what=note["message"])
-        return {"id": note["id"], "message": message, "request": as_sent(trial.request)}
     proof = trial.governing
+    if trial.lacking and proof["utilisation"] <= request.target_utilisation:
+        notice = trial.lacking[0]
+        message = texts.NOT_PROVABLE.fill(what=notice.text)
+        return {"id": notice.id, "message": message, "request": as_sent(trial.request)}
     return {
         "id": proof["id"],
         "message": texts.PROOF_IN_THE_WAY.fill(

@@ -11,6 +11,7 @@ from services.basis.materials import Catalogue
 from services.diaphragm import conditions, texts
 from services.diaphragm.deck import Deck
 from services.diaphragm.deflection import Deflection, deflections
+from services.diaphragm.handovers import handovers
 from services.diaphragm.members import Members
 from services.diaphragm.statics import Part, Statics
 from services.proof.findings import Findings
@@ -35,11 +36,15 @@ def check_diaphragm(request: DiaphragmRequest, catalogue: Catalogue) -> Diaphrag
     main = statics.main
     deck = Deck(basis, request, load.duration, main.carrying_depth)
     busiest = max(statics.parts, key=lambda part: part.flow["value"])
-    findings.prove(texts.SHEAR_FLOW, Page(), busiest.flow, deck.resistance, busiest.name, load.design_label)
+    if deck.resistance["value"]:
+        findings.prove(texts.SHEAR_FLOW, Page(), busiest.flow, deck.resistance, busiest.name, load.design_label)
+    else:
+        for side in deck.sides:
+            side.capacity.fail_for_duration(busiest.shear["value"], load.duration)
     members = Members(deck, statics, load.duration, load.design_label)
     splice = members.prove_chords()
     members.prove_edge_rib()
-    midspan, *tips = deflections(deck, statics, load.service, members.chord_area)
+    midspan, *tips = deflections(deck, statics, load.service, members.chord_area, load.duration)
     waiver = conditions.deflection_waiver(deck, statics)
     _prove_deflection(findings, [midspan, *tips], bool(waiver) and all(entry["ok"] for entry in waiver), load)
     deck.check_detailing()
@@ -50,6 +55,7 @@ def check_diaphragm(request: DiaphragmRequest, catalogue: Catalogue) -> Diaphrag
     conditions.note_scope(deck, statics)
     findings.assume(texts.CHORDS_HELD)
     findings.leave(texts.CONNECTIONS, texts.VERTICAL_LOADS)
+    to_build = members.to_build()
     results: DiaphragmResults = {
         "design_load_kn_per_m": load.design["value"],
         "left_reaction_kn": main.reactions[0]["value"] / 1e3,
@@ -65,7 +71,8 @@ def check_diaphragm(request: DiaphragmRequest, catalogue: Catalogue) -> Diaphrag
         "deflection_mm": midspan.value["value"],
         "deflection_waiver": waiver,
         "parts": [_part(part) for part in statics.parts],
-        "members": members.to_build(),
+        "members": to_build,
+        "handovers": handovers(request, statics, to_build),
     }
     if tips:
         results["cantilever_deflection_mm"] = max(tip.value["value"] for tip in tips)
@@ -96,12 +103,13 @@ def _load(basis: Basis, request: DiaphragmRequest) -> Load:
 
 def _prove_deflection(findings: Findings, found: list[Deflection], waived: bool, load: Load) -> None:
     worst = max(found, key=lambda deflection: deflection.value["value"] / deflection.limit["value"])
+    if waived and worst.value["value"] > worst.limit["value"]:
+        findings.warn(texts.WAIVED_BUT_LARGE.fill(value=worst.value["value"], limit=worst.limit["value"]))
+        waived = False
     findings.unconfirmed(texts.WAIVER_RULES if waived else texts.DEFLECTION_LIMIT)
     findings.assume(texts.RIGID_SPLICES)
     if not waived:
         findings.prove(texts.DEFLECTION, Page(), worst.value, worst.limit, worst.location, load.service_label)
-    elif worst.value["value"] > worst.limit["value"]:
-        findings.warn(texts.WAIVED_BUT_LARGE.fill(value=worst.value["value"], limit=worst.limit["value"]))
     else:
         findings.leave(texts.WAIVED)
 

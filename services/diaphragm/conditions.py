@@ -3,7 +3,6 @@
 from math import ceil, remainder
 
 from schemas.envelope import Detailing
-from services.basis.materials import GYPSUM
 from services.diaphragm import texts
 from services.diaphragm.deck import Deck
 from services.diaphragm.statics import Statics
@@ -22,15 +21,17 @@ def check_free_edges(deck: Deck, statics: Statics) -> None:
         where = side.location
         if spec.stagger_mm is None:
             findings.assume(texts.STAGGER_ASSUMED)
-        elif abs(remainder(spec.stagger_mm, joists.spacing_mm)) > 2:
+        elif abs(remainder(spec.stagger_mm, joists.spacing_mm)) > 10:
             raise Refusal(
                 f"{side.pointer}/stagger_mm",
                 "joint_misses_joist",
                 "Cross joints sit on joists. Offset the sheets by whole joist spacings.",
             )
         # An offset of a whole sheet is no offset.
-        offset = (joists.spacing_mm if spec.stagger_mm is None else spec.stagger_mm) % length
-        findings.limit(texts.FREE_STAGGER, min(offset, length - offset + 1), "minimum", joists.spacing_mm, "mm", where)
+        bays = round(length / joists.spacing_mm)
+        shift = (1 if spec.stagger_mm is None else round(spec.stagger_mm / joists.spacing_mm)) % bays
+        offset = min(shift, bays - shift) * joists.spacing_mm
+        findings.limit(texts.FREE_STAGGER, offset, "minimum", joists.spacing_mm, "mm", where)
         findings.limit(texts.FREE_JOIST_SPACING, joists.spacing_mm, "maximum", 0.75 * spec.sheet_width_mm, "mm", where)
         if spec.inner_spacing_mm is None:
             findings.assume(texts.FASTENING_ASSUMED)
@@ -51,7 +52,10 @@ def deflection_waiver(deck: Deck, statics: Statics) -> list[Detailing]:
     """Empty where the code has no such waiver."""
     if not deck.basis.code.waives_deflection:
         return []
-    sides = [min(spec.sheet_width_mm, length) for spec, length in zip(deck.specs, deck.sheet_lengths, strict=True)]
+    sides = [
+        min(spec.sheet_width_mm, spec.sheet_length_mm, length)
+        for spec, length in zip(deck.specs, deck.sheet_lengths, strict=True)
+    ]
     spacing = max(spec.spacing_mm for spec in deck.specs)
     return [
         limit_entry(texts.WAIVER_DEPTH, statics.main.depth["value"], "minimum", statics.equivalent_span() / 4),
@@ -63,12 +67,12 @@ def deflection_waiver(deck: Deck, statics: Statics) -> list[Detailing]:
 
 
 def note_scope(deck: Deck, statics: Statics) -> None:
-    if any(side.panel.kind in GYPSUM for side in deck.sides):
-        deck.basis.findings.warn(texts.GYPSUM_DECK)
     if statics.cantilevers:
         deck.basis.findings.assume(texts.CANTILEVER_AS_SPAN)
     span, depth = statics.equivalent_span(), statics.main.carrying_depth["value"]
     # The German rules allow stockier diaphragms whose ribs spread the load over the depth.
     too_deep = span < 2 * depth and (statics.rule == "resultant" or not deck.basis.code.allows_free_edges)
-    if span > 6 * depth or too_deep:
+    if span > 6 * depth + 1e-6:
+        deck.basis.findings.lack(texts.TOO_SLENDER.fill(ratio=span / depth, depth=span / 6))
+    elif too_deep:
         deck.basis.findings.warn(texts.PROPORTIONS.fill(ratio=span / depth))

@@ -5,14 +5,27 @@ from math import floor
 from schemas.base import LoadDuration
 from schemas.diaphragm import DiaphragmRequest, FloorSheathing
 from schemas.envelope import Step
-from services.basis.context import Basis, Stock
-from services.basis.materials import TIMBER
+from services.basis.context import DURATIONS, Basis, Stock
+from services.basis.materials import GYPSUM, TIMBER
 from services.diaphragm import formulas, texts
 from services.fastener.slip import slip_modulus
+from services.fastener.texts import NO_K_MOD
 from services.proof.formula import Page, Product
 from services.proof.mechanics import GEOMETRY, SPRINGS, in_series, product
 from services.proof.refusal import Refusal
-from services.sheathing import Ribs, Side, row_distance, same_build_up, shear_spring, slip_spring, weaker_side_factor
+from services.sheathing import (
+    Ribs,
+    Side,
+    panel_of,
+    row_distance,
+    same_build_up,
+    shear_spring,
+    slip_spring,
+    weaker_side_factor,
+)
+
+# In mm: makers cut a sheet up to this much short of the grid, to leave room for the gap.
+_SOLD_SHORT = 10
 
 
 class Deck:
@@ -34,13 +47,16 @@ class Deck:
             given("b_j", joists.width_mm, "mm", "request /joists/width_mm"),
             given("b_r", joists.spacing_mm, "mm", "request /joists/spacing_mm"),
         )
+        counted = _counted_sides(basis, request, duration)
         alike = request.sheathing[0] == request.sheathing[-1]
-        self.specs = request.sheathing[:1] if alike else request.sheathing
+        indices = counted[:1] if alike else counted
+        self.specs = [request.sheathing[index] for index in indices]
         self.sides = [
             Side(basis, spec, f"/sheathing/{index}", self.ribs, None if alike else index + 1)
-            for index, spec in enumerate(self.specs)
+            for index, spec in zip(indices, self.specs, strict=True)
         ]
-        self.count = given("n_s", len(request.sheathing) // len(self.specs), "-", "request /sheathing")
+        self.both_sides = len(counted) == 2
+        self.count = given("n_s", len(counted) // len(indices), "-", "request /sheathing")
         self.k_v1 = given("k_v1", 0.66 if request.free_edges else 1.0, "-", formulas.GERMAN_FLOORS)
         self.increased = request.edge_fastener_increase and not request.free_edges
         if request.edge_fastener_increase and request.free_edges:
@@ -50,9 +66,9 @@ class Deck:
         self._resist(findings.section(texts.RESISTANCE[duration]), duration)
 
     def _laid_length(self, spec: FloorSheathing, side: Side) -> float:
-        """Cross joints sit on joists, so a sheet is cut back to a whole number of bays."""
+        """Cross joints sit on joists, so a sheet is cut back to a whole number of bays, or is sold just short of it."""
         spacing = self.request.joists.spacing_mm
-        bays = floor((spec.sheet_length_mm + 1) / spacing)
+        bays = floor((spec.sheet_length_mm + _SOLD_SHORT) / spacing + 1e-9)
         if bays == 0:
             raise Refusal(
                 f"{side.pointer}/sheet_length_mm",
@@ -60,7 +76,7 @@ class Deck:
                 f"The sheet does not reach from one joist to the next. Make it at least {spacing:g} mm long.",
             )
         if spec.sheet_length_mm - bays * spacing <= 1 + bays / 2:
-            return spec.sheet_length_mm
+            return max(spec.sheet_length_mm, bays * spacing)
         self.basis.findings.warn(texts.SHEETS_CUT.fill(length=bays * spacing))
         return bays * spacing
 
@@ -83,7 +99,7 @@ class Deck:
         )
 
     def _resist(self, page: Page, duration: LoadDuration) -> None:
-        both = len(self.request.sheathing) == 2
+        both = self.both_sides
         flows = [side.shear_flow(page.indexed(side.suffix), duration, self.increased, both) for side in self.sides]
         terms: list[Product] = [(self.k_v1, flow.resistance) for flow in flows]
         order = sorted(range(len(flows)), key=lambda index: flows[index].resistance["value"])
@@ -96,5 +112,25 @@ class Deck:
 
     def check_detailing(self) -> None:
         narrowest = min(section.width_mm for section in self.sections.values())
-        for side in self.sides:
-            side.check_detailing(narrowest, self.request.joists.width_mm, not self.request.free_edges)
+        for spec, side, length in zip(self.specs, self.sides, self.sheet_lengths, strict=True):
+            undersize = length - spec.sheet_length_mm
+            side.check_detailing(narrowest, self.request.joists.width_mm, not self.request.free_edges, undersize)
+
+
+def _counted_sides(basis: Basis, request: DiaphragmRequest, duration: LoadDuration) -> list[int]:
+    """A board that may not carry leaves the other side to act alone. If neither may, the verdict is no pass."""
+    panels = [panel_of(basis, spec, f"/sheathing/{index}") for index, spec in enumerate(request.sheathing)]
+    lasting = [index for index, panel in enumerate(panels) if panel.carries(duration)]
+    if not lasting:
+        return list(range(len(panels)))
+    approved = [i for i in lasting if panels[i].kind not in GYPSUM or request.sheathing[i].gypsum_approved]
+    for index, panel in enumerate(panels):
+        if index not in lasting:
+            basis.findings.warn(NO_K_MOD.fill(name=panel.name, duration=DURATIONS[duration]))
+        elif index in approved and panel.kind in GYPSUM:
+            basis.findings.assume(texts.GYPSUM_APPROVED.fill(name=panel.name))
+        elif index not in approved and approved:
+            basis.findings.warn(texts.GYPSUM_NOT_COUNTED.fill(name=panel.name))
+        elif index not in approved:
+            basis.findings.lack(texts.GYPSUM_DECK.fill(name=panel.name))
+    return approved or lasting

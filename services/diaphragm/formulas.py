@@ -102,3 +102,24 @@ def tip_deflection(w_G: float, w_B: float) -> float:
 @formula("w_lim", "mm", GERMAN_FLOORS)
 def tip_limit(c: float, n: float) -> float:
     return 2 * c / n
+
+
+@formula("M_add", "Nmm", STATICS)
+def moment_beyond_load(M_an: float, M_0: float) -> float:
+    return M_an - M_0
+
+
+@formula("w_M", "mm", SPRINGS)
+def span_deflection_by_moment(M: float, l: float, EI: float) -> float:
+    """With the moment acting all along, which is the most that it can do."""
+    return M * l**2 / (8 * EI)
+
+
+@formula("w_M", "mm", SPRINGS)
+def tip_deflection_by_moment(M: float, l: float, c: float, EI: float) -> float:
+    return M * c * (l + c) / (2 * EI)
+
+
+@formula("w_fin", "mm", "EN 1995-1-1 (2.4)")
+def with_creep(w: float, psi_2: float, k_def: float) -> float:
+    return w * (1 + psi_2 * k_def)

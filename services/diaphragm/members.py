@@ -11,6 +11,8 @@ from services.proof.formula import Page
 from services.proof.mechanics import GEOMETRY, area, product, stress
 from services.proof.text import Text
 
+SPLICE_FACTOR = 1.5
+
 
 class Members:
     def __init__(self, deck: Deck, statics: Statics, duration: LoadDuration, combination: Text) -> None:
@@ -56,7 +58,7 @@ class Members:
         page = Page()
         strength = self._strength(page, "/chord", "ch", k_mod, "f_c0_k_mpa", "f_c_0")
         self.findings.prove(texts.CHORD_COMPRESSION, page, sigma, strength, where, self.combination)
-        splice = self.chord_page.multiple("F_splice_d", formulas.GERMAN_FLOORS, part.chord_force, 1.5)
+        splice = self.chord_page.multiple("F_splice_d", formulas.GERMAN_FLOORS, part.chord_force, SPLICE_FACTOR)
         if request.splice_resistance_kn is None:
             self.findings.leave(texts.SPLICES.fill(force=splice["value"] / 1000))
         else:
@@ -73,13 +75,15 @@ class Members:
         if self.request.edge_rib is None:
             self.findings.assume(texts.EDGE_RIB_LIKE_CHORD)
         section = self._area(page, pointer, tag) if self.request.edge_rib else self.chord_area
-        force = max((main.shear, *main.reactions), key=lambda step: step["value"])
+        forces = [(force, texts.AT_SUPPORTS) for force in (main.shear, *main.reactions)]
+        forces += [(part.shear, texts.AT_OPENING) for part in self.statics.parts[1:]]
+        force, where = max(forces, key=lambda entry: entry[0]["value"])
         sigma = stress(page, force, section, symbol="sigma_er_d")
         k_mod = self.basis.k_mod(page, self.deck.timbers[pointer], self.duration, "k_mod_er")
         tension = self._tension_strength(page, pointer, tag, k_mod, self.request.depth_mm)
         compression = self._strength(page, pointer, tag, k_mod, "f_c0_k_mpa", "f_c_0")
         strength = page.least("f_er_d", texts.EDGE_RIB.clause, [tension, compression])
-        self.findings.prove(texts.EDGE_RIB, page, sigma, strength, texts.AT_SUPPORTS, self.combination)
+        self.findings.prove(texts.EDGE_RIB, page, sigma, strength, where, self.combination)
 
     def to_build(self) -> list[MemberToBuild]:
         return [member for part in self.statics.parts for member in self._around(part)]
@@ -97,7 +101,10 @@ class Members:
             )
         description = texts.SUPPORT_RIB if part is statics.main else texts.TRIMMER
         for name, x, force in (("left", left, part.reactions[0]), ("right", right, part.reactions[1])):
-            members.append(_member(f"{part.id}_rib_{name}", "edge_rib", description, (x, 0.0, x, depth), force))
+            # An analysed shear force may belong to either support.
+            analysed = self.request.analysed if part is statics.main else None
+            larger = part.shear if analysed and 1e3 * analysed.shear_force_kn > abs(force["value"]) else force
+            members.append(_member(f"{part.id}_rib_{name}", "edge_rib", description, (x, 0.0, x, depth), larger))
         return members
 
 

@@ -41,6 +41,8 @@ class Statics:
         if self.left or self.right:
             left = given("c_A", self.left, "mm", "request /left_cantilever_mm")
             self.cantilevers = left, given("c_B", self.right, "mm", "request /cantilever_mm")
+        # What an analysed moment has beyond that of the given load.
+        self.added_moment: Step | None = None
         if request.opening is None:
             self.parts = [self._main(span, given("h", request.depth_mm, "mm", "request /depth_mm"), 0.0)]
         else:
@@ -106,6 +108,8 @@ class Statics:
             given = self.findings.inputs.given
             v_an = given("V_an", 1e3 * analysed.shear_force_kn, "N", "request /analysed/shear_force_kn")
             m_an = given("M_an", 1e6 * analysed.moment_knm, "Nmm", "request /analysed/moment_knm")
+            if m_an["value"] > moment["value"]:
+                self.added_moment = formulas.moment_beyond_load(page, m_an, moment)
             if analysed.complete:
                 self.findings.assume(texts.ANALYSED_COMPLETE)
                 shear, moment, reactions = v_an, m_an, (v_an, v_an)

@@ -18,6 +18,7 @@ MAIN_PART = Text("main part-diaphragm", "tragende Teilscheibe")
 BRIDGE = Text("strip beside the opening", "Streifen neben der Öffnung")
 CHORDS_OF = Text("chords, {part}", "Gurte, {part}")
 AT_SUPPORTS = Text("over the supports", "über den Auflagern")
+AT_OPENING = Text("beside the opening", "neben der Öffnung")
 MIDSPAN = Text("midspan", "Feldmitte")
 CANTILEVER_TIP = Text("tip of the cantilever", "Kragarmende")
 
@@ -27,6 +28,31 @@ SUPPORT_RIB = Text("Edge rib over the supporting wall", "Randrippe über der Auf
 TRIMMER = Text(
     "Rib beside the opening, running on through the main part-diaphragm",
     "Rippe neben der Öffnung, als Verteiler durch die tragende Teilscheibe geführt",
+)
+
+HAND_SPLICE = Text(
+    "Any splice of this chord, for 1.5 times the chord force", "Jeder Stoß dieses Gurts, für die 1,5-fache Gurtkraft"
+)
+HAND_SUPPORT = Text(
+    "Connection of the edge rib to the wall below, along the rib and either way",
+    "Anschluss der Randrippe an die Wand darunter, längs der Rippe in beiden Richtungen",
+)
+HAND_LOAD = Text(
+    "Connections and any blocking that bring in the load of {load:.2f} kN/m, as pressure or suction",
+    "Anschlüsse und etwaige Verteilerrippen zur Einleitung der Last von {load:.2f} kN/m, als Druck oder Sog",
+)
+HAND_TRIMMER = Text(
+    "Rib beside the opening, with its splices and its connections to the members that bridge the opening",
+    "Rippe neben der Öffnung mit ihren Stößen und den Anschlüssen der Bauteile, die die Öffnung überbrücken",
+)
+HAND_EDGE_BEAM = Text(
+    "Edge beam beside the opening, bent in the floor's plane; the force is its whole load",
+    "Randträger an der Öffnung, in Deckenebene gebogen; die Kraft ist seine gesamte Last",
+)
+HAND_JOISTS = Text(
+    "Joists and sheets under vertical load. A chord or rib that also spans as a joist takes up to this axial force too",
+    "Balken und Platten unter Vertikallast. Gurte und Rippen, die zugleich als Balken tragen, erhalten dazu höchstens "
+    "diese Normalkraft",
 )
 
 SHEAR_FLOW = Rule(
@@ -101,15 +127,35 @@ SHEETS_CUT = Notice(
 )
 PROPORTIONS = Notice(
     "proportions",
-    "The span is {ratio:.2f} times the depth. EN 1995-1-1 9.2.3.2 describes the beam model for 2 to 6 times (not "
-    "confirmed by a publication at hand).",
-    "Die Stützweite beträgt das {ratio:.2f}-Fache der Höhe. EN 1995-1-1 9.2.3.2 beschreibt das Balkenmodell für das 2- "
-    "bis 6-Fache (durch keine vorliegende Veröffentlichung bestätigt).",
+    "The span is only {ratio:.2f} times the depth; EN 1995-1-1 9.2.3.2 describes the beam model from 2 times (not "
+    "confirmed by a publication at hand). The forces are those of a shear field between its chords and ribs.",
+    "Die Stützweite beträgt nur das {ratio:.2f}-Fache der Höhe; EN 1995-1-1 9.2.3.2 beschreibt das Balkenmodell ab dem "
+    "2-Fachen (durch keine vorliegende Veröffentlichung bestätigt). Die Kräfte sind die eines Schubfelds zwischen "
+    "Gurten und Rippen.",
+)
+TOO_SLENDER = Notice(
+    "proportions",
+    "A span of {ratio:.2f} times the depth: the beam model of EN 1995-1-1 9.2.3.2 ends at 6 times. Add a supporting "
+    "wall, or make the diaphragm {depth:.0f} mm deep.",
+    "Eine Stützweite vom {ratio:.2f}-Fachen der Höhe: Das Balkenmodell nach EN 1995-1-1 9.2.3.2 endet beim 6-Fachen. "
+    "Nötig ist eine weitere Auflagerwand oder eine Scheibenhöhe von {depth:.0f} mm.",
 )
 GYPSUM_DECK = Notice(
     "gypsum_diaphragm",
-    "EN 1995-1-1 9.2.3 covers wood-based panels only. A gypsum board needs an approval for use in diaphragms.",
-    "EN 1995-1-1 9.2.3 gilt nur für Holzwerkstoffplatten. Eine Gipsplatte braucht eine Zulassung für Deckenscheiben.",
+    "{name} as a diaphragm. EN 1995-1-1 9.2.3 covers wood-based panels only; set gypsum_approved if the board's "
+    "approval covers this use.",
+    "{name} als Deckenscheibe. EN 1995-1-1 9.2.3 gilt nur für Holzwerkstoffplatten; deckt die Zulassung der Platte "
+    "diese Verwendung ab, ist gypsum_approved zu setzen.",
+)
+GYPSUM_NOT_COUNTED = Notice(
+    "gypsum_diaphragm",
+    "{name} does not count, and the other side is proved alone. A gypsum board counts only with gypsum_approved.",
+    "{name} ist nicht angesetzt; die andere Seite ist allein nachgewiesen. Gipsplatten zählen nur mit gypsum_approved.",
+)
+GYPSUM_APPROVED = Notice(
+    "gypsum_diaphragm",
+    "The approval of {name} covers its use in a diaphragm.",
+    "Die Zulassung von {name} deckt die Verwendung als Deckenscheibe ab.",
 )
 CANTILEVER_AS_SPAN = Notice(
     "cantilever",
@@ -120,8 +166,10 @@ CANTILEVER_AS_SPAN = Notice(
 )
 WAIVED_BUT_LARGE = Notice(
     "large_deflection",
-    "The deflection needs no proof, but comes to {value:.1f} mm against a limit of {limit:.1f} mm.",
-    "Die Durchbiegung braucht keinen Nachweis, beträgt aber {value:.1f} mm bei einem Grenzwert von {limit:.1f} mm.",
+    "The conditions for leaving out the deflection proof hold, but {value:.1f} mm exceed the limit of {limit:.1f} mm. "
+    "So the proof is listed.",
+    "Die Bedingungen für den Verzicht auf den Durchbiegungsnachweis sind erfüllt, aber {value:.1f} mm überschreiten "
+    "den Grenzwert von {limit:.1f} mm. Der Nachweis ist daher geführt.",
 )
 
 DEPTH_RULES = {
@@ -156,8 +204,8 @@ PART_DIAPHRAGM = Notice(
 )
 DESIGN_LOAD = Notice(
     "design_load",
-    "The design load is taken as it is, for the deflection too. Creep is not added.",
-    "Die Bemessungslast ist unverändert übernommen, auch für die Durchbiegung. Kriechen ist nicht angesetzt.",
+    "The design load is taken as it is, for the deflection too.",
+    "Die Bemessungslast ist unverändert übernommen, auch für die Durchbiegung.",
 )
 ANALYSED_COMPLETE = Notice(
     "analysed_forces",
@@ -190,19 +238,23 @@ BLOCKED = Notice(
 EDGE_RIB_LIKE_CHORD = Notice("edge_rib", "The edge ribs are like the chords.", "Die Randrippen entsprechen den Gurten.")
 CHORDS_HELD = Notice(
     "chords_held",
-    "Chords and edge ribs are held against buckling, and their full section carries.",
-    "Gurte und Randrippen sind gegen Knicken gehalten und tragen mit dem vollen Querschnitt.",
+    "Chords and edge ribs lie on walls or beams, so that they do not bend. They are held against buckling, and their "
+    "full section carries.",
+    "Gurte und Randrippen liegen auf Wänden oder Trägern und erhalten keine Biegung. Sie sind gegen Knicken gehalten "
+    "und tragen mit dem vollen Querschnitt.",
 )
 RIGID_SPLICES = Notice(
     "rigid_splices",
-    "The deflection includes no slip in chord splices and no drift of the walls.",
-    "Die Durchbiegung enthält weder Schlupf der Gurtstöße noch die Verschiebung der Wände.",
+    "The deflection is measured from the supports. Chord splices count as rigid, for which they are sized for 1.5 "
+    "times their force.",
+    "Die Durchbiegung ist auf die Auflager bezogen. Gurtstöße gelten als starr und sind dafür auf die 1,5-fache Kraft "
+    "bemessen.",
 )
 
 WAIVED = Notice(
     "deflection",
-    "The deflection: all conditions for leaving out its proof hold.",
-    "Die Durchbiegung: Alle Bedingungen für den Verzicht auf den Nachweis sind erfüllt.",
+    "The deflection: all conditions for leaving out its proof hold, and it is within the limit.",
+    "Die Durchbiegung: Sie liegt unter dem Grenzwert, und alle Bedingungen für den Verzicht sind erfüllt.",
 )
 SPLICES = Notice(
     "chord_splices",

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from schemas.base import LoadDuration
 from schemas.envelope import Step
+from services.basis.context import DURATIONS
 from services.basis.formulas import design_value, geometric_mean
 from services.fastener import formulas, methods, texts
 from services.fastener.joint import Joint
@@ -50,6 +51,12 @@ class Capacity:
         if reduced:
             joint.basis.findings.unconfirmed(texts.CROWN_FACTOR)
         return joint.inputs.given("k_theta", 0.7 if reduced else 1.0, "-", "EN 1995-1-1 8.4(5)")
+
+    def fail_for_duration(self, force: float, duration: LoadDuration) -> None:
+        """For a force, in N, that meets only a board without a k_mod for its duration."""
+        findings = self.joint.basis.findings
+        findings.warn(texts.NO_K_MOD.fill(name=self.joint.head.name, duration=DURATIONS[duration]))
+        findings.limit(texts.DURATION_BARRED, force / 1000, "maximum", 0, "kN", DURATIONS[duration])
 
     def design(self, page: Page, duration: LoadDuration) -> DesignCapacity:
         joint = self.joint

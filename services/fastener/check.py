@@ -54,7 +54,9 @@ def check_fastener(request: FastenerRequest, catalogue: Catalogue) -> FastenerRe
     _check_detailing(joint, request)
     if request.design_load_n is None:
         findings.leave(texts.NO_LOAD)
-    else:
+    if not joint.head.carries(request.load_duration):
+        capacity.fail_for_duration(request.design_load_n or 0.0, request.load_duration)
+    elif request.design_load_n is not None:
         proof = Page()
         load = proof.given("F_v_Ed", request.design_load_n, "N", "request /design_load_n")
         combination = texts.DESIGN_LOAD[request.load_duration]

@@ -27,6 +27,12 @@ MIN_HEAD = Rule("min_head_diameter", "Head diameter", "Kopfdurchmesser", "EN 199
 MIN_THICKNESS = Rule(
     "min_member_thickness", "Timber thickness without predrilling", "Holzdicke ohne Vorbohren", "EN 1995-1-1 (8.18)"
 )
+DURATION_BARRED = Rule(
+    "duration_without_k_mod",
+    "Force of a duration for which the board has no k_mod",
+    "Kraft mit einer Lasteinwirkungsdauer, für die die Platte kein k_mod hat",
+    "EN 1995-1-1 3.1.3",
+)
 PREDRILL_DIAMETER = Rule(
     "max_diameter_undrilled", "Diameter without predrilling", "Durchmesser ohne Vorbohren", "EN 1995-1-1 8.3.1.1(2)"
 )
@@ -104,6 +110,11 @@ BELOW_4_D = Notice(
     "Below a penetration of 4 d the German rules count no capacity at all. The value shown is only scaled down.",
     "Unter einer Eindringtiefe von 4 d setzen die deutschen Regeln keine Tragfähigkeit an. "
     "Der gezeigte Wert ist nur abgemindert.",
+)
+NO_K_MOD = Notice(
+    "no_k_mod",
+    "{name} has no k_mod for {duration} load in its service class, and carries none of it.",
+    "{name} hat in seiner Nutzungsklasse kein k_mod für die KLED {duration} und trägt solche Lasten nicht.",
 )
 MEAN_DURATION = Notice(
     "mean_load_duration",

@@ -3,6 +3,7 @@
 from schemas.logwall import LogWallRequest, LogWallResponse, LogWallResults, Resultant
 from services.basis.materials import Catalogue
 from services.logwall import formulas, texts
+from services.logwall.handovers import handovers
 from services.logwall.loads import Stretch
 from services.logwall.model import LogWall, Pier
 from services.logwall.overturning import prove_overturning
@@ -13,13 +14,14 @@ from services.proof.mechanics import GEOMETRY
 def check_logwall(request: LogWallRequest, catalogue: Catalogue) -> LogWallResponse:
     wall = LogWall(request, catalogue)
     findings = wall.findings
-    findings.assume(texts.METHOD, texts.NO_FRICTION, texts.AT_THE_TOP)
+    findings.assume(texts.METHOD, texts.NO_FRICTION, texts.AT_THE_TOP, texts.NET_OF_UPLIFT)
     page = findings.section(texts.LOADS)
     holes = findings.inputs.given("A_o", sum(o.width_mm * o.height_mm for o in wall.openings), "mm2", GEOMETRY)
     weight = formulas.net_self_weight(page, wall.n, wall.b, wall.l, wall.height, holes, wall.gamma)
     horizontal = wall.max_horizontal.force(page, "F", Stretch(0.0, request.height_mm))
     vertical = prove_vertical(wall)
     joints = prove_corner_joints(wall, horizontal)
+    overturning, anchors = prove_overturning(wall, horizontal, weight)
     results: LogWallResults = {
         "vertical_load_kn": vertical["demand"]["value"] / 1000,
         "permissible_vertical_kn": vertical["resistance"]["value"] / 1000,
@@ -30,7 +32,8 @@ def check_logwall(request: LogWallRequest, catalogue: Catalogue) -> LogWallRespo
             _resultant(wall, wall.whole, weight["value"]),
             *(_resultant(wall, pier, wall.weight_of(pier)) for pier in wall.piers),
         ],
-        "overturning": prove_overturning(wall, horizontal, weight),
+        "overturning": overturning,
+        "handovers": handovers(wall, anchors, horizontal["value"], weight["value"]),
     }
     joint_lines = (0.0, request.length_mm, request.middle_joint_mm or 0.0)
     for load in request.vertical_point_loads:

@@ -21,7 +21,16 @@ class _Case(NamedTuple):
     location: Text
 
 
-def prove_overturning(wall: LogWall, horizontal: Step, own_weight: Step) -> list[Overturning]:
+class Anchor(NamedTuple):
+    """Its force is the larger of those under the smallest and the largest vertical load."""
+
+    id: str
+    location: Text
+    x: float
+    force: float
+
+
+def prove_overturning(wall: LogWall, horizontal: Step, own_weight: Step) -> tuple[list[Overturning], list[Anchor]]:
     findings = wall.findings
     piers = [wall.piers[0], wall.piers[-1]] if wall.piers else [wall.whole]
     page = findings.section(texts.PIER_FORCE)
@@ -41,6 +50,7 @@ def prove_overturning(wall: LogWall, horizontal: Step, own_weight: Step) -> list
         findings.assume(texts.THREE_JOINTS)
     rows: list[Overturning] = []
     cases: list[_Case] = []
+    anchors: list[Anchor] = []
     for pier in piers:
         page = findings.section(texts.OVERTURNING_OF.fill(pier=texts.PIERS[pier.id]), _SUFFIX[pier.id])
         length, weight = wall.l, own_weight
@@ -73,12 +83,15 @@ def prove_overturning(wall: LogWall, horizontal: Step, own_weight: Step) -> list
                 / 1000,
                 "anchor_force_kn": anchor / 1000,
             }
-            if anchor:
+            under_largest = _anchor_under_largest_load(wall, pier, sign, force["value"], g)
+            if under_largest > max(anchor, 1000 * wall.request.anchor_capacity_kn) + 1:
+                findings.lack(texts.LARGEST_LOAD_TIPS.fill(pier=texts.PIERS[pier.id], force=under_largest / 1000))
+            if needed := max(anchor, under_largest):
                 row["anchor_x_mm"] = _anchor_position(wall, pier, sign)
-            _mind_largest_load(wall, pier, sign, force["value"], g, max(anchor, 1000 * wall.request.anchor_capacity_kn))
+                anchors.append(Anchor(row["id"], where, row["anchor_x_mm"], needed))
             rows.append(row)
     _prove(wall, cases)
-    return rows
+    return rows, anchors
 
 
 def _steadying_load(wall: LogWall, page: Page, pier: Pier) -> tuple[Step, Step]:
@@ -102,13 +115,11 @@ def _anchor_position(wall: LogWall, pier: Pier, sign: int) -> float:
     return pier.centre
 
 
-def _mind_largest_load(wall: LogWall, pier: Pier, sign: int, force: float, weight: float, anchored: float) -> None:
+def _anchor_under_largest_load(wall: LogWall, pier: Pier, sign: int, force: float, weight: float) -> float:
     """A load that acts beyond l_s/3 tips the pier, so then more of it is worse; the method takes the smallest."""
     load, position = wall.max_vertical.resultant(pier.loaded, pier.centre)
     moment = formulas.overturning_moment.plain(force, wall.height["value"], load, sign * (position - pier.centre))
-    needed = formulas.anchor_force.plain(moment, pier.length, load, weight)
-    if needed > anchored + 1:
-        wall.findings.lack(texts.LARGEST_LOAD_TIPS.fill(pier=texts.PIERS[pier.id], force=needed / 1000))
+    return formulas.anchor_force.plain(moment, pier.length, load, weight)
 
 
 def _prove(wall: LogWall, cases: list[_Case]) -> None:

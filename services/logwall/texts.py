@@ -24,6 +24,24 @@ SMALLEST_VERTICAL = Text(
     "largest horizontal and 0.9 × smallest vertical load", "größte Horizontal- und 0,9 × kleinste Vertikallast"
 )
 
+HAND_ANCHOR = Text("Anchor in tension, unfactored: {where}", "Anker auf Zug, ohne Sicherheitsbeiwert: {where}")
+HAND_SLIDING = Text(
+    "Connection of the lowest log against sliding, either way; unfactored",
+    "Anschluss des untersten Balkens gegen Gleiten, in beiden Richtungen; ohne Sicherheitsbeiwert",
+)
+HAND_BASE = Text(
+    "Base under the wall: largest vertical load with self-weight, and the largest moment about its middle; unfactored",
+    "Auflager der Wand: größte Vertikallast mit Eigengewicht und größtes Moment um die Mitte; ohne Sicherheitsbeiwert",
+)
+HAND_LINTEL = Text(
+    "Lintel in bending under the load above the opening and its own weight, and the frames beside it; unfactored",
+    "Sturz auf Biegung unter der Last über der Öffnung und Eigengewicht, dazu die Zargen; ohne Sicherheitsbeiwert",
+)
+HAND_BEARING = Text(
+    "Bearing across the grain under a point load; unfactored",
+    "Querdruck unter einer Einzellast; ohne Sicherheitsbeiwert",
+)
+
 VERTICAL = Rule("vertical_stability", "Stability under vertical load", "Stabilität unter Vertikallast", SOURCE)
 JOINTS = Rule("corner_joints", "Corner joints", "Verkämmung", SOURCE)
 OVERTURNING = Rule("overturning", "Overturning", "Kippen", SOURCE)
@@ -68,6 +86,13 @@ AT_THE_TOP = Notice(
     "Bei Öffnungen tragen die beiden "
     "Randpfeiler je die Hälfte.",
 )
+NET_OF_UPLIFT = Notice(
+    "net_of_uplift",
+    "The smallest vertical loads are what is left after wind suction on the roof. A roof that lifts is tied to the "
+    "base past this wall and its anchors.",
+    "Die kleinsten Vertikallasten sind um den Windsog auf das Dach vermindert. Ein abhebendes Dach ist ohne diese Wand "
+    "und ihre Anker im Unterbau verankert.",
+)
 THREE_JOINTS = Notice(
     "three_joints",
     "With three corner joints and two openings the permissible horizontal load is 10 % lower; proof and anchor forces "
@@ -100,6 +125,6 @@ ACROSS = Notice(
 )
 ANCHORAGE = Notice(
     "anchorage",
-    "Sliding at the foot, uplift from the roof and the foundation.",
-    "Gleiten am Wandfuß, Abheben des Dachs und die Gründung.",
+    "The anchors themselves, sliding at the foot and the foundation.",
+    "Die Anker selbst, Gleiten am Wandfuß und die Gründung.",
 )

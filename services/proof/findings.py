@@ -54,7 +54,17 @@ _UNCONFIRMED_RULE = Notice(
 
 
 class Findings:
-    __slots__ = ("_sections", "assumptions", "complete", "detailing", "inputs", "not_checked", "proofs", "warnings")
+    __slots__ = (
+        "_sections",
+        "assumptions",
+        "complete",
+        "detailing",
+        "inputs",
+        "lacking",
+        "not_checked",
+        "proofs",
+        "warnings",
+    )
 
     def __init__(self) -> None:
         self.inputs = Page()
@@ -65,6 +75,7 @@ class Findings:
         self.assumptions: dict[str, str] = {}
         self.not_checked: dict[str, str] = {}
         self.complete = True
+        self.lacking: list[Notice] = []
 
     def section(self, heading: Text, suffix: str = "") -> Page:
         """A new group of shared steps, after those begun so far."""
@@ -137,6 +148,7 @@ class Findings:
     def lack(self, notice: Notice) -> None:
         """A required proof has no input, so the verdict cannot be a pass."""
         self.leave(notice)
+        self.lacking.append(notice)
         self.complete = False
 
     def verdict(self) -> Verdict:

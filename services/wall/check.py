@@ -15,6 +15,7 @@ from schemas.wall_results import (
 )
 from services.basis.context import Basis
 from services.basis.materials import Catalogue
+from services.proof.findings import Notice
 from services.proof.formula import Page
 from services.proof.refusal import Refusal
 from services.wall import texts
@@ -37,6 +38,11 @@ class Analysis(NamedTuple):
     answer: RackingResponse
     studs: StudForces  # characteristic, as a wall below receives them
     drift: float | None
+
+    @property
+    def lacking(self) -> list[Notice]:
+        """What keeps the verdict from being a pass, though no proof fails."""
+        return self.studs.model.findings.lacking
 
 
 def analyse_racking(

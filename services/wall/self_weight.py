@@ -2,8 +2,8 @@
 
 from schemas.envelope import Step
 from services.basis.context import Basis, Stock
+from services.basis.formulas import mean_panel_density
 from services.fastener import texts as fastener_texts
-from services.fastener.formulas import mean_panel_density
 from services.fastener.slip import mean_head_density
 from services.proof.formula import Page, Product
 from services.proof.mechanics import GEOMETRY, area, quotient

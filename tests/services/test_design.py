@@ -87,6 +87,28 @@ def test_what_stands_in_the_way_is_named(changes, obstacle):
     )
 
 
+@pytest.mark.parametrize("place", [0, 1])
+@pytest.mark.parametrize(
+    ("name", "faulty", "field"),
+    [
+        ("fasteners", STAPLE | {"d_mm": 4, "length_mm": 200}, "d_mm"),
+        ("fasteners", NAIL | {"d_mm": 5, "length_mm": 200, "f_u_mpa": 400}, "f_u_mpa"),
+        ("fasteners", NAIL | {"length_mm": 10, "f_u_mpa": 400}, "f_u_mpa"),
+        ("fasteners", {"type": "screw", "d_mm": 8, "core_d_mm": 7, "length_mm": 200}, "core_d_mm"),
+        (
+            "sheets",
+            {"material": "OSB/3", "thickness_mm": 25, "horizontal_joints": [{"height_mm": 1250}]},
+            "horizontal_joints/0/blocked",
+        ),
+    ],
+)
+def test_a_faulty_entry_is_refused_though_the_search_would_not_reach_it(name, faulty, field, place):
+    entries = [STOCK[name][0]]
+    entries.insert(place, faulty)
+    changes = {f"stock/{name}": entries, "proposals": 1, "actions/2/horizontal_kn": 1}
+    assert refusal(KIND, BASE, changes)[0] == f"/stock/{name}/{place}/{field}"
+
+
 def test_a_sheet_that_misses_the_studs_only_drops_out():
     result = run(KIND, BASE, {"stock/sheets/0/sheet_width_mm": 1200})
     assert (result["verdict"], result["warnings"][-1]["id"]) == ("pass", "sheet_unsuited")

@@ -160,8 +160,97 @@ def test_a_stair_opening_splits_off_part_diaphragms():
     )
 
 
-def test_an_opening_at_the_edge_needs_an_edge_beam():
-    assert "edge_beam" in by_id(run(KIND, BLOCKED, {"opening": STAIR | {"depth_mm": 2000}})["not_checked"])
+@pytest.mark.parametrize(("y", "edge"), [(3000, 5000), (0, 0)])
+def test_an_opening_at_the_edge_needs_an_edge_beam(y, edge):
+    result = run(KIND, BLOCKED, {"opening": STAIR | {"y_mm": y, "depth_mm": 2000}})
+    assert "edge_beam" in by_id(result["not_checked"])
+    rows = by_id(result["results"]["handovers"])
+    beam = rows["edge_beam"]
+    assert (beam["start"], beam["end"]) == ({"x_mm": 3000, "y_mm": edge}, {"x_mm": 5400, "y_mm": edge})
+    assert (beam["force_kn"], beam["moment_knm"], rows["trimmer_left"]["force_kn"]) == approx((7.2, 2.16, 3.6))
+
+
+def test_handovers_carry_their_forces():
+    forces = {row["id"]: row["force_kn"] for row in results(BLOCKED)["handovers"]}
+    assert forces == approx(
+        {f"main_chord_{number}_splice": 1.5 * 6.075 for number in (1, 2)}
+        | {f"main_rib_{side}_connection": 13.5 for side in ("left", "right")}
+        | {"load_edge_1": 27, "load_edge_2": 27, "joists": 13.5}
+    )
+    changes = {"splice_resistance_kn": 20, "analysed": {"shear_force_kn": 20, "moment_knm": 1}}
+    rows = by_id(results(BLOCKED, changes)["handovers"])
+    assert (rows["main_rib_left_connection"]["force_kn"], "main_chord_1_splice" in rows) == (20, False)
+
+
+def test_a_gypsum_deck_counts_only_with_an_approval():
+    gypsum = SIDE | {"material": "fermacell", "thickness_mm": 18}
+    assert run(KIND, BLOCKED, {"sheathing": [gypsum]})["verdict"] == "incomplete"
+    assert run(KIND, BLOCKED, {"sheathing": [gypsum | {"gypsum_approved": True}]})["verdict"] == "pass"
+    lined = run(KIND, BLOCKED, {"sheathing": [gypsum, SIDE]})
+    assert (lined["verdict"], lined["results"]["shear_flow_rd_kn_per_m"]) == ("pass", approx(FLOW, rel=1e-3))
+
+
+@pytest.mark.parametrize("code", ["DIN_EN_1995", "EN_1995"])
+@pytest.mark.parametrize(
+    ("span", "depth", "verdict"), [(1000, 9000, "pass"), (6000, 1000, "pass"), (6100, 1000, "incomplete")]
+)
+def test_a_deep_bay_passes_but_not_one_too_slender_for_the_model(code, span, depth, verdict):
+    assert (
+        run(KIND, BLOCKED, {"code": code, "span_mm": span, "depth_mm": depth, "wind_kn_per_m": 1})["verdict"] == verdict
+    )
+
+
+def test_a_waiver_does_not_cover_a_deflection_beyond_its_limit():
+    result = run(KIND, BLOCKED, {"depth_mm": 2250, "deflection_limit": 2000, "sheathing/0/spacing_mm": 90})
+    assert all(entry["ok"] for entry in result["results"]["deflection_waiver"])
+    assert (result["verdict"], result["governing"]) == ("fail", "deflection")
+
+
+@pytest.mark.parametrize("complete", [False, True])
+def test_a_larger_analysed_moment_adds_to_the_deflection(complete):
+    analysed = {"shear_force_kn": 20, "moment_knm": 50.375, "complete": complete}
+    result = run(KIND, BLOCKED, {"analysed": analysed})
+    added = 20e6 * 9000**2 / (8 * 11000 * 12000 * 5000**2 / 2) + (0 if complete else 20e6 / step(result, "GA_all"))
+    assert result["results"]["deflection_mm"] == approx(results(BLOCKED)["deflection_mm"] + added)
+
+
+@pytest.mark.parametrize(("duration", "psi_2"), [("permanent", 1), ("long", 0.8), ("medium", 0.6), ("short", 0)])
+def test_a_lasting_load_creeps(duration, psi_2):
+    request = changed(BLOCKED, {"cantilever_mm": 3000})
+    lasting = results(request, {"wind_kn_per_m": REMOVE, "design_load_kn_per_m": 2, "load_duration": duration})
+    for name in ("deflection_mm", "cantilever_deflection_mm"):
+        assert lasting[name] == approx(results(request)[name] * (1 + psi_2 * 2 * sqrt(1.5 * 0.6)))
+
+
+@pytest.mark.parametrize(("length", "spacing"), [(1247, 625), (1240, 625), (1196, 600), (1250, 627), (1250, 417)])
+def test_sheets_as_sold_lie_on_the_grid(length, spacing):
+    nail = {"type": "nail", "d_mm": 2.5, "length_mm": 65}
+    changes = {"sheet_length_mm": length, "stagger_mm": length / round(length / spacing), "fastener": nail}
+    result = run(KIND, FLOOR, {"joists/spacing_mm": spacing, "sheathing": [SIDE | changes]})
+    assert (result["verdict"], "sheets_cut" in by_id(result["warnings"])) == ("pass", False)
+    gap = max(3, round(length / spacing) * spacing - length)
+    assert by_id(result["detailing"])["min_joint_width"]["required"] == approx(16 * 2.5 + gap)
+
+
+def test_a_sheet_more_than_10_mm_short_is_cut_back():
+    assert "sheets_cut" in by_id(run(KIND, BLOCKED, {"sheathing/0/sheet_length_mm": 1239})["warnings"])
+
+
+@pytest.mark.parametrize(
+    ("changes", "least"),
+    [
+        ({}, 14),
+        ({"joists/width_mm": 80, "chord/width_mm": 60}, 7),
+        ({"joists/width_mm": 78, "chord/width_mm": 60}, 14),
+        ({"joists/width_mm": 80, "chord/width_mm": 58}, 14),
+        ({"sheathing/0/fastener/timber_resists_splitting": True}, 7),
+    ],
+)
+def test_ribs_split_unless_every_row_is_10_d_from_their_edge(changes, least):
+    """Under a joint, 10 d + 3 d + 2 mm + 3 d + 10 d = 80 mm."""
+    side = SIDE | {"fastener": {"type": "nail", "d_mm": 3, "length_mm": 65}, "sheet_gap_mm": 2}
+    result = run(KIND, changed(BLOCKED, {"sheathing": [side], "joists/width_mm": 60}), changes)
+    assert by_id(result["detailing"])["min_member_thickness"]["required"] == approx(least * 3)
 
 
 def test_analysed_forces_count_only_where_they_are_larger():

@@ -195,3 +195,52 @@ def test_80d_only_warns():
 )
 def test_refusals(changes, pointer, code):
     assert refusal(KIND, BASE, changes) == (pointer, code)
+
+
+@pytest.mark.parametrize(
+    ("changes", "least"),
+    [
+        ({}, 14 * 4),
+        ({"point_side/edge_distance_mm": 39}, 14 * 4),
+        ({"point_side/edge_distance_mm": 40}, 7 * 4),
+        ({"point_side/edge_distance_mm": 40, "point_side/material": "C50"}, 14 * 4),
+        ({"point_side/edge_distance_mm": 56, "point_side/material": "C50"}, 7 * 4),
+        ({"fastener/timber_resists_splitting": True}, 7 * 4),
+        ({"fastener/d_mm": 6, "point_side/material": "C50"}, 48 * 430 / 200),
+    ],
+)
+def test_thickness_against_splitting(changes, least):
+    assert by_id(run(KIND, STEEL, changes)["detailing"])["min_member_thickness"]["required"] == approx(least)
+
+
+@pytest.mark.parametrize(("code", "f_head", "rho"), [("DIN_EN_1995", 8, 380), ("EN_1995", 70e-6 * 550**2, 550)])
+def test_pull_through_in_a_panel_is_capped_under_the_german_codes_only(code, f_head, rho):
+    changes = {"code": code, "fastener/rope_effect": True, "fastener/length_mm": 200, "head_side/thickness_mm": 15}
+    found = results(BASE, changes | {"point_side/thickness_mm": 200})
+    assert found["f_ax_rk_n"] == approx(20e-6 * rho**2 * 2.7 * 15 + f_head * 5.4**2)
+
+
+@pytest.mark.parametrize(("spacing", "k_ef"), [(16, 0.5), (28, 0.7), (34, 0.775), (40, 0.85), (48, 0.925), (56, 1)])
+def test_close_fasteners_in_a_row_carry_less(spacing, k_ef):
+    result = run(KIND, STEEL, {"spacing_mm": spacing, "fasteners_in_row": 6, "design_load_n": 500})
+    assert result["utilisation"] == approx(500 / (results(STEEL)["f_v_rd_n"] * 6**k_ef / 6))
+
+
+@pytest.mark.parametrize(
+    ("changes", "verdict"),
+    [
+        ({"spacing_mm": 40}, "incomplete"),
+        ({"spacing_mm": None, "fasteners_in_row": 3}, "incomplete"),
+        ({"spacing_mm": 40, "fasteners_in_row": 1}, "pass"),
+        ({"spacing_mm": 56}, "pass"),
+        ({"spacing_mm": None}, "pass"),
+        ({"spacing_mm": 40, "head_side": BASE["head_side"], "fastener/length_mm": 70}, "pass"),
+    ],
+)
+def test_a_row_that_is_not_described_is_no_pass(changes, verdict):
+    assert run(KIND, STEEL, changes | {"design_load_n": 500})["verdict"] == verdict
+
+
+def test_a_distance_that_is_not_given_is_prescribed():
+    notes = [note["message"] for note in run(KIND, STEEL)["not_checked"] if note["id"] == "distances_not_given"]
+    assert [note.split("at least ")[1] for note in notes] == ["28.0 mm.", "60.0 mm."]

@@ -126,6 +126,25 @@ def test_a_largest_load_that_would_tip_a_pier_is_no_pass():
     assert (result["verdict"], "largest_load_tips" in by_id(result["not_checked"])) == ("incomplete", True)
 
 
+def test_an_anchor_that_only_the_largest_load_needs_is_handed_over():
+    changes = {"anchor_capacity_kn": 50, "vertical_point_loads": [{"position_mm": 5250, "max_kn": 40}]}
+    result = run(
+        KIND, PLAIN, changes | {"vertical_line_loads": [], "horizontal_line_loads": [], "horizontal_point_loads": []}
+    )
+    anchors = [row for row in result["results"]["handovers"] if row["kind"] == "hold_down"]
+    assert result["verdict"] == "pass"
+    assert [(row["start"]["x_mm"], row["force_kn"]) for row in anchors] == [approx((875, 1.5 * 40 - 40 - 6.93))]
+
+
+def test_anchors_base_and_lintels_are_handed_over():
+    """The published forces of this wall, but for the two anchors that the validation page explains."""
+    rows = by_id(run(KIND, TWO)["results"]["handovers"])
+    names = ("anchor_left_positive", "anchor_right_negative", "sliding", "base")
+    assert [rows[name]["force_kn"] for name in names] == approx([6.09, 7.15, 5.70, 49.70 + 16.04], abs=0.01)
+    assert rows["base"]["moment_knm"] == approx(5.70 * 2.4, abs=0.01)
+    assert rows["lintel_1"]["force_kn"] == approx(49.70 / 7.53 + 2 * 0.14 * 0.4 * 4, abs=0.01)
+
+
 def test_timber_from_the_catalogue_or_inline():
     torsion, bending = 0.8 * 120**3 / 5250, 120**3 * 160**2 / 5250**3
     graded = run(KIND, PLAIN, {"log/material": "C16"})["results"]

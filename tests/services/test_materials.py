@@ -1,6 +1,9 @@
 import pytest
 from pytest import approx
 
+from app.material_files.importing import read_materials
+from schemas.materials import InlineMaterial
+from services.basis.inline_materials import with_inline
 from tests.support import by_id, catalogue, example, refusal, run, step
 
 KIND = "fastener-capacity"
@@ -43,6 +46,41 @@ def test_an_inline_material_takes_its_dependent_values_along_and_holds_only_for_
     assert found["f_h2_k_mpa"] == approx(0.082 * 400 * 2.7**-0.3)
     assert found["k_ser_n_per_mm"] == approx((480 * 605) ** 0.75 * 2.7**0.8 / 30)
     assert refusal(KIND, BASE, {"point_side/material": "Heavy"}) == ("/point_side/material", "unknown_material")
+
+
+@pytest.mark.parametrize(
+    ("base", "given", "expected"),
+    [
+        ("C24", {"e_0_mean_mpa": 5500}, {"e_0_05_mpa": 3700}),
+        ("C24", {"e_0_mean_mpa": 5500, "e_0_05_mpa": 5000}, {"e_0_05_mpa": 5000}),
+        ("C24", {"rho_k_kg_per_m3": 300}, {"rho_mean_kg_per_m3": 360}),
+        ("C24", {"rho_mean_kg_per_m3": 360}, {"rho_k_kg_per_m3": 300}),
+        ("OSB/3", {"rho_mean_kg_per_m3": 495}, {"rho_k_kg_per_m3": 450}),
+    ],
+)
+def test_dependent_values_follow_in_a_request_and_in_a_file(base, given, expected):
+    inline = with_inline(catalogue(), [InlineMaterial(name="X", based_on=base, **given)]).by_name["X"]
+    text = f"name,based_on,{','.join(given)}\nX,{base},{','.join(map(str, given.values()))}"
+    for material in (inline, *read_materials(text.encode(), catalogue())):
+        assert {name: material.grades[0].values[name] for name in expected} == approx(expected)
+
+
+@pytest.mark.parametrize(("base", "density"), [("OSB/3", 270), ("P5", 300), ("fermacell", 700), ("GKB", 400)])
+def test_a_much_lighter_board_needs_a_declaration(base, density):
+    board = {"name": "X", "based_on": base, "rho_k_kg_per_m3": density}
+    changes = {"materials": [board], "head_side": {"material": "X", "thickness_mm": 15}}
+    assert refusal(KIND, BASE, changes) == ("/head_side/material", "declared_value_needed")
+    assert "f_h1_k_mpa" not in run(KIND, BASE, changes | {"fastener/declared_f_v_rk_n": 300})["results"]
+    board |= {"embedment_factor_mpa": 6, "embedment_d_exponent": -0.5, "embedment_t_exponent": 0.2}
+    assert run(KIND, BASE, changes)["results"]["f_h1_k_mpa"] == approx(6 * 2.7**-0.5 * 15**0.2)
+
+
+@pytest.mark.parametrize(("thickness", "flow", "limit"), [(10, 5.00, "sheet_buckling"), (12.5, 7.23, "sheet_shear")])
+def test_gypsum_fibreboard_buckles_with_its_shear_strength(thickness, flow, limit):
+    """0.33 · 0.95 / 1.3 times 3.7 · 35 · 10² / 625, and times 2.4 · 12.5."""
+    side = WALL["wall"]["sheathing"][0] | {"material": "fermacell", "thickness_mm": thickness, "spacing_mm": 55}
+    found = run("wall-racking", WALL, {"wall/sheathing": [side]})["results"]["sides"][0]
+    assert (found["sheet_shear_flow_rd_kn_per_m"], found["governed_by"]) == (approx(flow, abs=0.005), limit)
 
 
 def test_a_full_set():

@@ -11,7 +11,9 @@ from services.diaphragm.formulas import moment_at
 def draw_diaphragm(writer: Writer, request: DiaphragmRequest, results: DiaphragmResults) -> Canvas:
     span, depth = request.span_mm, request.depth_mm
     left, right = -(request.left_cantilever_mm or 0), span + (request.cantilever_mm or 0)
-    canvas = Canvas((left, 0), (right, depth), (18, 28, 8, 66), 60)
+    # Of a complete analysis only the largest forces are known, so there is no diagram to draw.
+    complete = request.analysed is not None and request.analysed.complete
+    canvas = Canvas((left, 0), (right, depth), (18, 28, 8, 20 if complete else 66), 60)
     canvas.box((left, 0), (right, depth), IDLE)
     for part in results["parts"]:
         start, end = (left, right) if part["id"] == "main" else (part["x_mm"], part["x_mm"] + part["span_mm"])
@@ -37,6 +39,8 @@ def draw_diaphragm(writer: Writer, request: DiaphragmRequest, results: Diaphragm
         canvas.text((x, -canvas.paper(7.5)), f"{writer.fixed(force)} kN")
     canvas.dimensions([left, 0, *stops, span, right], -canvas.paper(14))
     canvas.dimensions([0, *levels, depth], right + canvas.paper(8), vertical=True)
+    if complete:
+        return canvas
     shear, moment = _forces(left, span, right, q / 1000, results["left_reaction_kn"], results["right_reaction_kn"])
     _diagram(writer, canvas, shear, -canvas.paper(29), 8, "V [kN]")
     _diagram(writer, canvas, moment, -canvas.paper(51), -10, "M [kNm]")
