@@ -22,6 +22,11 @@ class Frame(Model):
     )
     plate_thickness_mm: float = Field(ge=24, le=240, description="Thickness of sole plate and top plate")
     stud_spacing_mm: float = Field(ge=200, le=1500, description="Stud spacing, from the left end")
+    nogging_heights_mm: list[Annotated[float, Field(ge=100, le=8000)]] = Field(
+        default_factory=list,
+        max_length=10,
+        description="Heights of rows of noggings above the foot of the wall, in every bay and fastened to the sheets",
+    )
 
 
 class HorizontalJoint(Model):
@@ -57,7 +62,9 @@ class Opening(Model):
 
 class HoldDown(Model):
     stiffness_n_per_mm: float | None = Field(None, ge=100, le=10_000_000, description="Serviceability stiffness")
-    design_resistance_kn: float | None = Field(None, ge=0.1, le=1000, description="Design tension resistance")
+    design_resistance_kn: float | None = Field(
+        None, ge=0.1, le=1000, description="Design tension resistance, for every load duration that lifts a stud"
+    )
 
 
 class WallConstruction(Model):
@@ -69,6 +76,9 @@ class WallConstruction(Model):
     edge_fastener_increase: bool = Field(False, description="Use the factor 1.2 on edge fasteners")
     k_c90: float | None = Field(None, ge=1, le=1.75, description="Bearing factor of the sole plate; 1 if left out")
     stiff_support: bool = Field(False, description="The wall stands directly on a stiff support, such as a slab")
+    discrete_supports: bool = Field(
+        False, description="The sole plate rests on separate supports, which allows a k_c90 above 1.25 (glulam 1.5)"
+    )
 
 
 class BareWall(WallConstruction):

@@ -6,6 +6,7 @@ from pydantic import Field
 from typing_extensions import TypeAliasType, TypedDict
 
 from schemas.envelope import Envelope
+from schemas.handover import Handover
 from schemas.sheathing import ShearLimit
 
 StudRole = TypeAliasType("StudRole", Literal["end", "jamb", "inner"])
@@ -57,6 +58,7 @@ class RackingResults(TypedDict):
     sides: list[SideResult]
     segments: list[SegmentResult]
     studs: list[StudResult]
+    handovers: Annotated[list[Handover], Field(description="What other calculations must prove; y is the height")]
 
 
 class RackingResponse(Envelope):

@@ -146,6 +146,11 @@ f_k_d | Buckling strength | Knickfestigkeit
 M_d | Bending moment | Biegemoment
 sigma_m | Bending stress | Biegespannung
 eta_cm | Compression with bending | Druck mit Biegung
+eta_tm | Tension with bending | Zug mit Biegung
+sigma_t_0 | Tensile stress | Zugspannung
+l_ef | Buckling length | Knicklänge
+k_crit | Factor for lateral buckling | Kippbeiwert
+k_hj | Factor for the horizontal joint | Beiwert für den Horizontalstoß
 eta_max | Limit | Grenzwert
 K_sheets | Spring of all sheets | Feder aller Platten
 K_B | Spring: sheathing in bending | Feder: Biegung der Beplankung

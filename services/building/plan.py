@@ -15,10 +15,7 @@ from services.basis.materials import Catalogue
 from services.building import texts
 from services.building.outline import Outline, Point
 from services.proof.refusal import Refusal
-from services.wall.loads import WallLoads
-from services.wall.model import WallModel
-from services.wall.resistance import Racking
-from services.wall.springs import WallSprings
+from services.wall.properties import wall_properties
 
 Named = TypeVar("Named", WallBuildUp, FloorBuildUp)
 _SHORTEST_WALL = 300
@@ -194,17 +191,13 @@ class Plan:
         request = self.wall_request(placed, [])
         try:
             with placed.located():
-                model = WallModel(Basis(request, self.catalogue), placed.wall)
+                found = wall_properties(request, self.catalogue)
         except Refusal as refusal:
             if refusal.faults[0]["code"] == "no_sheet_counts":
                 return None
             raise
-        racking = Racking(model, self.basis.code.categories["wind"].duration)
-        stiffness = (
-            WallSprings(model, racking.springs).stiffness["value"] if self.request.distribution == "rigid" else 0.0
-        )
-        weight = WallLoads(model, request).self_weight
-        return Bracing(racking.reference.total["value"], stiffness, weight["value"] if weight else 0.0)
+        stiffness = found.stiffness if self.request.distribution == "rigid" else 0.0
+        return Bracing(found.resistance, stiffness, found.self_weight)
 
 
 def _by_name(build_ups: Sequence[Named], pointer: str) -> dict[str, tuple[Named, str]]:

@@ -38,7 +38,7 @@ def prove_wall(plan: Plan, wall: PlacedWall, pushes: Pushes, received: Received)
     for axis in directions:
         request = plan.wall_request(wall, _actions(plan, wall, pushes[axis], received, axis))
         with wall.located():
-            answer, studs, drift = analyse_racking(request, plan.catalogue, in_service=True)
+            answer, studs, drift, _ = analyse_racking(request, plan.catalogue, in_service=True)
         runs.append(WallRun(axis, request, answer, studs, drift or 0.0))
     return runs
 

@@ -2,7 +2,7 @@
 
 from math import pi, sqrt
 
-from services.proof.formula import formula
+from services.proof.formula import Formula, formula
 
 
 @formula("lambda_rel", "-", "EN 1995-1-1 (6.21)")
@@ -19,3 +19,23 @@ def instability_factor(beta_c: float, lambda_rel: float) -> float:
 @formula("k_c", "-", "EN 1995-1-1 (6.25)")
 def buckling_factor(k: float, lambda_rel: float) -> float:
     return min(1, 1 / (k + sqrt(k**2 - lambda_rel**2)))
+
+
+@formula("lambda_rel_m", "-", "EN 1995-1-1 (6.30), (6.32)")
+def bending_slenderness(l: float, b: float, h: float, f_m_k: float, E_0_05: float) -> float:
+    """Between lateral supports l apart, with the load on the compressed edge."""
+    return sqrt(f_m_k * h * (l + 2 * h) / (0.78 * b**2 * E_0_05))
+
+
+@formula("k_crit", "-", "EN 1995-1-1 (6.34)")
+def stocky_tipping_factor(lambda_rel_m: float) -> float:
+    return min(1, 1.56 - 0.75 * lambda_rel_m)
+
+
+@formula("k_crit", "-", "EN 1995-1-1 (6.34)")
+def slender_tipping_factor(lambda_rel_m: float) -> float:
+    return 1 / lambda_rel_m**2
+
+
+def tipping_formula(lambda_rel_m: float) -> Formula:
+    return stocky_tipping_factor if lambda_rel_m <= 1.4 else slender_tipping_factor

@@ -1,89 +1,199 @@
-"""Buckling of the studs: all of them out of the wall's plane, and in it those that no sheet holds."""
+"""Buckling of the studs: all of them out of the wall's plane, and in it those that the sheathing does not hold."""
 
 from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
 
 from schemas.envelope import Step
+from schemas.wall import Wall
+from services.basis.combinations import Combination, Combiner
 from services.basis.formulas import design_value
-from services.members.formulas import buckling_factor, instability_factor, relative_slenderness
+from services.members.formulas import (
+    bending_slenderness,
+    buckling_factor,
+    instability_factor,
+    relative_slenderness,
+    tipping_formula,
+)
 from services.proof.findings import Rule
 from services.proof.formula import Page
-from services.proof.mechanics import area, product, stress
+from services.proof.mechanics import GEOMETRY, area, product, stress
 from services.wall import formulas, texts
-from services.wall.compression import Compression
-from services.wall.stud_forces import Situation
+from services.wall.compression import record_compression
+from services.wall.face_wind import bending_per_pressure, record_bending
+from services.wall.layout import Stud
+from services.wall.model import WallModel
+from services.wall.stud_forces import Situation, StudForces
+
+# The sheathing holds a stud up to bays of 50 t; on one side only, up to a depth of 4 b.
+_WIDEST_BAY, _DEEPEST_STUD = 50, 4
 
 
-def prove_buckling(compression: Compression) -> None:
-    model, findings = compression.model, compression.model.findings
+class Column(NamedTuple):
+    """How a stud buckles. `thickness` is its size in that direction."""
+
+    length: Step
+    thickness: Step
+    in_plane: bool
+
+
+class Factors(NamedTuple):
+    k_c: Step
+    k_crit: Step | None  # for buckling in the plane with wind on the face
+
+
+class Rating(NamedTuple):
+    utilisation: float
+    situation: Situation
+    column: Column
+
+
+def prove_buckling(model: WallModel, forces: StudForces, situations: Sequence[Situation]) -> None:
+    findings, studs = model.findings, model.layout.studs
     findings.assume(texts.BUCKLING_LENGTH)
-    if not any(case.face for case in compression.forces.loads.cases):
+    if not any(forces.faces):
         findings.leave(texts.NO_FACE_WIND)
-    _prove(compression, texts.BUCKLING, compression.situations, model.depth, k_m=1.0)
-    if posts := [stud for stud in compression.studs if not stud.sheathed]:
-        narrowest = model.width(min(posts, key=lambda stud: stud.width))
-        situations = [
-            situation for situation in compression.situations if not compression.studs[situation.stud].sheathed
-        ]
-        _prove(compression, texts.POST_BUCKLING, situations, narrowest, k_m=0.7)
-    frame, sides = model.wall.frame, model.wall.sheathing
-    slender = len(sides) == 1 and frame.depth_mm > 4 * min(stud.width for stud in compression.studs)
-    if slender or frame.stud_spacing_mm > 50 * max(sides[0].thickness_mm, sides[-1].thickness_mm):
-        findings.warn(texts.NOT_RESTRAINED)
-    else:
+    _prove(model, forces, texts.BUCKLING, _worst(model, forces, situations, Column(model.h, model.depth, False)))
+    if posts := [situation for situation in situations if not studs[situation.stud].sheathed]:
+        narrowest = model.width(min([studs[post.stud] for post in posts], key=lambda stud: stud.width))
+        _prove(model, forces, texts.POST_BUCKLING, _worst(model, forces, posts, Column(model.h, narrowest, True)))
+    unheld = {index for index, stud in enumerate(studs) if stud.sheathed and not _is_held(model.wall, stud)}
+    if unheld:
+        _prove_unheld(model, forces, [situation for situation in situations if situation.stud in unheld])
+    if sum([stud.sheathed for stud in studs]) > len(unheld):
         findings.assume(texts.RESTRAINED)
 
 
-def _prove(compression: Compression, rule: Rule, situations: Sequence[Situation], thickness: Step, k_m: float) -> None:
-    """`thickness` is the size in the direction of buckling; `k_m` weighs bending out of the wall's plane."""
-    model, forces, combiner, page = compression.model, compression.forces, compression.combiner, Page()
-    basis, timber, studs = model.basis, model.stud_timber, compression.studs
-    f_c_k, gamma_m = basis.value(timber, "f_c0_k_mpa", "f_c_0_k"), basis.gamma_m(timber, "gamma_M_st")
-    slenderness = relative_slenderness(page, model.h, thickness, f_c_k, basis.value(timber, "e_0_05_mpa", "E_0_05"))
+def _is_held(wall: Wall, stud: Stud) -> bool:
+    sides = sum([round(stud.bay - _WIDEST_BAY * side.thickness_mm, 6) <= 0 for side in wall.sheathing])
+    return sides == 2 or (sides == 1 and wall.frame.depth_mm <= _DEEPEST_STUD * stud.width)
+
+
+def _prove_unheld(model: WallModel, forces: StudForces, situations: Sequence[Situation]) -> None:
+    """Such sheathing still holds a stud somewhat, so a stud that fails without it is unproved, not unsafe."""
+    findings, studs, length = model.findings, model.layout.studs, model.h
+    if noggings := model.wall.frame.nogging_heights_mm:
+        longest = max(above - below for below, above in pairwise([0, *sorted(noggings), model.h["value"]]))
+        length = findings.inputs.given("l_ef", longest, "mm", GEOMETRY)
+        findings.assume(texts.NOGGINGS)
+    by_width: dict[float, list[Situation]] = {}
+    for situation in situations:
+        by_width.setdefault(studs[situation.stud].width, []).append(situation)
+    worst = max(
+        [
+            _worst(model, forces, alike, Column(length, model.width(studs[alike[0].stud]), True))
+            for alike in by_width.values()
+        ],
+        key=lambda rating: rating.utilisation,
+    )
+    page = Page()
+    demand, limit = _record(model, forces, page, worst)
+    where, label = forces.location(worst.situation), forces.combiner.label(worst.situation.combination)
+    if demand["value"] <= limit["value"]:
+        findings.prove(texts.UNHELD_BUCKLING, page, demand, limit, where, label)
+        return
+    _record(model, forces, findings.section(texts.UNHELD_STUD, "_z"), worst)
+    stud = studs[worst.situation.stud]
+    findings.lack(
+        texts.NOT_RESTRAINED.fill(
+            where=where, eta=demand["value"] / limit["value"], label=label, t=stud.bay / _WIDEST_BAY
+        )
+    )
+
+
+def _factors(model: WallModel, page: Page, column: Column, bent: bool) -> Factors:
+    basis, timber = model.basis, model.stud_timber
+    f_c_k, e_05 = basis.value(timber, "f_c0_k_mpa", "f_c_0_k"), basis.value(timber, "e_0_05_mpa", "E_0_05")
+    slenderness = relative_slenderness(page, column.length, column.thickness, f_c_k, e_05)
     beta_c = page.given("beta_c", 0.2 if timber.kind == "solid_timber" else 0.1, "-", "EN 1995-1-1 (6.29)")
     k_c = buckling_factor(page, instability_factor(page, beta_c, slenderness), slenderness)
-    faces = [case.face for case in forces.loads.cases]
-    if any(faces):
-        pressures = [k_m * face["value"] if face else 0.0 for face in faces]
-        situation = _worst_with_bending(compression, situations, k_c["value"], pressures)
-    else:
-        k_mods = timber.climate.k_mod
-        situation = max(
-            situations, key=lambda s: s.combination.effect / (studs[s.stud].width * k_mods[s.combination.duration])
-        )
-    force, tributary = compression.record(page, situation)
-    width = model.width(studs[situation.stud])
+    if not (bent and column.in_plane):
+        return Factors(k_c, None)
+    f_m_k = basis.value(timber, "f_m_k_mpa", "f_m_k")
+    slenderness = bending_slenderness(page, column.length, column.thickness, model.depth, f_m_k, e_05)
+    return Factors(k_c, tipping_formula(slenderness["value"])(page, slenderness))
+
+
+def _worst(model: WallModel, forces: StudForces, situations: Sequence[Situation], column: Column) -> Rating:
+    combiner, timber, bent = forces.combiner, model.stud_timber, any(forces.faces)
+    k_c, k_crit = _factors(model, Page(), column, bent)
+    gamma_m = model.basis.gamma_m(timber, "gamma_M_st")["value"]
+    capacity = model.depth["value"] * k_c["value"] * timber.grade.values["f_c0_k_mpa"]
+    pressures = [face["value"] if face else 0.0 for face in forces.faces]
+
+    def interaction(axial: float, bending: float) -> float:
+        if k_crit:
+            return formulas.sideways_buckling_with_bending.plain(axial, 1, 1, bending, k_crit["value"], 1)
+        return axial + bending
+
+    worst = Rating(-1.0, situations[0], column)
+    for index, direction, by_force in situations:
+        stud, duration = model.layout.studs[index], by_force.duration
+        scale = gamma_m / timber.climate.k_mod[duration]
+        per_force = scale / (stud.width * capacity)
+        candidates = [(by_force.effect, 0.0, by_force)]
+        per_pressure = 0.0
+        if bent:
+            per_pressure = scale * bending_per_pressure(model, stud)
+            candidates = _frontier(combiner, forces.compression(index, direction), pressures, by_force)
+        for force, pressure, combination in candidates:
+            # Tension does not offset bending.
+            utilisation = interaction(max(force, 0.0) * per_force, pressure * per_pressure)
+            if utilisation > worst.utilisation:
+                worst = Rating(utilisation, Situation(index, direction, combination), column)
+    return worst
+
+
+Candidate = tuple[float, float, Combination]
+
+
+def _frontier(
+    combiner: Combiner, forces: list[float], pressures: list[float], by_force: Combination
+) -> list[Candidate]:
+    """The corners of the convex hull of (force, pressure) that face growing values. One of them governs."""
+
+    def placed(combination: Combination) -> Candidate:
+        return combiner.effect(combination, forces), combiner.effect(combination, pressures), combination
+
+    found = [placed(by_force), placed(combiner.worst(pressures, by_force.duration))]
+    edges = [(found[0], found[1])]
+    while edges:
+        right, top = edges.pop()
+        a, b = top[1] - right[1], right[0] - top[0]
+        if a > 0 and b > 0:
+            weighted = [a * force + b * pressure for force, pressure in zip(forces, pressures, strict=True)]
+            corner = placed(combiner.worst(weighted, by_force.duration))
+            if a * (corner[0] - right[0]) + b * (corner[1] - right[1]) > 1e-9 * (a * abs(right[0]) + b * top[1]):
+                found.append(corner)
+                edges += [(right, corner), (corner, top)]
+    return found
+
+
+def _prove(model: WallModel, forces: StudForces, rule: Rule, worst: Rating) -> None:
+    page, situation = Page(), worst.situation
+    demand, limit = _record(model, forces, page, worst)
+    model.findings.prove(
+        rule, page, demand, limit, forces.location(situation), forces.combiner.label(situation.combination)
+    )
+
+
+def _record(model: WallModel, forces: StudForces, page: Page, worst: Rating) -> tuple[Step, Step]:
+    """The demand and its limit."""
+    basis, timber, situation = model.basis, model.stud_timber, worst.situation
+    pressure = forces.combiner.terms(situation.combination, forces.faces)
+    k_c, k_crit = _factors(model, page, worst.column, bool(pressure))
+    force, tributary = record_compression(page, forces, situation)
+    width = model.width(model.layout.studs[situation.stud])
     sigma_c = stress(page, force, area(page, width, model.depth, symbol="A_st"), symbol="sigma_c_0_d")
     k_mod = basis.k_mod(page, timber, situation.combination.duration, "k_mod_st")
+    f_c_k, gamma_m = basis.value(timber, "f_c0_k_mpa", "f_c_0_k"), basis.gamma_m(timber, "gamma_M_st")
     f_c_d = design_value(page, k_mod, f_c_k, gamma_m, symbol="f_c_0_d")
-    if pressure := combiner.terms(situation.combination, faces):
-        moment = formulas.face_moment(page, page.total("w_Ed", "N/mm2", "EN 1990 (6.10)", pressure), tributary, model.h)
-        sigma_m = formulas.bending_stress(page, moment, width, model.depth)
-        if k_m < 1:
-            sigma_m = page.multiple("sigma_m_red", "EN 1995-1-1 6.1.6(2)", sigma_m, k_m)
-        f_m_d = design_value(page, k_mod, basis.value(timber, "f_m_k_mpa", "f_m_k"), gamma_m, symbol="f_m_d")
-        demand = formulas.buckling_with_bending(page, sigma_c, k_c, f_c_d, sigma_m, f_m_d)
-        limit = page.given("eta_max", 1.0, "-", formulas.buckling_with_bending.clause)
+    if not pressure:
+        clause = "EN 1995-1-1 (6.24)" if worst.column.in_plane else "EN 1995-1-1 (6.23)"
+        return sigma_c, product(page, k_c, f_c_d, symbol="f_k_d", unit="N/mm2", clause=clause)
+    sigma_m, f_m_d = record_bending(model, page, pressure, tributary, width, k_mod)
+    if k_crit:
+        demand = formulas.sideways_buckling_with_bending(page, sigma_c, k_c, f_c_d, sigma_m, k_crit, f_m_d)
     else:
-        demand, limit = sigma_c, product(page, k_c, f_c_d, symbol="f_k_d", unit="N/mm2", clause="EN 1995-1-1 (6.23)")
-    model.findings.prove(rule, page, demand, limit, forces.location(situation), combiner.label(situation.combination))
-
-
-def _worst_with_bending(
-    compression: Compression, situations: Sequence[Situation], k_c: float, pressures: list[float]
-) -> Situation:
-    model, combiner = compression.model, compression.combiner
-    depth, values, k_mod = model.depth["value"], model.stud_timber.grade.values, model.stud_timber.climate.k_mod
-    ranked = []
-    for index, direction, by_force in situations:
-        stud, duration = compression.studs[index], by_force.duration
-        per_force = 1 / (stud.width * depth * k_c * values["f_c0_k_mpa"])
-        moment = formulas.face_moment.plain(1, stud.tributary, model.h["value"])
-        per_pressure = formulas.bending_stress.plain(moment, stud.width, depth) / values["f_m_k_mpa"]
-        forces = compression.forces.compression(index, direction)
-        together = [force * per_force + w * per_pressure for force, w in zip(forces, pressures, strict=True)]
-        # Tension does not offset bending, so bending alone is a candidate too.
-        for combination in (by_force, combiner.worst(together, duration), combiner.worst(pressures, duration)):
-            axial = max(0.0, combiner.effect(combination, forces)) * per_force
-            utilisation = (axial + combiner.effect(combination, pressures) * per_pressure) / k_mod[duration]
-            ranked.append((utilisation, Situation(index, direction, combination)))
-    return max(ranked, key=lambda entry: entry[0])[1]
+        demand = formulas.buckling_with_bending(page, sigma_c, k_c, f_c_d, sigma_m, f_m_d)
+    return demand, page.given("eta_max", 1.0, "-", demand["clause"])

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from schemas.envelope import Step
 from schemas.wall import WallRequest
 from schemas.wall_results import (
     DeformationResponse,
@@ -16,18 +15,19 @@ from schemas.wall_results import (
 from services.basis.context import Basis
 from services.basis.materials import Catalogue
 from services.proof.findings import Notice
-from services.proof.formula import Page
 from services.proof.refusal import Refusal
 from services.wall import texts
 from services.wall.buckling import prove_buckling
-from services.wall.compression import Compression, prove_bearing
+from services.wall.compression import Compression, prove_bearing, search_compression
 from services.wall.detailing import check_detailing
-from services.wall.drift import Drift, no_drift, ultimate_drift_required
+from services.wall.drift import drift_of, no_drift, ultimate_drift_required
+from services.wall.handovers import wall_handovers
 from services.wall.hold_down import prove_hold_down, uplift_search
 from services.wall.loads import WallLoads
 from services.wall.model import SHORTEST_BRACING, WallModel
-from services.wall.resistance import Racking, Resistance
+from services.wall.resistance import Racking, Resistance, prove_racking, racking_of
 from services.wall.stud_forces import Situation, StudForces
+from services.wall.tension import prove_tension
 
 
 def check_racking(request: WallRequest, catalogue: Catalogue) -> RackingResponse:
@@ -38,38 +38,42 @@ class Analysis(NamedTuple):
     answer: RackingResponse
     studs: StudForces  # characteristic, as a wall below receives them
     drift: float | None
-
-    @property
-    def lacking(self) -> list[Notice]:
-        """What keeps the verdict from being a pass, though no proof fails."""
-        return self.studs.model.findings.lacking
+    lacking: list[Notice]  # what keeps the verdict from being a pass, though no proof fails
 
 
 def analyse_racking(
     request: WallRequest, catalogue: Catalogue, in_service: bool = False, handovers: bool = True
 ) -> Analysis:
-    """`in_service` adds the drift proofs of /wall/deformation, for a caller that needs every proof at once."""
+    """`in_service` adds the drift proofs of /wall/deformation, for a caller that needs every proof at once.
+
+    Without `handovers` their list stays empty, for a caller that writes its own.
+    """
     model, loads, racking = _loaded_wall(request, catalogue)
     findings = model.findings
     results = _prove_bracing(model, loads, racking) if racking else _no_bracing()
-    forces = StudForces(loads, racking.shares if racking else [])
-    studs = Compression(forces)
-    bearing = prove_bearing(studs)
-    prove_buckling(studs)
-    uplifts = prove_hold_down(forces)
+    forces = StudForces(model, loads, racking.shares if racking else [])
+    compression = search_compression(model.layout.studs, forces)
+    bearing = prove_bearing(model, forces, compression)
+    prove_buckling(model, forces, compression.situations)
+    uplifts = prove_hold_down(model, forces)
+    prove_tension(model, forces, uplifts)
     w_inst = 0.0 if in_service else None
-    if racking and (in_service or ultimate_drift_required(racking, loads)):
-        drift = Drift(loads, racking, any(uplifts))
+    if racking and (in_service or ultimate_drift_required(model, loads)):
+        drift = drift_of(model, loads, racking, any(uplifts))
         drift.prove_ultimate()
         w_inst = drift.prove_in_service()["w_inst_mm"] if in_service else None
     check_detailing(model)
-    findings.leave(texts.ANCHORAGE, texts.MEMBERS, texts.SERVICEABILITY, texts.OTHER_SITUATIONS)
-    results["end_stud_compression_kn"] = max([studs.largest[stud] for stud in forces.anchored or (0, -1)]) / 1000
+    if racking and not in_service:
+        findings.leave(texts.SERVICEABILITY)
+    findings.leave(texts.OTHER_SITUATIONS)
+    results["end_stud_compression_kn"] = max([compression.largest[stud] for stud in forces.anchored or (0, -1)]) / 1000
     results["hold_down_force_kn"] = max(uplifts) / 1000
-    results["studs"] = _studs(studs, bearing, uplifts)
+    results["studs"] = _studs(model, forces, compression, bearing, uplifts)
+    if handovers:
+        results["handovers"] = wall_handovers(model, loads, forces, results)
     if loads.self_weight:
         results["self_weight_kn_per_m"] = loads.self_weight["value"]
-    return Analysis({**findings.envelope(request, catalogue.version), "results": results}, forces, w_inst)
+    return Analysis({**findings.envelope(request, catalogue.version), "results": results}, forces, w_inst, findings.lacking)
 
 
 def check_deformation(request: WallRequest, catalogue: Catalogue) -> DeformationResponse:
@@ -77,8 +81,8 @@ def check_deformation(request: WallRequest, catalogue: Catalogue) -> Deformation
     findings = model.findings
     results: DeformationResults = {**no_drift(), "w_uls_mm": 0.0}
     if racking:
-        uplifts, _ = uplift_search(StudForces(loads, racking.shares))
-        drift = Drift(loads, racking, any(uplifts))
+        uplifts, _ = uplift_search(StudForces(model, loads, racking.shares))
+        drift = drift_of(model, loads, racking, any(uplifts))
         results = {**drift.prove_in_service(), "w_uls_mm": drift.prove_ultimate()}
     check_detailing(model)
     findings.leave(texts.STRENGTH, texts.OTHER_SITUATIONS)
@@ -97,7 +101,7 @@ def _loaded_wall(request: WallRequest, catalogue: Catalogue) -> tuple[WallModel,
     loads = WallLoads(model, request)
     if not wall.bracing:
         model.findings.assume(texts.NOT_BRACING)
-    return model, loads, Racking(model, loads.ultimate.durations[-1]) if wall.bracing else None
+    return model, loads, racking_of(model, loads.ultimate.durations[-1]) if wall.bracing else None
 
 
 def _no_bracing() -> RackingResults:
@@ -112,12 +116,13 @@ def _no_bracing() -> RackingResults:
         "sides": [],
         "segments": [],
         "studs": [],
+        "handovers": [],
     }
 
 
 def _prove_bracing(model: WallModel, loads: WallLoads, racking: Racking) -> RackingResults:
     """The results, but for those of the studs."""
-    force, resistance = _prove_racking(loads, racking)
+    force, resistance = prove_racking(model, loads, racking)
     base_shear = loads.design_force(model.findings.section(texts.BASE_SHEAR), loads.strongest, "F_base_Ed")["value"]
     length = sum([pier.length["value"] for pier in model.piers])
     return {
@@ -128,26 +133,8 @@ def _prove_bracing(model: WallModel, loads: WallLoads, racking: Racking) -> Rack
         "shear_flow_rd_kn_per_m": resistance.total["value"] / length,
         "base_shear_kn": base_shear / 1000,
         "sides": _sides(model, resistance),
-        "segments": _segments(racking, base_shear),
+        "segments": _segments(model, racking, base_shear),
     }
-
-
-def _prove_racking(loads: WallLoads, racking: Racking) -> tuple[Step, Resistance]:
-    combiner = loads.ultimate
-    combination, resistance, page = loads.strongest, racking.reference, Page()
-    for duration in combiner.durations[:-1]:
-        utilisation = combination.effect / resistance.total["value"]
-        longer = combiner.worst(loads.horizontal_values, duration)
-        if longer.effect > utilisation * racking.lower_bound(duration):
-            trial = Page()
-            weaker = racking.resistance(trial.indexed("_L"), duration)
-            if longer.effect > utilisation * weaker.total["value"]:
-                combination, resistance, page = longer, weaker, trial
-    force = loads.design_force(page, combination)
-    loads.model.findings.prove(
-        texts.RACKING, page, force, resistance.total, texts.WHOLE_WALL, combiner.label(combination)
-    )
-    return force, resistance
 
 
 def _sides(model: WallModel, resistance: Resistance) -> list[SideResult]:
@@ -170,8 +157,7 @@ def _sides(model: WallModel, resistance: Resistance) -> list[SideResult]:
     return sides
 
 
-def _segments(racking: Racking, base_shear: float) -> list[SegmentResult]:
-    model = racking.model
+def _segments(model: WallModel, racking: Racking, base_shear: float) -> list[SegmentResult]:
     shares = {
         pier.number: share["value"] if share else 1.0 for pier, share in zip(model.piers, racking.shares, strict=True)
     }
@@ -187,19 +173,19 @@ def _segments(racking: Racking, base_shear: float) -> list[SegmentResult]:
     ]
 
 
-def _studs(compression: Compression, bearing: Situation, uplifts: list[float]) -> list[StudResult]:
+def _studs(
+    model: WallModel, forces: StudForces, compression: Compression, bearing: Situation, uplifts: list[float]
+) -> list[StudResult]:
     return [
         {
             "id": f"stud_{index + 1}",
             "role": stud.role,
             "x_mm": stud.x,
             "width_mm": stud.width,
-            "force_kn": compression.combiner.effect(
-                bearing.combination, compression.forces.compression(index, bearing.direction)
-            )
+            "force_kn": forces.combiner.effect(bearing.combination, forces.compression(index, bearing.direction))
             / 1000,
             "max_compression_kn": compression.largest[index] / 1000,
             "hold_down_force_kn": uplifts[index] / 1000,
         }
-        for index, stud in enumerate(compression.studs)
+        for index, stud in enumerate(model.layout.studs)
     ]

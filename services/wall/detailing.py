@@ -24,11 +24,9 @@ def check_detailing(model: WallModel) -> None:
                 findings.warn(texts.JOINT_IS_GERMAN)
         elif wall.height_mm > _LONGEST_USUAL_SHEET:
             findings.assume(texts.UNJOINTED.fill(height=wall.height_mm))
-    if (gap := model.h_storey["value"] - wall.height_mm) > _DEEPEST_FLOOR:
-        findings.warn(texts.SHORT_OF_STOREY.fill(gap=gap))
+    if (gap := model.h_storey["value"] - wall.height_mm) > _DEEPEST_FLOOR and wall.bracing:
+        findings.lack(texts.SHORT_OF_STOREY.fill(gap=gap))
     if layout.crowded:
         findings.assume(texts.CROWDED_STUD)
-    if wall.openings:
-        findings.leave(texts.LINTELS)
-        if frame.jamb_stud_width_mm is None:
-            findings.assume(texts.JAMB_WIDTH.fill(width=layout.jamb_width))
+    if wall.openings and frame.jamb_stud_width_mm is None:
+        findings.assume(texts.JAMB_WIDTH.fill(width=layout.jamb_width))

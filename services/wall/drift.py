@@ -1,6 +1,7 @@
 """Drift at the top of the storey, and its three proofs."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import partial
 from math import prod
 from typing import NamedTuple, cast
@@ -9,15 +10,16 @@ from schemas.envelope import Step
 from schemas.wall import DriftLimits
 from schemas.wall_results import DriftParts, ServiceDrift
 from services.basis.combinations import Combination, Combiner, quasi_permanent
-from services.proof.findings import Rule
+from services.proof.findings import Findings, Rule
 from services.proof.formula import Page, Product
 from services.proof.mechanics import GEOMETRY, SPRINGS, quotient
 from services.proof.text import Text
 from services.sheathing import GERMAN_WALLS, SPRING_MODEL
 from services.wall import formulas, texts
 from services.wall.loads import LoadCase, WallLoads, spread
+from services.wall.model import WallModel
 from services.wall.resistance import Racking
-from services.wall.springs import Part, PartName, WallSprings
+from services.wall.springs import Part, PartName, WallSprings, sheathing_springs
 
 _INDEX: dict[PartName, str] = {
     "sheathing_bending": "B",
@@ -59,68 +61,91 @@ def _size(forces: Forces, flexibilities: Flexibilities) -> float:
     return sum([prod([step["value"] for step in term]) for term in _terms(forces, flexibilities)])
 
 
-class Drift:
-    def __init__(self, loads: WallLoads, racking: Racking, lifts: bool) -> None:
-        self.loads, self.model, self.findings = loads, loads.model, loads.model.findings
-        self.springs = WallSprings(self.model, racking.springs)
-        self.parts = self.springs.parts()
-        # An anchor of unknown stiffness can only add drift: a failed proof stands, a passed one does not.
-        self.lower_bound = lifts and self.springs.k_anchor is None
-        if self.lower_bound:
-            self.findings.lack(texts.NO_ANCHOR_STIFFNESS)
-        elif self.springs.k_anchor is None:
-            self.findings.assume(texts.RIGID_ANCHOR)
-        self.page = self.findings.section(texts.DRIFT)
-        self.cases = [
-            Forces(case.horizontal, self._rocking_force(case), case.anchor_tilt, case.timber_tilt)
-            for case in loads.cases
-        ]
-        self.rocks = any(case.rocking for case in self.cases)
-        self.tilts = any(case.anchor_tilt or case.timber_tilt for case in self.cases)
-        self.findings.assume(texts.TILTED_SUPPORT if self.tilts else texts.RIGID_SUPPORT)
-        self.sustained = self._sustained_forces()
+def _rocking_force(model: WallModel, page: Page, springs: WallSprings, case: LoadCase) -> Step | None:
+    from_above = case.points if case.name else case.overturning
+    if not from_above:
+        return None
+    layout, rows = model.layout, []
+    forces = spread(from_above, layout, [0.0] * len(layout.studs))
+    for pier, weight in zip(model.piers, springs.rocking_weights(), strict=True):
+        start, end, left, right = pier.segment
+        moment = sum(forces[i] * (layout.positions[i] - (start + end) / 2) for i in range(left, right + 1))
+        couple = _couple(forces[left], forces[right], moment / (end - start), one_way=bool(case.name))
+        rows.append((couple, end - start, model.h_storey["value"], weight))
+    return page.tally(f"F_O_{case.row.tag}", "N", case.source, formulas.equivalent_force, rows)
 
-    def _rocking_force(self, case: LoadCase) -> Step | None:
-        from_above = case.points if case.name else case.overturning
-        if not from_above:
-            return None
-        layout, rows = self.model.layout, []
-        forces = spread(from_above, layout, [0.0] * len(layout.studs))
-        for pier, weight in zip(self.model.piers, self.springs.rocking_weights(), strict=True):
-            start, end, left, right = pier.segment
-            moment = sum(forces[i] * (layout.positions[i] - (start + end) / 2) for i in range(left, right + 1))
-            couple = _couple(forces[left], forces[right], moment / (end - start), one_way=bool(case.name))
-            rows.append((couple, end - start, self.model.h_storey["value"], weight))
-        return self.page.tally(f"F_O_{case.row.tag}", "N", case.source, formulas.equivalent_force, rows)
 
-    def _combined(
-        self, page: Page, index: str, clause: str, terms: Callable[[Sequence[Step | None]], list[Product]]
-    ) -> list[Step | None]:
-        """Each of the `Forces` but the horizontal one, summed over the cases."""
-        return [
-            page.total(f"{symbol}_{index}", unit, clause, terms(values)) if any(values) else None
-            for (symbol, unit), values in zip(_SYMBOLS[1:], list(zip(*self.cases, strict=True))[1:], strict=True)
-        ]
+def _combined(
+    cases: list[Forces], page: Page, index: str, clause: str, terms: Callable[[Sequence[Step | None]], list[Product]]
+) -> list[Step | None]:
+    """Each of the `Forces` but the horizontal one, summed over the cases."""
+    return [
+        page.total(f"{symbol}_{index}", unit, clause, terms(values)) if any(values) else None
+        for (symbol, unit), values in zip(_SYMBOLS[1:], list(zip(*cases, strict=True))[1:], strict=True)
+    ]
 
-    def _sustained_forces(self) -> Forces:
-        loads, design, clause = self.loads, self.loads.request.design_loads, "EN 1990 (6.16b)"
-        lasting = design is not None and design.load_duration in ("permanent", "long", "medium")
 
-        def terms(forces: Sequence[Step | None]) -> list[Product]:
-            if design:
-                return [(force,) for force in forces if force and lasting]
-            # Where an annex lets wind last, the largest case does.
-            kept = loads.ultimate.of_worst_case([force["value"] if force else 0.0 for force in forces])
-            forces = [force if size else None for force, size in zip(forces, kept, strict=True)]
-            return quasi_permanent(self.model.basis, [case.row for case in loads.cases], forces)
+def _sustained_forces(model: WallModel, page: Page, loads: WallLoads, cases: list[Forces]) -> Forces:
+    design, clause = loads.request.design_loads, "EN 1990 (6.16b)"
+    lasting = design is not None and design.load_duration in ("permanent", "long", "medium")
 
-        others = self._combined(self.page, "qp", clause, terms)
-        if design and design.quasi_permanent_horizontal_kn is not None:
-            source = "request /design_loads/quasi_permanent_horizontal_kn"
-            return Forces(self.page.given("F_qp", 1000 * design.quasi_permanent_horizontal_kn, "N", source), *others)
+    def terms(forces: Sequence[Step | None]) -> list[Product]:
         if design:
-            self.findings.assume(texts.ALL_CREEPS if lasting else texts.NOTHING_CREEPS)
-        return Forces(self.page.total("F_qp", "N", clause, terms(loads.horizontal)), *others)
+            return [(force,) for force in forces if force and lasting]
+        # Where an annex lets wind last, the largest case does.
+        kept = loads.ultimate.of_worst_case([force["value"] if force else 0.0 for force in forces])
+        forces = [force if size else None for force, size in zip(forces, kept, strict=True)]
+        return quasi_permanent(model.basis, [case.row for case in loads.cases], forces)
+
+    others = _combined(cases, page, "qp", clause, terms)
+    if design and design.quasi_permanent_horizontal_kn is not None:
+        source = "request /design_loads/quasi_permanent_horizontal_kn"
+        return Forces(page.given("F_qp", 1000 * design.quasi_permanent_horizontal_kn, "N", source), *others)
+    if design:
+        model.findings.assume(texts.ALL_CREEPS if lasting else texts.NOTHING_CREEPS)
+    return Forces(page.total("F_qp", "N", clause, terms(loads.horizontal)), *others)
+
+
+def drift_of(model: WallModel, loads: WallLoads, racking: Racking, lifts: bool) -> "Drift":
+    findings = model.findings
+    springs = WallSprings(model, racking.springs or sheathing_springs(model))
+    parts = springs.parts()
+    # An anchor of unknown stiffness can only add drift: a failed proof stands, a passed one does not.
+    lower_bound = lifts and springs.k_anchor is None
+    if lower_bound:
+        findings.lack(texts.NO_ANCHOR_STIFFNESS)
+    elif springs.k_anchor is None:
+        findings.assume(texts.RIGID_ANCHOR)
+    page = findings.section(texts.DRIFT)
+    cases = [
+        Forces(case.horizontal, _rocking_force(model, page, springs, case), case.anchor_tilt, case.timber_tilt)
+        for case in loads.cases
+    ]
+    rocks, tilts = any(case.rocking for case in cases), _tilts(loads)
+    findings.assume(texts.TILTED_SUPPORT if tilts else texts.RIGID_SUPPORT)
+    sustained = _sustained_forces(model, page, loads, cases)
+    return Drift(model, loads, findings, page, springs, parts, cases, sustained, rocks, tilts, lower_bound)
+
+
+def _tilts(loads: WallLoads) -> bool:
+    return any(case.anchor_tilt or case.timber_tilt for case in loads.cases)
+
+
+@dataclass(frozen=True, slots=True)
+class Drift:
+    """The wall's flexibility and what each load case does to it, ready for the proofs."""
+
+    model: WallModel
+    loads: WallLoads
+    findings: Findings
+    page: Page
+    springs: WallSprings
+    parts: list[Part]
+    cases: list[Forces]
+    sustained: Forces
+    rocks: bool
+    tilts: bool
+    lower_bound: bool
 
     def _rocked(self, part: Part) -> Product | None:
         """The factors that turn a part's flexibility into that under forces from above; None for the sheathing."""
@@ -154,7 +179,9 @@ class Drift:
             return loads.strongest, Forces(loads.design_force(page, loads.strongest, f"F_{index}"))
         combination = combiner.worst([_size(case, flexibilities) for case in self.cases])
         force = page.total(f"F_{index}", "N", clause, combiner.terms(combination, loads.horizontal))
-        return combination, Forces(force, *self._combined(page, index, clause, partial(combiner.terms, combination)))
+        return combination, Forces(
+            force, *_combined(self.cases, page, index, clause, partial(combiner.terms, combination))
+        )
 
     def _prove(self, rule: Rule, page: Page, drift: Step, limit: str, combination: Text) -> None:
         ratio = getattr(self.loads.request.drift_limits, limit)
@@ -234,15 +261,12 @@ def no_drift() -> ServiceDrift:
     }
 
 
-def ultimate_drift_required(racking: Racking, loads: WallLoads) -> bool:
+def ultimate_drift_required(model: WallModel, loads: WallLoads) -> bool:
     """The German codes waive the proof only for stocky walls of wide sheets that use no increase."""
-    model = racking.model
     wall = model.wall
     if not model.basis.code.requires_ultimate_drift:
         return False
-    if wall.edge_fastener_increase or not wall.stiff_support:
-        return True
-    if any(case.anchor_tilt or case.timber_tilt for case in loads.cases):
+    if wall.edge_fastener_increase or not wall.stiff_support or _tilts(loads):
         return True
     if any(pier.length["value"] < wall.height_mm / 3 for pier in model.piers):
         return True

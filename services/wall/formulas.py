@@ -86,6 +86,18 @@ def buckling_with_bending(sigma_c: float, k_c: float, f_c_d: float, sigma_m: flo
     return sigma_c / (k_c * f_c_d) + sigma_m / f_m_d
 
 
+@formula("eta_cm", "-", "EN 1995-1-1 (6.24), (6.35)")
+def sideways_buckling_with_bending(
+    sigma_c: float, k_c: float, f_c_d: float, sigma_m: float, k_crit: float, f_m_d: float
+) -> float:
+    return sigma_c / (k_c * f_c_d) + max(0.7 * sigma_m / f_m_d, (sigma_m / (k_crit * f_m_d)) ** 2)
+
+
+@formula("eta_tm", "-", "EN 1995-1-1 (6.17)")
+def tension_with_bending(sigma_t: float, f_t_d: float, sigma_m: float, f_m_d: float) -> float:
+    return sigma_t / f_t_d + sigma_m / f_m_d
+
+
 @formula("K_B", "N/mm", SPRING_MODEL)
 def bending_spring(E: float, t: float, L: float, h: float) -> float:
     return 3 * E * (t * L**3 / 12) / h**3

@@ -3,6 +3,7 @@
 from services.proof.formula import Page
 from services.proof.mechanics import STATICS, not_negative
 from services.wall import texts
+from services.wall.model import WallModel
 from services.wall.stud_forces import Situation, StudForces
 
 
@@ -13,27 +14,27 @@ def uplift_search(forces: StudForces) -> tuple[list[float], Situation]:
     for stud, holding in enumerate(forces.holding):
         if stud in forces.anchored or not forces.anchored or any(forces.reversing[stud]) or min(holding) < 0:
             for direction in forces.directions(stud):
-                combination = forces.loads.ultimate.worst(forces.uplift(stud, -direction))
+                combination = forces.combiner.worst(forces.uplift(stud, -direction))
                 situations.append(Situation(stud, -direction, combination))
                 uplifts[stud] = max(uplifts[stud], combination.effect)
     return uplifts, max(situations, key=lambda situation: situation.combination.effect)
 
 
-def prove_hold_down(forces: StudForces) -> list[float]:
+def prove_hold_down(model: WallModel, forces: StudForces) -> list[float]:
     """Returns the design uplift of each stud, or 0."""
     uplifts, worst = uplift_search(forces)
-    findings, hold_down = forces.model.findings, forces.model.wall.hold_down
+    findings, hold_down = model.findings, model.wall.hold_down
     resistance = hold_down.design_resistance_kn if hold_down else None
     page = Page() if resistance else findings.section(texts.HOLD_DOWN_FORCE, "_A")
     force, _ = forces.record(page, worst, uplift=True)
     demand = not_negative(page, force, symbol="F_t_Ed", clause=STATICS)
     for index, uplift in enumerate(uplifts):
         if uplift and index not in forces.anchored:
-            findings.warn(texts.FURTHER_ANCHOR.fill(x=forces.model.layout.positions[index], force=uplift / 1000))
+            findings.warn(texts.FURTHER_ANCHOR.fill(x=model.layout.positions[index], force=uplift / 1000))
     if resistance:
         findings.assume(texts.HOLD_DOWNS)
         limit = page.given("F_t_Rd", 1000 * resistance, "N", "request /wall/hold_down/design_resistance_kn")
-        label = forces.loads.ultimate.label(worst.combination)
+        label = forces.combiner.label(worst.combination)
         findings.prove(texts.HOLD_DOWN, page, demand, limit, forces.location(worst), label)
     elif demand["value"] > 0:
         findings.lack(texts.NO_HOLD_DOWN.fill(force=demand["value"] / 1000))

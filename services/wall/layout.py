@@ -20,6 +20,7 @@ class Stud:
     width: float
     role: StudRole
     sheathed: bool = False  # over its full height
+    bay: float = 0.0  # the wider of the sheathed bays beside it
     tributary: float = 0.0
     # How far the contact length grows into the sole plate on either side, and the gap to the next stud on it.
     spread_left: float = 0.0
@@ -111,6 +112,10 @@ class Layout:
                 self.crowded = True
         self.studs.append(last)
         first.sheathed = last.sheathed = True
+        for before, after in pairwise(self.studs[left:]):
+            # A longer bay holds a crowded stud, which the sheets are fastened to.
+            after.bay = min(after.x - before.x, spacing)
+            before.bay = max(before.bay, after.bay)
         self.segments.append(Segment(first.x, last.x, left, len(self.studs) - 1))
 
     def _share_out(self, doors: set[int]) -> None:

@@ -47,10 +47,10 @@ class WallModel:
             )
         self.l = given("l", wall.length_mm, "mm", "request /wall/length_mm")
         self.h = self.h_storey = given("h", wall.height_mm, "mm", "request /wall/height_mm")
-        if wall.storey_height_mm is None:
-            self.findings.assume(texts.LEVER_ARM)
-        else:
+        if wall.storey_height_mm is not None:
             self.h_storey = given("h_st", wall.storey_height_mm, "mm", "request /wall/storey_height_mm")
+        elif wall.bracing:
+            self.findings.assume(texts.LEVER_ARM)
         self.depth = given("t_r", frame.depth_mm, "mm", "request /wall/frame/depth_mm")
         self.t_plate = given("t_pl", frame.plate_thickness_mm, "mm", "request /wall/frame/plate_thickness_mm")
         self.b_inner = given("b_inner", frame.stud_width_mm, "mm", "request /wall/frame/stud_width_mm")
@@ -144,6 +144,13 @@ class WallModel:
 def _require_in_scope(wall: Wall) -> None:
     if (wall.storey_height_mm or wall.height_mm) < wall.height_mm:
         raise Refusal("/wall/storey_height_mm", "conflicting_fields", "The storey cannot be lower than the wall.")
+    for index, height in enumerate(wall.frame.nogging_heights_mm):
+        if height > wall.height_mm - 100:
+            raise Refusal(
+                f"/wall/frame/nogging_heights_mm/{index}",
+                "outside_wall",
+                f"Put the noggings at least 100 mm below the top of the wall, which is {wall.height_mm:g} mm high.",
+            )
     if not wall.bracing:
         return
     if wall.length_mm < SHORTEST_BRACING:

@@ -1,17 +1,18 @@
 """Racking resistance by method A."""
 
 from collections import Counter
-from functools import cached_property
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from schemas.base import LoadDuration
 from schemas.envelope import Step
 from services.proof.formula import Page, Product
 from services.proof.mechanics import GEOMETRY, quotient
-from services.sheathing import ShearFlow, weaker_side_factor
+from services.sheathing import GERMAN_WALLS, ShearFlow, weaker_side_factor
 from services.wall import formulas, texts
-from services.wall.model import Face, Pier, WallModel
-from services.wall.springs import SheathingSprings
+from services.wall.loads import WallLoads
+from services.wall.model import WallModel
+from services.wall.springs import SheathingSprings, sheathing_springs
 
 _SHEETS = "EN 1995-1-1 (9.21)"
 _SUM = "EN 1995-1-1 (9.20)"
@@ -29,78 +30,109 @@ class Resistance(NamedTuple):
     faces: list[FaceResistance]
 
 
+class Sheets(NamedTuple):
+    """What the resistance takes from the sheets' layout, whatever the load duration."""
+
+    lengths: list[dict[int, Step]]  # effective, by face and segment number
+    stiffnesses: list[Step]  # of two unlike faces
+    k_2: Step | None
+
+
+@dataclass(frozen=True, slots=True)
 class Racking:
-    """`reference` is the resistance for one load duration; the segments share every force in its proportions."""
+    """`reference` is the resistance for `duration`; the segments share every force in its proportions."""
 
-    def __init__(self, model: WallModel, duration: LoadDuration) -> None:
-        self.model, self.duration = model, duration
-        self._stiffnesses = [] if model.sides_add_in_full() else [face.stiffness() for face in self.springs]
-        page = model.findings.section(texts.RESISTANCE[duration])
-        self._k_2 = weaker_side_factor(page, self._stiffnesses) if self._stiffnesses else None
-        self._widths: dict[float, tuple[int, Product]] = {}
-        self._lengths = [
-            {
-                pier.number: self._effective_length(page, face, pier)
-                for pier in model.piers
-                if face.counting[pier.number]
-            }
-            for face in model.faces
+    duration: LoadDuration
+    sheets: Sheets
+    reference: Resistance
+    shares: list[Step | None]
+    springs: list[SheathingSprings]  # empty unless unlike faces needed them
+
+
+def racking_of(model: WallModel, duration: LoadDuration) -> Racking:
+    springs = [] if model.sides_add_in_full() else sheathing_springs(model)
+    stiffnesses = [face.stiffness() for face in springs]
+    page = model.findings.section(texts.RESISTANCE[duration])
+    k_2 = weaker_side_factor(page, stiffnesses) if stiffnesses else None
+    sheets = Sheets(_effective_lengths(model, page), stiffnesses, k_2)
+    reference = resistance(model, sheets, page, duration)
+    shares: list[Step | None] = [None]
+    if len(model.piers) > 1:
+        shares = [
+            quotient(page, part, reference.total, symbol=f"alpha{pier.suffix}", clause=_SUM)
+            for pier, part in zip(model.piers, reference.piers, strict=True)
         ]
-        self.reference = self.resistance(page, duration)
-        self.shares: list[Step | None] = [None]
-        if len(model.piers) > 1:
-            self.shares = [
-                quotient(page, part, self.reference.total, symbol=f"alpha{pier.suffix}", clause=_SUM)
-                for pier, part in zip(model.piers, self.reference.piers, strict=True)
-            ]
+    return Racking(duration, sheets, reference, shares, springs)
 
-    @cached_property
-    def springs(self) -> list[SheathingSprings]:
-        return [SheathingSprings(self.model, face) for face in self.model.carrying]
 
-    def _effective_length(self, page: Page, face: Face, pier: Pier) -> Step:
-        suffix = face.side.suffix + pier.suffix
-        terms = []
-        for width, count in Counter([sheet.width for sheet in face.counting[pier.number]]).items():
-            number, sheet = self._widths.get(width) or self._widths.setdefault(width, self._sheet(page, width))
-            terms.append((self.model.findings.inputs.given(f"n_{number}{suffix}", count, "-", GEOMETRY), *sheet))
-        return page.total(f"b_ef{suffix}", "mm", _SHEETS, terms)
-
-    def _sheet(self, page: Page, width: float) -> tuple[int, Product]:
-        number = len(self._widths) + 1
-        b = self.model.findings.inputs.given(f"b_{number}", width, "mm", GEOMETRY)
-        if not self.model.basis.code.reduces_narrow_sheets:
-            return number, (b,)
-        return number, (b, formulas.narrow_sheet_factor(page, b, self.model.h, symbol=f"c_{number}"))
-
-    def resistance(self, page: Page, duration: LoadDuration) -> Resistance:
-        model = self.model
-        increased, both = model.wall.edge_fastener_increase, model.sheathed_on_both_sides()
-        flows = [
-            face.side.shear_flow(page.indexed(face.side.suffix), duration, increased, both) for face in model.faces
-        ]
-        terms = [
-            [(flow.resistance, b) for b in lengths.values()] for flow, lengths in zip(flows, self._lengths, strict=True)
-        ]
-        factors: list[Product] = [(model.sides_per_face,)] if len(flows) == 1 else [(), ()]
-        alone = [sum([flow["value"] * b["value"] for flow, b in side]) for side in terms]
-        counted = [1.0] * len(flows)
-        if self._k_2:
-            for face, side in zip(model.faces, terms, strict=True):
-                page.total(f"F_side{face.side.suffix}", "N", _SUM, side)
-            weaker = min((0, 1), key=lambda index: (alone[index], self._stiffnesses[index]["value"]))
-            factors[weaker], counted[weaker] = (self._k_2,), self._k_2["value"]
-        piers = []
+def _effective_lengths(model: WallModel, page: Page) -> list[dict[int, Step]]:
+    given = model.findings.inputs.given
+    known: dict[float, tuple[int, Product]] = {}
+    lengths: list[dict[int, Step]] = [{} for _ in model.faces]
+    for face, by_segment in zip(model.faces, lengths, strict=True):
         for pier in model.piers:
-            sides = zip(factors, flows, self._lengths, strict=True)
-            products = [(*factor, flow.resistance, b[pier.number]) for factor, flow, b in sides if pier.number in b]
-            piers.append(page.total(f"F_v_Rd{pier.suffix}", "N", _SUM, products))
-        total = page.total("F_v_Rd", "N", _SUM, [(pier,) for pier in piers]) if model.piers[0].suffix else piers[0]
-        return Resistance(total, piers, list(map(FaceResistance, flows, alone, counted)))
+            suffix, terms = face.side.suffix + pier.suffix, []
+            for width, count in Counter([sheet.width for sheet in face.counting[pier.number]]).items():
+                if width not in known:
+                    known[width] = len(known) + 1, _sheet(model, page, width, len(known) + 1)
+                number, sheet = known[width]
+                if face.spec.horizontal_joints and width < model.h["value"] / 2:
+                    model.findings.unconfirmed(texts.NARROW_JOINTED_SHEETS)
+                    sheet = (*sheet, model.basis.shared("k_hj", 5 / 6, "-", GERMAN_WALLS))
+                terms.append((given(f"n_{number}{suffix}", count, "-", GEOMETRY), *sheet))
+            if terms:
+                by_segment[pier.number] = page.total(f"b_ef{suffix}", "mm", _SHEETS, terms)
+    return lengths
 
-    def lower_bound(self, duration: LoadDuration) -> float:
-        """The resistance cannot fall further with the duration than the k_mod of its most sensitive material."""
-        model = self.model
-        stocks = model.timbers + [face.side.panel for face in model.faces]
-        ratio = min([stock.climate.k_mod[duration] / stock.climate.k_mod[self.duration] for stock in stocks])
-        return ratio * self.reference.total["value"]
+
+def _sheet(model: WallModel, page: Page, width: float, number: int) -> Product:
+    b = model.findings.inputs.given(f"b_{number}", width, "mm", GEOMETRY)
+    if not model.basis.code.reduces_narrow_sheets:
+        return (b,)
+    return b, formulas.narrow_sheet_factor(page, b, model.h, symbol=f"c_{number}")
+
+
+def resistance(model: WallModel, sheets: Sheets, page: Page, duration: LoadDuration) -> Resistance:
+    increased, both = model.wall.edge_fastener_increase, model.sheathed_on_both_sides()
+    flows = [face.side.shear_flow(page.indexed(face.side.suffix), duration, increased, both) for face in model.faces]
+    terms = [
+        [(flow.resistance, b) for b in lengths.values()] for flow, lengths in zip(flows, sheets.lengths, strict=True)
+    ]
+    factors: list[Product] = [(model.sides_per_face,)] if len(flows) == 1 else [(), ()]
+    alone = [sum([flow["value"] * b["value"] for flow, b in side]) for side in terms]
+    counted = [1.0] * len(flows)
+    if sheets.k_2:
+        for face, side in zip(model.faces, terms, strict=True):
+            page.total(f"F_side{face.side.suffix}", "N", _SUM, side)
+        weaker = min((0, 1), key=lambda index: (alone[index], sheets.stiffnesses[index]["value"]))
+        factors[weaker], counted[weaker] = (sheets.k_2,), sheets.k_2["value"]
+    piers = []
+    for pier in model.piers:
+        sides = zip(factors, flows, sheets.lengths, strict=True)
+        products = [(*factor, flow.resistance, b[pier.number]) for factor, flow, b in sides if pier.number in b]
+        piers.append(page.total(f"F_v_Rd{pier.suffix}", "N", _SUM, products))
+    total = page.total("F_v_Rd", "N", _SUM, [(pier,) for pier in piers]) if model.piers[0].suffix else piers[0]
+    return Resistance(total, piers, list(map(FaceResistance, flows, alone, counted)))
+
+
+def prove_racking(model: WallModel, loads: WallLoads, racking: Racking) -> tuple[Step, Resistance]:
+    combiner = loads.ultimate
+    combination, governing, page = loads.strongest, racking.reference, Page()
+    for duration in combiner.durations[:-1]:
+        utilisation = combination.effect / governing.total["value"]
+        longer = combiner.worst(loads.horizontal_values, duration)
+        if longer.effect > utilisation * _lower_bound(model, racking, duration):
+            trial = Page()
+            weaker = resistance(model, racking.sheets, trial.indexed("_L"), duration)
+            if longer.effect > utilisation * weaker.total["value"]:
+                combination, governing, page = longer, weaker, trial
+    force = loads.design_force(page, combination)
+    model.findings.prove(texts.RACKING, page, force, governing.total, texts.WHOLE_WALL, combiner.label(combination))
+    return force, governing
+
+
+def _lower_bound(model: WallModel, racking: Racking, duration: LoadDuration) -> float:
+    """The resistance cannot fall further with the duration than the k_mod of its most sensitive material."""
+    stocks = model.timbers + [face.side.panel for face in model.faces]
+    ratio = min([stock.climate.k_mod[duration] / stock.climate.k_mod[racking.duration] for stock in stocks])
+    return ratio * racking.reference.total["value"]

@@ -83,6 +83,10 @@ class SheathingSprings:
         return shear, slip, in_series(page, shear, slip, symbol="K_sheet"), suffix
 
 
+def sheathing_springs(model: WallModel) -> list[SheathingSprings]:
+    return [SheathingSprings(model, face) for face in model.carrying]
+
+
 def _shape(sheet: Sheet) -> tuple[float, ...]:
     physical = sheet.width + (sheet.outer_left * sheet.left_stud + sheet.outer_right * sheet.right_stud) / 2
     return (physical, *sorted((sheet.left_stud, sheet.right_stud)))

@@ -57,8 +57,9 @@ def _one_way(case: LoadCase, layout: Layout, per_unit_force: list[float]) -> lis
 class StudForces:
     """`shares` are the piers' shares of the horizontal force."""
 
-    def __init__(self, loads: WallLoads, shares: list[Step | None]) -> None:
-        self.loads, self.model = loads, loads.model
+    def __init__(self, model: WallModel, loads: WallLoads, shares: list[Step | None]) -> None:
+        self.model, self.loads, self.combiner = model, loads, loads.ultimate
+        self.faces = [case.face for case in loads.cases]
         layout = self.model.layout
         self.anchored = anchored_studs(self.model, shares)
         self.per_unit_force = units = forces_per_unit(self.model, self.anchored)

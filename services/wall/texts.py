@@ -12,6 +12,7 @@ HOLD_DOWN_FORCE = Text("Hold-down force", "Zugankerkraft")
 SHEATHING_STIFFNESS = Text("Stiffness of the sheathing", "Steifigkeit der Beplankung")
 WALL_STIFFNESS = Text("Stiffness of the wall", "Steifigkeit der Wand")
 FLEXIBILITY = Text("Drift per unit force, by cause", "Verschiebung je Krafteinheit, nach Anteilen")
+UNHELD_STUD = Text("Stud unheld in the wall's plane", "Rippe ohne Halterung in Wandebene")
 DRIFT = Text("Drift", "Kopfverschiebung")
 
 WHOLE_WALL = Text("whole wall", "ganze Wand")
@@ -37,6 +38,13 @@ POST_BUCKLING = Rule(
     "Knicken des unbeplankten Pfostens in der Ebene",
     "EN 1995-1-1 6.3.2",
 )
+UNHELD_BUCKLING = Rule(
+    "stud_buckling_in_plane",
+    "Unheld stud, buckling in plane",
+    "Knicken der ungehaltenen Rippe in der Ebene",
+    "EN 1995-1-1 6.3.2",
+)
+TENSION = Rule("stud_tension", "Stud in tension", "Rippe auf Zug", "EN 1995-1-1 6.1.2")
 HOLD_DOWN = Rule("hold_down", "Hold-down", "Zugverankerung", "EN 1995-1-1 9.2.4.2(9)")
 DRIFT_INST = Rule("drift_inst", "Instantaneous drift", "Anfangsverformung", "EN 1995-1-1 7.2")
 DRIFT_FIN = Rule("drift_fin", "Final drift", "Endverformung", "EN 1995-1-1 7.2")
@@ -47,6 +55,10 @@ DRIFT_WAIVER = Text(
     "support and without the factor 1.2",
     "Verzicht auf den Verformungsnachweis bei Wandlänge ≥ h/3, Plattenbreite ≥ h/4, steifer Unterkonstruktion und "
     "ohne den Faktor 1,2",
+)
+NARROW_JOINTED_SHEETS = Text(
+    "a sheet narrower than h/2 with a horizontal joint carries 5/6",
+    "Abminderung auf 5/6 für Platten unter h/2 Breite mit horizontalem Stoß",
 )
 
 NARROW_SHEET = Notice(
@@ -59,10 +71,16 @@ K_C90_DROPPED = Notice(
     "The governing stud stands closer to its neighbour than twice the plate's thickness, so k_c,90 is 1.",
     "Die maßgebende Rippe steht näher als die doppelte Schwellendicke an der nächsten; daher gilt k_c,90 = 1.",
 )
+K_C90_WIDE_STUD = Notice(
+    "k_c90_not_used",
+    "The governing stud is wider than 400 mm, so k_c,90 is 1.5.",
+    "Die maßgebende Rippe ist breiter als 400 mm; daher gilt k_c,90 = 1,5.",
+)
 K_C90_DISCRETE = Notice(
     "k_c90_needs_discrete_support",
-    "A k_c,90 above {limit:g} holds only for a plate on discrete supports, not for one that lies on a slab.",
-    "Ein k_c,90 über {limit:g} gilt nur bei Auflagerdruck, nicht für eine vollflächig aufliegende Schwelle.",
+    "k_c,90 is limited to {limit:g}, as for a plate that lies on a slab. A higher value needs discrete_supports.",
+    "k_c,90 ist wie für eine vollflächig aufliegende Schwelle auf {limit:g} begrenzt. Ein höherer Wert setzt "
+    "discrete_supports voraus.",
 )
 FURTHER_ANCHOR = Notice(
     "further_anchor",
@@ -76,29 +94,38 @@ JOINT_IS_GERMAN = Notice(
 )
 SHORT_OF_STOREY = Notice(
     "wall_short_of_storey",
-    "The wall ends {gap:g} mm below the top of its storey. Check the heights; what brings the force down over that "
-    "distance is not proved.",
-    "Die Wand endet {gap:g} mm unter der Oberkante des Geschosses. Bitte die Höhen prüfen; die Weiterleitung der Kraft "
-    "über diese Strecke ist nicht nachgewiesen.",
+    "What bridges the {gap:g} mm between the wall and the top of its storey: it adds to the drift and must hold the "
+    "wall's top. Correct height_mm or storey_height_mm, or enter it as a wall of its own.",
+    "Das Bauteil über die {gap:g} mm zwischen Wand und Oberkante Geschoss: Es vergrößert die Verschiebung und muss den "
+    "Wandkopf halten. Bitte height_mm oder storey_height_mm berichtigen oder es als eigene Wand eingeben.",
 )
 NOT_RESTRAINED = Notice(
     "studs_not_restrained",
-    "The sheathing may not hold the studs in the wall's plane (spacing over 50 t, or one side only on studs deeper "
-    "than 4 b; a rule that no publication at hand confirms). Buckling in the plane needs a separate proof.",
-    "Die Beplankung hält die Rippen in Wandebene möglicherweise nicht (Abstand über 50 t oder einseitig bei h > 4 b; "
-    "Regel durch keine vorliegende Veröffentlichung bestätigt). Knicken in der Ebene ist gesondert nachzuweisen.",
+    "Buckling in the wall's plane of the {where}. The sheathing does not count as holding it, and unheld it reaches "
+    "η = {eta:.2f} under {label}. Give more rows in frame.nogging_heights_mm, wider studs, or sheets of at least "
+    "{t:g} mm, on both sides if the stud is more than four times as deep as wide.",
+    "Knicken in Wandebene: {where}. Die Beplankung gilt nicht als Halterung; ungehalten ist η = {eta:.2f} unter "
+    "{label}. Nötig sind weitere Riegel in frame.nogging_heights_mm, breitere Rippen oder Platten von mindestens "
+    "{t:g} mm, beidseitig bei Rippen, die mehr als viermal so tief wie breit sind.",
 )
 
 RESTRAINED = Notice(
     "studs_restrained",
-    "The sheathing holds the studs behind it in the wall's plane. Spacing and slenderness meet the German rule for "
-    "that, which no publication at hand confirms.",
-    "Die Beplankung hält die beplankten Rippen in Wandebene. "
-    "Abstand und Querschnitt erfüllen die deutsche Regel dafür, "
-    "die durch keine vorliegende Veröffentlichung bestätigt ist.",
+    "The sheathing holds a stud in the wall's plane where its bays are at most 50 t wide and, if only one side does "
+    "so, the stud is at most 4 b deep. No publication at hand confirms this German rule.",
+    "Die Beplankung hält eine Rippe in Wandebene, wenn deren Felder höchstens 50 t breit sind und sie bei nur einer "
+    "solchen Seite höchstens 4 b tief ist. Keine vorliegende Veröffentlichung bestätigt diese deutsche Regel.",
+)
+NOGGINGS = Notice(
+    "noggings",
+    "The noggings fill every sheathed bay, and are fastened to the studs and the sheets.",
+    "Die Riegel liegen in jedem beplankten Feld und sind an Rippen und Platten befestigt.",
 )
 LEVER_ARM = Notice(
-    "lever_arm", "The horizontal force acts at the top of the wall.", "Die Horizontalkraft greift am Wandkopf an."
+    "lever_arm",
+    "The horizontal force acts at the top of the wall. If it acts higher, as through a floor, give storey_height_mm.",
+    "Die Horizontalkraft greift am Wandkopf an. Greift sie höher an, etwa über eine Decke, ist storey_height_mm "
+    "anzugeben.",
 )
 BOTH_WAYS = Notice(
     "both_directions",
@@ -197,8 +224,10 @@ DESIGN_LOADS_FOR_SERVICE = Notice(
 )
 HORIZONTAL_JOINT = Notice(
     "horizontal_joint",
-    "The horizontal joint is fastened like every other sheet edge. It lowers the stiffness, not the resistance.",
-    "Der horizontale Stoß ist wie jeder Plattenrand befestigt. Er mindert die Steifigkeit, nicht die Tragfähigkeit.",
+    "The horizontal joint is fastened like every other sheet edge. It lowers the stiffness, and the resistance of "
+    "sheets narrower than h/2.",
+    "Der horizontale Stoß ist wie jeder Plattenrand befestigt. Er mindert die Steifigkeit und die Tragfähigkeit "
+    "von Platten unter h/2 Breite.",
 )
 UNJOINTED = Notice(
     "unjointed_sheets",
@@ -207,9 +236,10 @@ UNJOINTED = Notice(
 )
 CROWDED_STUD = Notice(
     "crowded_stud",
-    "A stud that would overlap an end or jamb stud stands tight against it and takes no load of its own.",
-    "Eine Rippe, die eine Rand- oder Leibungsrippe überschneiden würde, steht dicht daneben und erhält keine eigene "
-    "Last.",
+    "A stud that would overlap an end or jamb stud is fastened tight against it. That stud alone is proved for the "
+    "load of both.",
+    "Eine Rippe, die eine Rand- oder Leibungsrippe überschneiden würde, ist dicht an dieser befestigt. Diese allein "
+    "ist für die Last beider nachgewiesen.",
 )
 JAMB_WIDTH = Notice(
     "jamb_width", "The studs beside openings are {width:g} mm wide.", "Die Leibungsrippen sind {width:g} mm breit."
@@ -228,17 +258,6 @@ NO_ANCHOR_STIFFNESS = Notice(
 )
 NO_FACE_WIND = Notice(
     "face_wind", "Wind on the wall's face: none is given.", "Wind senkrecht zur Wand: nicht angegeben."
-)
-LINTELS = Notice("lintels", "Lintels, sills and their connections.", "Stürze, Brüstungen und ihre Anschlüsse.")
-ANCHORAGE = Notice(
-    "anchorage",
-    "The sole plate's shear anchors, the transfer of the force into the top plate, and whatever is below the wall.",
-    "Die Schubverankerung der Schwelle, die Krafteinleitung in das Rähm und die Unterkonstruktion.",
-)
-MEMBERS = Notice(
-    "members",
-    "The top plate under loads between studs, and the studs in shear and in tension at their net section.",
-    "Das Rähm unter Lasten zwischen den Rippen sowie die Rippen auf Schub und im Nettoquerschnitt auf Zug.",
 )
 SERVICEABILITY = Notice(
     "serviceability",

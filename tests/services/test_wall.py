@@ -334,7 +334,7 @@ def test_en_1995_cannot_pass_a_sheet_that_may_fail_before_its_fasteners(sheet, v
 def test_unusual_heights_are_pointed_out():
     def ids(changes):
         result = run(RACKING, PLAIN, changes)
-        return {note["id"] for note in result["warnings"] + result["assumptions"]}
+        return {note["id"] for note in result["not_checked"] + result["assumptions"]}
 
     assert ids({"wall/height_mm": 700, "wall/storey_height_mm": 2800}) - ids({}) == {"wall_short_of_storey"}
     assert ids({"wall/height_mm": 4000}) - ids({}) == {"unjointed_sheets"}

@@ -149,7 +149,7 @@ def test_a_wall_that_does_not_brace_is_proved_for_its_vertical_load():
     }
     result = run(RACKING, LOOSE, changes)
     assert (result["verdict"], result["detailing"]) == ("pass", [])
-    assert set(by_id(result["proofs"])) == {"sole_plate_bearing", "stud_buckling", "hold_down"}
+    assert set(by_id(result["proofs"])) == {"sole_plate_bearing", "stud_buckling", "hold_down", "stud_tension"}
     assert eta(result, "sole_plate_bearing") == approx(13.5 * 625 / (120 * 160) / (1.2 * 0.6 * 2.5 / 1.3))
     assert result["results"]["hold_down_force_kn"] == approx((12 - 9) * 0.625)
     assert run(DEFORMATION, LOOSE, changes)["proofs"] == []

@@ -9,6 +9,7 @@ from services.proof.text import Text
 from services.wall.layout import Layout
 
 _CARRIES_NOTHING = Text("does not count", "trägt nicht")
+_DRAWN_CASES = 2
 
 
 def draw_wall(
@@ -21,6 +22,7 @@ def draw_wall(
     """`anchors` has the uplift in kN by position; without it, each segment end gets an anchor with no figure."""
     layout, length, height = Layout(wall), wall.length_mm, wall.height_mm
     storey, overhang, plate = wall.storey_height_mm or height, layout.end_width / 2, wall.frame.plate_thickness_mm
+    loads = _drawn(loads)
     rows = [(tag, load) for tag, load in loads if load.line_load_kn_per_m or load.point_loads]
     above = 4 + sum(5 * bool(load.line_load_kn_per_m) + 8.5 * bool(load.point_loads) for _, load in rows)
     canvas = Canvas((-overhang, 0), (length + overhang, storey), (27, 27, above, 25), 72)
@@ -38,6 +40,10 @@ def draw_wall(
         canvas.hole(
             (opening.x_mm, opening.sill_mm), (opening.x_mm + opening.width_mm, opening.sill_mm + opening.height_mm)
         )
+    half = wall.frame.stud_width_mm / 2
+    for level in wall.frame.nogging_heights_mm:
+        for segment in layout.segments:
+            canvas.box((segment.start, level - half), (segment.end, level + half), TIMBER)
     for stud in layout.studs:
         canvas.box((stud.x - stud.width / 2, plate), (stud.x + stud.width / 2, height - plate), TIMBER)
     for sheet in sheets:
@@ -49,7 +55,7 @@ def draw_wall(
     if storey > height:
         canvas.line((left, storey), (right, storey), stroke=FAINT, dashed=True)
     _vertical_loads(writer, canvas, rows, left, right, storey)
-    pushes = [f"{tag} ±{writer.number(abs(load.horizontal_kn))} kN" for tag, load in loads if load.horizontal_kn]
+    pushes = [f"{tag} {_push(writer, load)} kN" for tag, load in loads if load.horizontal_kn]
     for number, label in enumerate(pushes):
         canvas.arrow((left, storey), (1, 0), 14, width=0.4)
         canvas.text((left - canvas.paper(2), storey - canvas.paper(3 + 3.2 * number)), label, "end", LOAD)
@@ -67,6 +73,18 @@ def draw_wall(
     )
     canvas.dimensions([0, storey], right + canvas.paper(15), vertical=True)
     return canvas
+
+
+def _drawn(loads: Sequence[tuple[str, Loads]]) -> list[tuple[str, Loads]]:
+    """Many wind cases would bury the wall, so only the first are drawn. The table of loads has all."""
+    cases = list(dict.fromkeys(case for _, load in loads if (case := getattr(load, "case", None))))
+    hidden = set(cases[_DRAWN_CASES:])
+    return [(tag, load) for tag, load in loads if getattr(load, "case", None) not in hidden]
+
+
+def _push(writer: Writer, load: Loads) -> str:
+    sign = "±" if not getattr(load, "case", None) else "+" if load.horizontal_kn > 0 else "−"
+    return sign + writer.number(abs(load.horizontal_kn))
 
 
 def _vertical_loads(

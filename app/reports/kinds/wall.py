@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 
-from app.reports import phrases, sections
+from app.reports import handovers, phrases, sections
 from app.reports.drawings.wall import draw_wall
 from app.reports.writer import Cell, Writer
 from schemas.design import DesignRequest, DesignResponse
 from schemas.envelope import Envelope
-from schemas.wall import DesignLoads, Loads, PointLoad, WallAction, WallRequest
+from schemas.wall import BaseTilt, DesignLoads, Loads, PointLoad, Wall, WallAction, WallRequest
 from schemas.wall_results import DeformationResponse, RackingResponse
 from services.basis.codes import CODES
 from services.basis.context import DURATIONS
@@ -23,6 +23,7 @@ _ELEVATION = Text(
     "Elevation{side}. Dashed: sheet joints; grey: sheathing that does not count",
     "Ansicht{side}. Gestrichelt: Plattenstöße; grau: nicht angesetzte Beplankung",
 )
+_PLAIN_ELEVATION = Text("Elevation{side}", "Ansicht{side}")
 
 
 def write_racking(writer: Writer, request: WallRequest, answer: RackingResponse) -> None:
@@ -61,6 +62,7 @@ def _racking(writer: Writer, request: WallRequest, answer: RackingResponse) -> N
             for number, s in enumerate(results["segments"], start=1)
         ),
     )
+    handovers.table(writer, results["handovers"])
     sections.closing(writer, answer)
 
 
@@ -112,16 +114,22 @@ def _up_to_results(
     writer: Writer, request: WallRequest, answer: Envelope, anchors: Mapping[float, float] | None
 ) -> None:
     wall, categories = request.wall, CODES[request.code].categories
-    loads: list[tuple[str, Loads]] = [(categories[action.category].tag, action) for action in request.actions or ()]
+    cases = list(dict.fromkeys(action.case for action in request.actions or () if action.case))
+    loads: list[tuple[str, Loads]] = [
+        (categories[action.category].tag + (str(cases.index(action.case) + 1) if action.case else ""), action)
+        for action in request.actions or ()
+    ]
     if request.design_loads:
         loads.append(("Ed", request.design_loads))
     writer.heading(sections.SYSTEM)
     layouts = [(side.sheet_width_mm, side.sheet_widths_mm, side.horizontal_joints) for side in wall.sheathing]
     alike = layouts[0] == layouts[-1]
     for number, side in enumerate(wall.sheathing[:1] if alike else wall.sheathing, start=1):
-        caption = _ELEVATION.fill(side="" if alike else phrases.same(", {side}", side=SIDE.fill(number=number)))
+        caption = (_ELEVATION if wall.bracing else _PLAIN_ELEVATION).fill(
+            side="" if alike else phrases.same(", {side}", side=SIDE.fill(number=number))
+        )
         writer.figure(draw_wall(writer, wall, side, loads if number == 1 else [], anchors), caption)
-    writer.facts(phrases.wall_facts(wall, wall.sheathing))
+    writer.facts([*phrases.wall_facts(wall, wall.sheathing), *_further_facts(writer, wall)])
     derivations = sections.materials(
         writer, "wall", sections.every_step(answer), phrases.wall_materials(wall, wall.sheathing)
     )
@@ -135,23 +143,43 @@ def _up_to_results(
     sections.calculation(writer, derivations, answer)
 
 
+def _further_facts(writer: Writer, wall: Wall) -> list[tuple[str, Cell]]:
+    facts: list[tuple[str, Cell]] = []
+    if heights := sorted(wall.frame.nogging_heights_mm):
+        at = Text("at {heights} mm", "bei {heights} mm").fill(heights=" | ".join(map(writer.number, heights)))
+        facts.append((Text("Noggings", "Riegel"), at))
+    if wall.discrete_supports:
+        facts.append((Text("Sole plate", "Schwelle"), Text("on discrete supports", "auf Einzelauflagern")))
+    if not wall.bracing:
+        facts.append((Text("Bracing", "Aussteifung"), Text("none; vertical load only", "keine; nur Vertikallast")))
+    return facts
+
+
 def _name(load: Loads) -> Cell:
     if isinstance(load, DesignLoads):
         return Text("Design loads, {duration}", "Bemessungslasten, KLED {duration}").fill(
             duration=DURATIONS[load.load_duration]
         )
-    return phrases.CATEGORIES[load.category] if isinstance(load, WallAction) else None
+    if not isinstance(load, WallAction):
+        return None
+    return phrases.CATEGORIES[load.category]
 
 
 def _listed(writer: Writer, load: Loads) -> list[Text]:
     def points(loads: list[PointLoad]) -> str:
         return " | ".join(f"{writer.number(point.force_kn)} kN (x = {writer.number(point.x_mm)})" for point in loads)
 
+    case, tilt = getattr(load, "case", None), load.base_tilt or BaseTilt()
     entries = (
-        (abs(load.horizontal_kn), Text("horizontal ±{value} kN", "horizontal ±{value} kN")),
+        (case, Text("case “{value}”", "Lastfall „{value}“")),
+        (case and load.horizontal_kn, Text("towards +x {value} kN", "in +x {value} kN")),
+        (not case and abs(load.horizontal_kn), Text("horizontal ±{value} kN", "horizontal ±{value} kN")),
         (load.line_load_kn_per_m, Text("line load {value} kN/m", "Streckenlast {value} kN/m")),
         (points(load.point_loads), Text("point loads {value}", "Einzellasten {value}")),
         (points(load.overturning_loads), Text("overturning from above {value}", "Kippkräfte von oben {value}")),
+        (points(load.compression_only_loads), Text("for compression only {value}", "nur für Druck {value}")),
+        (tilt.anchors_mm_per_m, Text("tilt from anchors {value} mm/m", "Fußverdrehung aus Ankern {value} mm/m")),
+        (tilt.timber_mm_per_m, Text("tilt from timber {value} mm/m", "Fußverdrehung aus Holz {value} mm/m")),
         (load.face_pressure_kn_per_m2, Text("on the face {value} kN/m²", "senkrecht zur Wand {value} kN/m²")),
         (getattr(load, "braced_vertical_kn", 0), Text("braced load {value} kN", "auszusteifende Last {value} kN")),
         (

@@ -1,0 +1,44 @@
+"""The studs that lift, in tension over their gross section. Holes are the hold-down's business."""
+
+from services.basis.formulas import design_value
+from services.proof.formula import Page
+from services.proof.mechanics import area, not_negative, stress
+from services.wall import formulas, texts
+from services.wall.face_wind import bending_per_pressure, record_bending
+from services.wall.model import WallModel
+from services.wall.stud_forces import Situation, StudForces
+
+
+def prove_tension(model: WallModel, forces: StudForces, uplifts: list[float]) -> None:
+    if not any(uplifts):
+        return
+    basis, timber, page = model.basis, model.stud_timber, Page()
+    situation = _worst(model, forces, [index for index, uplift in enumerate(uplifts) if uplift])
+    force, tributary = forces.record(page, situation, uplift=True)
+    force = force if force["value"] >= 0 else not_negative(page, force, symbol="F_t_Ed")
+    width = model.width(model.layout.studs[situation.stud])
+    demand = stress(page, force, area(page, width, model.depth, symbol="A_st"), symbol="sigma_t_0_d")
+    k_mod = basis.k_mod(page, timber, situation.combination.duration, "k_mod_st")
+    f_t_k, gamma_m = basis.value(timber, "f_t0_k_mpa", "f_t_0_k"), basis.gamma_m(timber, "gamma_M_st")
+    limit = design_value(page, k_mod, f_t_k, gamma_m, symbol="f_t_0_d")
+    if pressure := forces.combiner.terms(situation.combination, forces.faces):
+        bending = record_bending(model, page, pressure, tributary, width, k_mod)
+        demand = formulas.tension_with_bending(page, demand, limit, *bending)
+        limit = page.given("eta_max", 1.0, "-", demand["clause"])
+    label = forces.combiner.label(situation.combination)
+    model.findings.prove(texts.TENSION, page, demand, limit, forces.location(situation), label)
+
+
+def _worst(model: WallModel, forces: StudForces, lifting: list[int]) -> Situation:
+    combiner, timber = forces.combiner, model.stud_timber
+    pressures = [face["value"] if face else 0.0 for face in forces.faces]
+    situations = []
+    for index in lifting:
+        stud = model.layout.studs[index]
+        per_force = 1 / (stud.width * model.depth["value"] * timber.grade.values["f_t0_k_mpa"])
+        per_pressure = bending_per_pressure(model, stud)
+        for direction in forces.directions(index):
+            uplift = forces.uplift(index, -direction)
+            together = [force * per_force + w * per_pressure for force, w in zip(uplift, pressures, strict=True)]
+            situations += [Situation(index, -direction, combiner.worst(together, d)) for d in combiner.durations]
+    return max(situations, key=lambda s: s.combination.effect / timber.climate.k_mod[s.combination.duration])
