@@ -3032,6 +3032,10 @@ components:
           default: false
           description: The wall stands directly on a stiff support, such as a slab
           type: boolean
+        discrete_supports:
+          default: false
+          description: The sole plate rests on separate supports, which allows a k_c90 above 1.25 (glulam 1.5)
+          type: boolean
         length_mm:
           description: Length between the axes of the end studs
           maximum: 30000
@@ -4720,6 +4724,15 @@ components:
           minimum: 200
           type: number
           format: double
+        nogging_heights_mm:
+          description: Heights of rows of noggings above the foot of the wall, in every bay and fastened to the sheets
+          items:
+            maximum: 8000
+            minimum: 100
+            type: number
+            format: double
+          maxItems: 10
+          type: array
       required:
       - material
       - depth_mm
@@ -4819,7 +4832,7 @@ components:
           maximum: 1000
           minimum: 0.1
           type: number
-          description: Design tension resistance
+          description: Design tension resistance, for every load duration that lifts a stud
           format: double
       type: object
     HorizontalJoint:
@@ -6151,6 +6164,11 @@ components:
           items:
             $ref: '#/components/schemas/StudResult'
           type: array
+        handovers:
+          items:
+            $ref: '#/components/schemas/Handover'
+          type: array
+          description: What other calculations must prove; y is the height
       type: object
       required:
       - f_v_ed_kn
@@ -6163,6 +6181,7 @@ components:
       - sides
       - segments
       - studs
+      - handovers
     ReportFormat:
       type: string
       enum:
@@ -6803,6 +6822,10 @@ components:
           default: false
           description: The wall stands directly on a stiff support, such as a slab
           type: boolean
+        discrete_supports:
+          default: false
+          description: The sole plate rests on separate supports, which allows a k_c90 above 1.25 (glulam 1.5)
+          type: boolean
         length_mm:
           description: Length between the axes of the end studs; at least 300 if the wall braces
           maximum: 30000
@@ -6936,6 +6959,10 @@ components:
         stiff_support:
           default: false
           description: The wall stands directly on a stiff support, such as a slab
+          type: boolean
+        discrete_supports:
+          default: false
+          description: The sole plate rests on separate supports, which allows a k_c90 above 1.25 (glulam 1.5)
           type: boolean
         name:
           description: Name that walls refer to

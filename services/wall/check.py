@@ -73,7 +73,9 @@ def analyse_racking(
         results["handovers"] = wall_handovers(model, loads, forces, results)
     if loads.self_weight:
         results["self_weight_kn_per_m"] = loads.self_weight["value"]
-    return Analysis({**findings.envelope(request, catalogue.version), "results": results}, forces, w_inst, findings.lacking)
+    return Analysis(
+        {**findings.envelope(request, catalogue.version), "results": results}, forces, w_inst, findings.lacking
+    )
 
 
 def check_deformation(request: WallRequest, catalogue: Catalogue) -> DeformationResponse:
