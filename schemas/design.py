@@ -8,7 +8,7 @@ from typing_extensions import TypedDict
 from schemas.base import MaterialName, Model
 from schemas.envelope import Envelope, Note
 from schemas.fastener import Fastener
-from schemas.sheathing import SheetGap
+from schemas.sheathing import SheetGap, SideServiceClass
 from schemas.wall import BareWall, HorizontalJoint, WallLoading, WallRequest
 from schemas.wall_results import RackingResults
 
@@ -23,6 +23,7 @@ class StockedSheet(Model):
         default_factory=list, max_length=1, description="A joint, if the sheet is too short"
     )
     sheet_gap_mm: SheetGap = None
+    service_class: SideServiceClass = None
 
 
 class Stockpile(Model):

@@ -60,13 +60,13 @@ class MaterialValues(Model):
 
 
 class ServiceClassFactors(Model):
-    """k_mod and k_def in one service class."""
+    """k_mod and k_def in one service class. A k_mod of 0 says that a panel has none, and carries no such load."""
 
     service_class: int = Field(ge=1, le=3, description="Service class")
-    k_mod_permanent: float = Field(ge=0.05, le=1.2, description="k_mod, permanent")
-    k_mod_long: float = Field(ge=0.05, le=1.2, description="k_mod, long-term")
-    k_mod_medium: float = Field(ge=0.05, le=1.2, description="k_mod, medium-term")
-    k_mod_short: float = Field(ge=0.05, le=1.2, description="k_mod, short-term")
+    k_mod_permanent: float = Field(ge=0, le=1.2, description="k_mod, permanent")
+    k_mod_long: float = Field(ge=0, le=1.2, description="k_mod, long-term")
+    k_mod_medium: float = Field(ge=0, le=1.2, description="k_mod, medium-term")
+    k_mod_short: float = Field(ge=0, le=1.2, description="k_mod, short-term")
     k_mod_instantaneous: float = Field(ge=0.05, le=1.2, description="k_mod, instantaneous")
     k_def: float = Field(ge=0.1, le=10, description="Creep factor")
 

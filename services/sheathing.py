@@ -42,6 +42,16 @@ _SHEET_GAP = Notice(
     "The joints between sheets of {name} have a gap of at most {gap:g} mm.",
     "Die Fugen zwischen Platten aus {name} sind höchstens {gap:g} mm breit.",
 )
+_OWN_CLASS = Notice(
+    "side_service_class",
+    "The sheets of {name} are in service class {own}. The ribs stay in service class {frame}.",
+    "Die Platten aus {name} liegen in der Nutzungsklasse {own}. Die Rippen bleiben in der Nutzungsklasse {frame}.",
+)
+_SECOND_LAYER = Notice(
+    "second_layer",
+    "The second layer of {name} counts for weight only. The first layer has its own fasteners into the ribs.",
+    "Die zweite Lage aus {name} zählt nur als Gewicht. Die erste Lage ist für sich auf den Rippen befestigt.",
+)
 _SHEET_SHEAR_UNCHECKED = Notice(
     "sheet_shear",
     "Shear strength of the sheets: EN 1995-1-1 takes the fasteners to govern.",
@@ -120,7 +130,20 @@ class ShearFlow(NamedTuple):
 
 
 def panel_of(basis: Basis, sheathing: Sheathing, pointer: str) -> Stock:
-    return basis.stock(sheathing.material, pointer, PANELS, sheathing.thickness_mm)
+    """The sheets on the ribs, in their side's service class."""
+    service_class = sheathing.service_class
+    panel = basis.stock(sheathing.material, pointer, PANELS, sheathing.thickness_mm, service_class=service_class)
+    if service_class not in (None, basis.service_class):
+        basis.findings.assume(_OWN_CLASS.fill(name=panel.name, own=service_class, frame=basis.service_class))
+    if layer := second_layer_of(basis, sheathing, pointer):
+        basis.findings.assume(_SECOND_LAYER.fill(name=layer.name))
+    return panel
+
+
+def second_layer_of(basis: Basis, sheathing: Sheathing, pointer: str) -> Stock | None:
+    """It carries nothing, so it needs no values for a service class."""
+    layer = sheathing.second_layer
+    return layer and basis.dead_load(layer.material, f"{pointer}/second_layer", PANELS, layer.thickness_mm)
 
 
 class Side:
@@ -180,7 +203,10 @@ class Side:
             page, k_mod, self.value("f_v_k_mpa", "f_v_k") if apart else strength, gamma_m, symbol="f_v_d"
         )
         k_sb = shear_buckling(page, self.t, self.ribs.spacing)
-        k_v2 = self.basis.shared("k_v2", 0.5 if both_sides else 0.33, "-", GERMAN_WALLS)
+        factor = 0.5 if both_sides else 0.33
+        k_v2 = self.basis.shared("k_v2", factor, "-", GERMAN_WALLS)
+        if k_v2["value"] != factor:  # the other side carries under some durations only
+            k_v2 = self.basis.shared("k_v2_1", factor, "-", GERMAN_WALLS)
         if not apart:
             return sheet_flow(page, k_v2, k_sb, f_v_d, self.t), k_sb["value"] < 1
         f_t_d = design_value(page, k_mod, strength, gamma_m, symbol="f_t_1_d")

@@ -62,6 +62,11 @@ def sheathing(side: Sheathing) -> Text:
         fastener(side.fastener),
         same("s = {s:g} mm", s=side.spacing_mm),
     ]
+    if side.service_class:
+        parts.append(Text("service class {n}", "Nutzungsklasse {n}").fill(n=side.service_class))
+    if layer := side.second_layer:
+        second = Text("second layer {name}, t = {t:g} mm", "zweite Lage {name}, t = {t:g} mm")
+        parts.append(second.fill(name=layer.material, t=layer.thickness_mm))
     if isinstance(side, WallSheathing):
         widths = joined([same("{b:g}", b=width) for width in side.sheet_widths_mm or [side.sheet_width_mm or 0]], " + ")
         parts.append(Text("sheets {widths} mm", "Platten {widths} mm").fill(widths=widths))

@@ -9,7 +9,7 @@ from schemas.materials import MaterialKind
 from schemas.request import CodeRequest, Request
 from services.basis.codes import CODES, with_overrides
 from services.basis.inline_materials import VALUE_NAMES, with_inline
-from services.basis.materials import EDGE_DISTANCES, EMBEDMENT, GYPSUM, Catalogue, Climate, Grade, loose
+from services.basis.materials import EDGE_DISTANCES, EMBEDMENT, GYPSUM, Catalogue, Climate, Grade, Material, loose
 from services.proof.findings import Findings, Notice
 from services.proof.formula import Page
 from services.proof.refusal import Refusal
@@ -99,6 +99,31 @@ class MaterialBasis:
     ) -> Stock:
         """Looks up the material named in a field of the object at the pointer `owner`."""
         service_class = service_class or self.service_class
+        material, grade, pointer = self._find(name, owner, kinds, thickness, field)
+        if service_class is None or material.kind == "steel":
+            return Stock(name, material.kind, grade, _UNAFFECTED, pointer)
+        climate = material.climates.get(service_class)
+        if climate is None:
+            raise Refusal(
+                pointer,
+                "service_class_not_allowed",
+                f"{name} is not allowed in service class {service_class}, only in "
+                f"{' and '.join(map(str, sorted(material.climates)))}. Choose another material.",
+            )
+        if material.kind == "plywood" and service_class > 1:
+            self.findings.assume(_PLYWOOD_BOND)
+        if not climate.confirmed:
+            self.findings.warn(_UNCONFIRMED.fill(name=name, value="k_mod"))
+        return Stock(name, material.kind, grade, climate, pointer)
+
+    def dead_load(self, name: str, owner: str, kinds: tuple[MaterialKind, ...], thickness: float) -> Stock:
+        """Like `stock`, for a material that only weighs."""
+        material, grade, pointer = self._find(name, owner, kinds, thickness, "material")
+        return Stock(name, material.kind, grade, _UNAFFECTED, pointer)
+
+    def _find(
+        self, name: str, owner: str, kinds: tuple[MaterialKind, ...], thickness: float, field: str
+    ) -> tuple[Material, Grade, str]:
         pointer = f"{owner}/{field}"
         material = self.catalogue.find(name, pointer)
         if material.kind not in kinds:
@@ -117,21 +142,7 @@ class MaterialBasis:
                 "thickness_not_tabulated",
                 f"{name} has no values for {thickness:g} mm, only {ranges}. Change it, or give a full inline material.",
             )
-        if service_class is None or material.kind == "steel":
-            return Stock(name, material.kind, grade, _UNAFFECTED, pointer)
-        climate = material.climates.get(service_class)
-        if climate is None:
-            raise Refusal(
-                pointer,
-                "service_class_not_allowed",
-                f"{name} is not allowed in service class {service_class}, only in "
-                f"{' and '.join(map(str, sorted(material.climates)))}. Choose another material.",
-            )
-        if material.kind == "plywood" and service_class > 1:
-            self.findings.assume(_PLYWOOD_BOND)
-        if not climate.confirmed:
-            self.findings.warn(_UNCONFIRMED.fill(name=name, value="k_mod"))
-        return Stock(name, material.kind, grade, climate, pointer)
+        return material, grade, pointer
 
     def shared(self, symbol: str, value: float, unit: str, source: str) -> Step:
         """A given value that is listed once, however many formulas ask for it."""

@@ -35,6 +35,7 @@ _REQUIRED: dict[MaterialKind, tuple[str, ...]] = {
     "steel": (),
 }
 VALUE_NAMES = tuple(MaterialValues.model_fields)
+_LEAST_K_MOD = 0.05
 _RHO_K, _RHO_MEAN = "rho_k_kg_per_m3", "rho_mean_kg_per_m3"
 # Each value, and the one that it is scaled with.
 _FOLLOWS = {"e_0_05_mpa": "e_0_mean_mpa", _RHO_MEAN: _RHO_K, _RHO_K: _RHO_MEAN}
@@ -65,7 +66,7 @@ def define(entry: InlineMaterial, base: Material | None, pointer: str, source: s
     grades = [_changed(grade, values, source) for grade in base.grades] if base else [Grade(values, source)]
     for grade in grades:
         _require_sound(grade, kind, pointer)
-    climates = _climates(entry, pointer, source) or (base.climates if base else {})
+    climates = _climates(entry, kind, pointer, source) or (base.climates if base else {})
     if not climates and kind not in ("log", "steel"):
         raise Refusal(f"{pointer}/service_classes", "missing", "Give k_mod and k_def for a service class, or based_on.")
     return Material(entry.name, kind, grades, climates)
@@ -109,7 +110,7 @@ def _require_sound(grade: Grade, kind: MaterialKind, pointer: str) -> None:
         raise Refusal(f"{pointer}/e_0_05_mpa", "conflicting_fields", "Give an e_0_05_mpa no higher than e_0_mean_mpa.")
 
 
-def _climates(entry: InlineMaterial, pointer: str, source: str) -> dict[int, Climate]:
+def _climates(entry: InlineMaterial, kind: MaterialKind, pointer: str, source: str) -> dict[int, Climate]:
     climates: dict[int, Climate] = {}
     for index, factors in enumerate(entry.service_classes or ()):
         here = f"{pointer}/service_classes/{index}"
@@ -117,6 +118,12 @@ def _climates(entry: InlineMaterial, pointer: str, source: str) -> dict[int, Cli
             raise Refusal(f"{here}/service_class", "duplicate_name", "List each service class once.")
         climate = climates[factors.service_class] = Climate.of(factors.model_dump(), source)
         for longer, shorter in pairwise(TABULATED_DURATIONS):
+            if climate.k_mod[longer] < _LEAST_K_MOD and (climate.k_mod[longer] or kind not in PANELS):
+                raise Refusal(
+                    f"{here}/k_mod_{longer}",
+                    "out_of_range",
+                    f"Give at least {_LEAST_K_MOD:g}. Only a panel may have 0, for a duration that it cannot carry.",
+                )
             if climate.k_mod[shorter] < climate.k_mod[longer]:
                 raise Refusal(
                     f"{here}/k_mod_{shorter}", "conflicting_fields", f"k_mod_{shorter} cannot be below k_mod_{longer}."

@@ -53,7 +53,7 @@ class Climate:
     @classmethod
     def of(cls, row: Mapping[str, float], source: str, confirmed: bool = True) -> "Climate":
         k_mod = {duration: row[f"k_mod_{duration}"] for duration in TABULATED_DURATIONS}
-        k_mod["short_instantaneous"] = (k_mod["short"] + k_mod["instantaneous"]) / 2
+        k_mod["short_instantaneous"] = (k_mod["short"] + k_mod["instantaneous"]) / 2 if k_mod["short"] else 0.0
         return cls(k_mod, row["k_def"], source, confirmed)
 
     def row(self) -> dict[str, float]:

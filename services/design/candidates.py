@@ -59,6 +59,7 @@ def candidates(request: DesignRequest, basis: Basis) -> tuple[list[Candidate], l
             sheet_width_mm=sheet.sheet_width_mm or max(1251 // bay, 1) * bay,
             horizontal_joints=sheet.horizontal_joints,
             sheet_gap_mm=sheet.sheet_gap_mm,
+            service_class=sheet.service_class,
         )
         try:
             values = panel_of(basis, laid, pointer).grade.values

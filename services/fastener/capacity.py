@@ -55,13 +55,14 @@ class Capacity:
     def fail_for_duration(self, force: float, duration: LoadDuration) -> None:
         """For a force, in N, that meets only a board without a k_mod for its duration."""
         findings = self.joint.basis.findings
-        findings.warn(texts.NO_K_MOD.fill(name=self.joint.head.name, duration=DURATIONS[duration]))
         findings.limit(texts.DURATION_BARRED, force / 1000, "maximum", 0, "kN", DURATIONS[duration])
 
     def design(self, page: Page, duration: LoadDuration) -> DesignCapacity:
         joint = self.joint
         if duration == "short_instantaneous" and joint.basis.code.categories["wind"].duration != duration:
             joint.basis.findings.warn(texts.MEAN_DURATION)
+        if not joint.head.carries(duration):
+            joint.basis.findings.warn(texts.NO_K_MOD.fill(name=joint.head.name, duration=DURATIONS[duration]))
         timber = min(joint.timbers, key=lambda stock: stock.climate.k_mod[duration])
         if joint.on_steel:
             k_mod = head = joint.basis.k_mod(page, timber, duration, "k_mod")

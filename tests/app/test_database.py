@@ -35,9 +35,13 @@ def test_a_released_migration_is_never_edited(name):
     "fixture", sorted((ROOT / "tests" / "fixtures").glob("materials-*.db")), ids=lambda path: path.stem
 )
 def test_a_database_of_every_released_format_opens_whole(fixture, tmp_path):
-    """Each holds the import of examples/materials/company.csv."""
+    """Each holds the import of examples/materials/company.csv, and from format 0003 that of boards.csv."""
     found = load_catalogue(f"sqlite:///{shutil.copy(fixture, tmp_path)}").by_name
-    assert found.keys() == catalogue().by_name.keys() | {"Lärche C24", "Hausplatte"}
+    boards = {"Außenplatte"} if fixture.stem >= "materials-0003" else set()
+    assert found.keys() == catalogue().by_name.keys() | {"Lärche C24", "Hausplatte"} | boards
+    for name in boards:
+        values, k_mod = found[name].grades[0].values, found[name].climates[2].k_mod
+        assert (values["embedment_d_exponent"], values["loaded_edge_distance_d"], k_mod["medium"]) == (-0.375, 8, 0)
     board = found["Hausplatte"]
     assert [(grade.over_mm, grade.up_to_mm, grade.values["f_v_k_mpa"]) for grade in board.grades] == [
         (8, 15, 7.5),

@@ -12,6 +12,7 @@ from app.material_files.columns import guarded, unguarded
 from tests.support import ROOT, catalogue
 
 ENGLISH = (ROOT / "examples" / "materials" / "company.csv").read_text(encoding="utf-8")
+BOARDS = (ROOT / "examples" / "materials" / "boards.csv").read_text(encoding="utf-8")
 GERMAN = ENGLISH.replace(",", ";").replace(".", ",")
 
 
@@ -87,6 +88,20 @@ def test_export_and_import_round_trip(database, tmp_path, options):
     for delimiter in ",;":
         cells = [cell for row in csv.reader(io.StringIO(exported.decode()), delimiter=delimiter) for cell in row]
         assert [cell for cell in cells if cell.lstrip().startswith(("=", "+", "-", "@"))] == []
+
+
+@pytest.mark.parametrize("options", [[], ["--german"]])
+def test_a_board_with_declared_values_survives_the_round_trip(database, tmp_path, options):
+    assert database.load(BOARDS).exit_code == 0
+    other = Database(tmp_path / "other.db")
+    assert other.load(database.run("export", *options).stdout_bytes).exit_code == 0
+    board = other.catalogue.by_name["Außenplatte"]
+    assert other.catalogue.version == database.catalogue.version
+    assert (board.grades[0].values["embedment_d_exponent"], board.climates[2].k_mod["long"]) == (-0.375, 0)
+
+
+def test_a_value_that_is_scaled_out_of_its_bounds_is_refused(database):
+    assert "column e_0_05_mpa" in database.load("name,based_on,e_0_mean_mpa\nSoft,C24,250").stderr
 
 
 @given(st.text("=+-@';, \"a\t", max_size=8))
