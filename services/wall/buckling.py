@@ -18,6 +18,7 @@ from services.members.formulas import (
 from services.proof.findings import Rule
 from services.proof.formula import Page
 from services.proof.mechanics import GEOMETRY, area, product, stress
+from services.sheathing import panel_of
 from services.wall import formulas, texts
 from services.wall.compression import record_compression
 from services.wall.face_wind import bending_per_pressure, record_bending
@@ -57,15 +58,20 @@ def prove_buckling(model: WallModel, forces: StudForces, situations: Sequence[Si
     if posts := [situation for situation in situations if not studs[situation.stud].sheathed]:
         narrowest = model.width(min([studs[post.stud] for post in posts], key=lambda stud: stud.width))
         _prove(model, forces, texts.POST_BUCKLING, _worst(model, forces, posts, Column(model.h, narrowest, True)))
-    unheld = {index for index, stud in enumerate(studs) if stud.sheathed and not _is_held(model.wall, stud)}
+    boards = [
+        side.thickness_mm
+        for index, side in enumerate(model.wall.sheathing)
+        if panel_of(model.basis, side, f"/wall/sheathing/{index}").carries(forces.combiner.durations[0])
+    ]
+    unheld = {index for index, stud in enumerate(studs) if stud.sheathed and not _is_held(model.wall, boards, stud)}
     if unheld:
         _prove_unheld(model, forces, [situation for situation in situations if situation.stud in unheld])
     if sum([stud.sheathed for stud in studs]) > len(unheld):
         findings.assume(texts.RESTRAINED)
 
 
-def _is_held(wall: Wall, stud: Stud) -> bool:
-    sides = sum([round(stud.bay - _WIDEST_BAY * side.thickness_mm, 6) <= 0 for side in wall.sheathing])
+def _is_held(wall: Wall, boards: list[float], stud: Stud) -> bool:
+    sides = sum([round(stud.bay - _WIDEST_BAY * thickness, 6) <= 0 for thickness in boards])
     return sides == 2 or (sides == 1 and wall.frame.depth_mm <= _DEEPEST_STUD * stud.width)
 
 

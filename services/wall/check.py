@@ -21,6 +21,7 @@ from services.wall.buckling import prove_buckling
 from services.wall.compression import Compression, prove_bearing, search_compression
 from services.wall.detailing import check_detailing
 from services.wall.drift import drift_of, no_drift, ultimate_drift_required
+from services.wall.durations import check_lasting_forces
 from services.wall.handovers import wall_handovers
 from services.wall.hold_down import prove_hold_down, uplift_search
 from services.wall.loads import WallLoads
@@ -103,6 +104,8 @@ def _loaded_wall(request: WallRequest, catalogue: Catalogue) -> tuple[WallModel,
     loads = WallLoads(model, request)
     if not wall.bracing:
         model.findings.assume(texts.NOT_BRACING)
+    else:
+        check_lasting_forces(model, loads)
     return model, loads, racking_of(model, loads.ultimate.durations[-1]) if wall.bracing else None
 
 

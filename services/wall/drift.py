@@ -16,10 +16,11 @@ from services.proof.mechanics import GEOMETRY, SPRINGS, quotient
 from services.proof.text import Text
 from services.sheathing import GERMAN_WALLS, SPRING_MODEL
 from services.wall import formulas, texts
+from services.wall.durations import stiff_faces
 from services.wall.loads import LoadCase, WallLoads, spread
 from services.wall.model import WallModel
 from services.wall.resistance import Racking
-from services.wall.springs import Part, PartName, WallSprings, sheathing_springs
+from services.wall.springs import Part, PartName, SheathingSprings, WallSprings
 
 _INDEX: dict[PartName, str] = {
     "sheathing_bending": "B",
@@ -108,7 +109,8 @@ def _sustained_forces(model: WallModel, page: Page, loads: WallLoads, cases: lis
 
 def drift_of(model: WallModel, loads: WallLoads, racking: Racking, lifts: bool) -> "Drift":
     findings = model.findings
-    springs = WallSprings(model, racking.springs or sheathing_springs(model))
+    known = {sheets.face.side: sheets for sheets in racking.springs}
+    springs = WallSprings(model, [known.get(f.side) or SheathingSprings(model, f) for f in stiff_faces(model, loads)])
     parts = springs.parts()
     # An anchor of unknown stiffness can only add drift: a failed proof stands, a passed one does not.
     lower_bound = lifts and springs.k_anchor is None

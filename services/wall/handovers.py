@@ -4,6 +4,7 @@ from bisect import bisect_right
 
 from schemas.handover import Handover, HandoverKind
 from schemas.wall_results import RackingResults
+from services.proof.handover import handover
 from services.proof.text import Text
 from services.wall.layout import TOLERANCE, Layout
 from services.wall.loads import WallLoads
@@ -103,11 +104,4 @@ def _span(loads: WallLoads, id: str, kind: HandoverKind, text: Text, start: floa
 
 
 def _row(id: str, kind: HandoverKind, text: Text, start: float, end: float, y: float, force_kn: float) -> Handover:
-    return {
-        "id": id,
-        "kind": kind,
-        "description": text,
-        "start": {"x_mm": start, "y_mm": y},
-        "end": {"x_mm": end, "y_mm": y},
-        "force_kn": force_kn,
-    }
+    return handover(id, kind, text, (start, y, end, y), force_kn)

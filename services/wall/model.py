@@ -6,10 +6,10 @@ from typing import NamedTuple
 from schemas.envelope import Step
 from schemas.wall import Wall, WallSheathing
 from services.basis.context import Basis
-from services.basis.materials import PANELS, TIMBER
+from services.basis.materials import TIMBER
 from services.proof.mechanics import GEOMETRY
 from services.proof.refusal import Refusal
-from services.sheathing import Ribs, Side, same_build_up
+from services.sheathing import Ribs, Side, panel_of, same_build_up
 from services.wall import formulas, texts
 from services.wall.layout import Layout, Segment, Sheet, Stud
 
@@ -71,7 +71,7 @@ class WallModel:
             self.sides_per_face = given("n_s", len(wall.sheathing) // len(self.faces), "-", "request /wall/sheathing")
             self.piers = self._piers()
         self.linings = [
-            basis.stock(side.material, f"/wall/sheathing/{index}", PANELS, side.thickness_mm)
+            panel_of(basis, side, f"/wall/sheathing/{index}")
             for index, side in enumerate(() if wall.bracing else wall.sheathing)
         ]
         self.carrying = [face for face in self.faces if any(face.counting[pier.number] for pier in self.piers)]

@@ -7,10 +7,11 @@ from services.basis.context import Basis
 from services.basis.materials import Catalogue
 from services.proof.formula import Page
 from services.proof.mechanics import GEOMETRY
+from services.wall.durations import faces_for
 from services.wall.model import WallModel
 from services.wall.resistance import racking_of
 from services.wall.self_weight import self_weight
-from services.wall.springs import WallSprings, plate_spring, sheathing_springs, stud_spring
+from services.wall.springs import SheathingSprings, WallSprings, plate_spring, stud_spring
 from services.wall.stud_forces import anchored_studs, forces_per_unit
 
 
@@ -46,7 +47,9 @@ def wall_properties(request: WallRequest, catalogue: Catalogue) -> WallPropertie
     resistance, stiffness, per_unit_force, piers = 0.0, 0.0, [0.0] * len(studs), []
     if wall.bracing:
         racking = racking_of(model, basis.code.categories["wind"].duration)
-        springs = WallSprings(model, racking.springs or sheathing_springs(model))
+        springs = WallSprings(
+            model, racking.springs or [SheathingSprings(model, f) for f in faces_for(model, racking.duration)]
+        )
         resistance, stiffness = racking.reference.total["value"], springs.stiffness["value"]
         per_unit_force = forces_per_unit(model, anchored_studs(model, racking.shares))
         piers = [

@@ -10,6 +10,7 @@ from services.proof.formula import Page, Product
 from services.proof.mechanics import GEOMETRY, quotient
 from services.sheathing import GERMAN_WALLS, ShearFlow, weaker_side_factor
 from services.wall import formulas, texts
+from services.wall.durations import faces_for, require_faces
 from services.wall.loads import WallLoads
 from services.wall.model import WallModel
 from services.wall.springs import SheathingSprings, sheathing_springs
@@ -50,7 +51,8 @@ class Racking:
 
 
 def racking_of(model: WallModel, duration: LoadDuration) -> Racking:
-    springs = [] if model.sides_add_in_full() else sheathing_springs(model)
+    faces = require_faces(model, duration)
+    springs = [] if model.sides_add_in_full() or len(faces) == 1 else sheathing_springs(model)
     stiffnesses = [face.stiffness() for face in springs]
     page = model.findings.section(texts.RESISTANCE[duration])
     k_2 = weaker_side_factor(page, stiffnesses) if stiffnesses else None
@@ -94,6 +96,7 @@ def _sheet(model: WallModel, page: Page, width: float, number: int) -> Product:
 
 def resistance(model: WallModel, sheets: Sheets, page: Page, duration: LoadDuration) -> Resistance:
     increased, both = model.wall.edge_fastener_increase, model.sheathed_on_both_sides()
+    both = both and all(face.side.panel.carries(duration) for face in model.faces)
     flows = [face.side.shear_flow(page.indexed(face.side.suffix), duration, increased, both) for face in model.faces]
     terms = [
         [(flow.resistance, b) for b in lengths.values()] for flow, lengths in zip(flows, sheets.lengths, strict=True)
@@ -118,7 +121,7 @@ def resistance(model: WallModel, sheets: Sheets, page: Page, duration: LoadDurat
 def prove_racking(model: WallModel, loads: WallLoads, racking: Racking) -> tuple[Step, Resistance]:
     combiner = loads.ultimate
     combination, governing, page = loads.strongest, racking.reference, Page()
-    for duration in combiner.durations[:-1]:
+    for duration in [duration for duration in combiner.durations[:-1] if faces_for(model, duration)]:
         utilisation = combination.effect / governing.total["value"]
         longer = combiner.worst(loads.horizontal_values, duration)
         if longer.effect > utilisation * _lower_bound(model, racking, duration):
@@ -133,6 +136,6 @@ def prove_racking(model: WallModel, loads: WallLoads, racking: Racking) -> tuple
 
 def _lower_bound(model: WallModel, racking: Racking, duration: LoadDuration) -> float:
     """The resistance cannot fall further with the duration than the k_mod of its most sensitive material."""
-    stocks = model.timbers + [face.side.panel for face in model.faces]
+    stocks = model.timbers + [face.side.panel for face in faces_for(model, racking.duration)]
     ratio = min([stock.climate.k_mod[duration] / stock.climate.k_mod[racking.duration] for stock in stocks])
     return ratio * racking.reference.total["value"]

@@ -7,6 +7,7 @@ from services.fastener import texts as fastener_texts
 from services.fastener.slip import mean_head_density
 from services.proof.formula import Page, Product
 from services.proof.mechanics import GEOMETRY, area, quotient
+from services.sheathing import second_layer_of
 from services.wall import formulas, texts
 from services.wall.model import WallModel
 
@@ -41,6 +42,14 @@ def self_weight(model: WallModel, page: Page) -> Step:
         )
         density = _mean_density(basis, page.indexed(suffix), lining)
         terms.append((formulas.weight(page, density, sheathed, t, symbol=f"G_sheets{suffix}"),))
+    for index, spec in enumerate(wall.sheathing):
+        pointer, suffix = f"/wall/sheathing/{index}", f"_l{index + 1}"
+        if spec.second_layer and (layer := second_layer_of(basis, spec, pointer)):
+            t = given(
+                f"t_1{suffix}", spec.second_layer.thickness_mm, "mm", f"request {pointer}/second_layer/thickness_mm"
+            )
+            density = _mean_density(basis, page.indexed(suffix), layer)
+            terms.append((formulas.weight(page, density, sheathed, t, symbol=f"G_sheets{suffix}"),))
     return quotient(page, page.total("G_wall", "N", GEOMETRY, terms), model.overall, symbol="g_wall", unit="N/mm")
 
 
