@@ -4643,6 +4643,14 @@ components:
           type: number
           description: Gap in the sheet joints; if left out 3 mm, and none between gypsum boards
           format: double
+        service_class:
+          maximum: 3
+          minimum: 1
+          type: integer
+          description: Service class of these sheets; the request's if left out
+        second_layer:
+          $ref: '#/components/schemas/SecondLayer'
+          description: A further board on this side; it counts for weight only
         sheet_width_mm:
           description: Side of a sheet along the joists
           maximum: 15000
@@ -6245,6 +6253,26 @@ components:
       - min_horizontal_kn
       - min_horizontal_height_mm
       description: Eccentricities run from the centre of the wall or pier towards growing x; heights from its foot.
+    SecondLayer:
+      additionalProperties: false
+      description: A board on top of the sheets. It weighs, and carries nothing.
+      properties:
+        material:
+          description: Sheet material
+          maxLength: 80
+          minLength: 1
+          type: string
+          x-material: true
+        thickness_mm:
+          description: Sheet thickness
+          maximum: 80
+          minimum: 6
+          type: number
+          format: double
+      required:
+      - material
+      - thickness_mm
+      type: object
     Section:
       additionalProperties: false
       properties:
@@ -6334,7 +6362,7 @@ components:
       - confirmed
     ServiceClassFactors:
       additionalProperties: false
-      description: k_mod and k_def in one service class.
+      description: k_mod and k_def in one service class. A k_mod of 0 says that a panel has none, and carries no such load.
       properties:
         service_class:
           description: Service class
@@ -6344,25 +6372,25 @@ components:
         k_mod_permanent:
           description: k_mod, permanent
           maximum: 1.2
-          minimum: 0.05
+          minimum: 0
           type: number
           format: double
         k_mod_long:
           description: k_mod, long-term
           maximum: 1.2
-          minimum: 0.05
+          minimum: 0
           type: number
           format: double
         k_mod_medium:
           description: k_mod, medium-term
           maximum: 1.2
-          minimum: 0.05
+          minimum: 0
           type: number
           format: double
         k_mod_short:
           description: k_mod, short-term
           maximum: 1.2
-          minimum: 0.05
+          minimum: 0
           type: number
           format: double
         k_mod_instantaneous:
@@ -6509,6 +6537,11 @@ components:
           type: number
           description: Gap in the sheet joints; if left out 3 mm, and none between gypsum boards
           format: double
+        service_class:
+          maximum: 3
+          minimum: 1
+          type: integer
+          description: Service class of these sheets; the request's if left out
       required:
       - material
       - thickness_mm
@@ -7189,6 +7222,14 @@ components:
           type: number
           description: Gap in the sheet joints; if left out 3 mm, and none between gypsum boards
           format: double
+        service_class:
+          maximum: 3
+          minimum: 1
+          type: integer
+          description: Service class of these sheets; the request's if left out
+        second_layer:
+          $ref: '#/components/schemas/SecondLayer'
+          description: A further board on this side; it counts for weight only
         sheet_width_mm:
           maximum: 15000
           minimum: 200

@@ -33,4 +33,6 @@ class Sheathing(Model):
     inner_spacing_mm: float | None = Field(None, ge=10, le=1000, description="Fastener spacing on inner ribs")
     sheet_gap_mm: SheetGap = None
     service_class: SideServiceClass = None
-    second_layer: SecondLayer | None = Field(None, description="A further board on this side; it counts for weight only")
+    second_layer: SecondLayer | None = Field(
+        None, description="A further board on this side; it counts for weight only"
+    )

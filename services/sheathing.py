@@ -143,7 +143,7 @@ def panel_of(basis: Basis, sheathing: Sheathing, pointer: str) -> Stock:
 def second_layer_of(basis: Basis, sheathing: Sheathing, pointer: str) -> Stock | None:
     """It carries nothing, so it needs no values for a service class."""
     layer = sheathing.second_layer
-    return layer and basis.dead_load(layer.material, f"{pointer}/second_layer", PANELS, layer.thickness_mm)
+    return basis.dead_load(layer.material, f"{pointer}/second_layer", PANELS, layer.thickness_mm) if layer else None
 
 
 class Side:

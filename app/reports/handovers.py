@@ -15,12 +15,12 @@ _FORCES = {
 }
 
 
-def table(writer: Writer, handovers: Sequence[Handover]) -> None:
+def table(writer: Writer, handovers: Sequence[Handover], heading: Text = _HEADING) -> None:
     """With its heading. A column that no row fills is left out."""
     if not handovers:
         return
     names = [name for name in _FORCES if any(name in row for row in handovers)]
-    writer.heading(_HEADING)
+    writer.heading(heading)
     writer.table(
         "wl" + "r" * len(names),
         [Text("What", "Gegenstand"), Text("Place (x; y) [mm]", "Ort (x; y) [mm]"), *(_FORCES[name] for name in names)],

@@ -55,6 +55,7 @@ class Capacity:
     def fail_for_duration(self, force: float, duration: LoadDuration) -> None:
         """For a force, in N, that meets only a board without a k_mod for its duration."""
         findings = self.joint.basis.findings
+        findings.warn(texts.NO_K_MOD.fill(name=self.joint.head.name, duration=DURATIONS[duration]))
         findings.limit(texts.DURATION_BARRED, force / 1000, "maximum", 0, "kN", DURATIONS[duration])
 
     def design(self, page: Page, duration: LoadDuration) -> DesignCapacity:

@@ -14,6 +14,7 @@ from app.reports.document import Derivation, Figure, Heading
 from app.reports.sections import every_step
 from app.reports.writer import Writer
 from services.proof.text import Text
+from tests.services.test_boards import WALL as WALL_WITH_MDF
 from tests.support import EXAMPLES, FUNCTIONS, OPERATIONS, ROOT, catalogue, changed, example
 
 HOSTILE = "<b>x</b> #strong[x] $a$"
@@ -26,6 +27,22 @@ CASES = {f"{kind}/{name}": (kind, example(kind, name)) for kind, name in EXAMPLE
     "rope": (
         "fastener-capacity",
         changed(example("fastener-capacity"), {"fastener/rope_effect": True, "design_load_n": None}),
+    ),
+    "lasting floor load": (
+        "diaphragm",
+        changed(
+            example("diaphragm", "stair-opening"),
+            {"wind_kn_per_m": None, "design_load_kn_per_m": 1, "load_duration": "long"}
+            | {"analysed": {"shear_force_kn": 9, "moment_knm": 30}, "opening/depth_mm": 3125},
+        ),
+    ),
+    "boards": (
+        "wall-racking",
+        changed(
+            WALL_WITH_MDF,
+            {"wall/self_weight_kn_per_m": None, "actions/0/braced_vertical_kn": 700}
+            | {"wall/sheathing/0/second_layer": {"material": "GKB", "thickness_mm": 12.5}},
+        ),
     ),
     "no proposal": ("wall-design", changed(example("wall-design"), {"actions/2/horizontal_kn": 90})),
     "rigid": (

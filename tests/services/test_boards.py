@@ -134,7 +134,9 @@ def test_both_sides_take_the_wind_and_one_the_sway():
 def test_a_board_that_cannot_carry_the_load_does_not_hold_the_studs():
     thin = {"wall/sheathing/0/thickness_mm": 12}
     lasting = run("wall-racking", WALL, thin | {"materials": [board((0.2, 0.3, 0.4, 0.45, 0.8))]})
-    assert by_id(run("wall-racking", WALL, thin)["proofs"]).keys() - by_id(lasting["proofs"]).keys() == {"UNHELD"}
+    assert by_id(run("wall-racking", WALL, thin)["proofs"]).keys() - by_id(lasting["proofs"]).keys() == {
+        "stud_buckling_in_plane"
+    }
 
 
 def test_sizing_proposes_no_board_that_cannot_take_the_sway():

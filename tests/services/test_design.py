@@ -109,6 +109,16 @@ def test_a_faulty_entry_is_refused_though_the_search_would_not_reach_it(name, fa
     assert refusal(KIND, BASE, changes)[0] == f"/stock/{name}/{place}/{field}"
 
 
+def test_a_wall_whose_studs_stay_unproved_is_not_proposed():
+    """625 mm is more than 50 times 12 mm, and the stud fails without the sheathing's help."""
+    loads = {"load_duration": "medium", "point_loads": [{"x_mm": 1250, "force_kn": 25}]}
+    request = changed(BASE, {"actions": None, "design_loads": loads, "wall/k_c90": 1.25})
+    proposals = run(KIND, request, {"proposals": 20})["results"]["proposals"]
+    assert proposals and all(row["request"]["wall"]["sheathing"][0]["thickness_mm"] > 12 for row in proposals)
+    thin = run(KIND, request, {"stock/sheets": STOCK["sheets"][:1]})
+    assert (thin["verdict"], thin["results"]["obstacle"]["id"]) == ("fail", "studs_not_restrained")
+
+
 def test_a_sheet_that_misses_the_studs_only_drops_out():
     result = run(KIND, BASE, {"stock/sheets/0/sheet_width_mm": 1200})
     assert (result["verdict"], result["warnings"][-1]["id"]) == ("pass", "sheet_unsuited")

@@ -1,6 +1,6 @@
 """The report for a diaphragm."""
 
-from app.reports import phrases, sections
+from app.reports import handovers, phrases, sections
 from app.reports.drawings.diaphragm import draw_diaphragm
 from app.reports.writer import Writer
 from schemas.diaphragm import DiaphragmRequest, DiaphragmResponse
@@ -57,6 +57,7 @@ def write(writer: Writer, request: DiaphragmRequest, answer: DiaphragmResponse) 
             for m in results["members"]
         ),
     )
+    handovers.table(writer, results["handovers"])
     if results["deflection_waiver"]:
         writer.heading(
             Text(

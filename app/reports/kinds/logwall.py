@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from app.reports import phrases, sections
+from app.reports import handovers, phrases, sections
 from app.reports.drawings.logwall import draw_logwall
 from app.reports.writer import Cell, Writer
 from schemas.logwall import LogLineLoad, LogPointLoad, LogWallRequest, LogWallResponse, LogWallResults
@@ -14,6 +14,7 @@ _ELEVATION = Text(
     "Elevation with the largest loads and the anchors needed",
     "Ansicht mit den größten Lasten und den erforderlichen Ankern",
 )
+_HANDOVERS = Text("To be proved elsewhere (unfactored)", "Anderweitig nachzuweisen (ohne Sicherheitsbeiwerte)")
 
 
 def write(writer: Writer, request: LogWallRequest, answer: LogWallResponse) -> None:
@@ -53,6 +54,7 @@ def write(writer: Writer, request: LogWallRequest, answer: LogWallResponse) -> N
     _resultants(writer, answer["results"])
     sections.calculation(writer, derivations, answer)
     _overturning(writer, answer["results"])
+    handovers.table(writer, answer["results"]["handovers"], _HANDOVERS)
     sections.closing(writer, answer)
 
 
