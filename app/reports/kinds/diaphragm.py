@@ -8,8 +8,8 @@ from services.proof.text import Text
 
 TITLE = Text("Floor or roof diaphragm", "Decken- oder Dachscheibe")
 _PLAN = Text(
-    "Plan with design load, shear force and moment. Brown: chords; black: edge ribs; grey: floor that does not count",
-    "Grundriss mit Bemessungslast, Querkraft und Moment. Braun: Gurte; schwarz: Randrippen; grau: nicht angesetzt",
+    "Plan with design load and forces. Brown: chords; black: edge ribs; grey: floor that does not count",
+    "Grundriss mit Bemessungslast und Kräften. Braun: Gurte; schwarz: Randrippen; grau: nicht angesetzt",
 )
 _DIRECTIONS = {
     "across_load": Text("across the load", "quer zur Last"),
