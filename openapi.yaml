@@ -3043,16 +3043,22 @@ components:
           type: number
           format: double
         height_mm:
-          description: Height over the plates
+          description: Height over the plates; the greatest, if the top slopes
           maximum: 8000
-          minimum: 600
+          minimum: 300
           type: number
           format: double
+        top_profile:
+          description: Points of a sloping top from x = 0 to the length, with straight lines between; level if left out
+          items:
+            $ref: '#/components/schemas/TopPoint'
+          maxItems: 20
+          type: array
         storey_height_mm:
           maximum: 9000
-          minimum: 600
+          minimum: 300
           type: number
-          description: Lever arm of the horizontal force; the height if left out
+          description: Lever arm of the horizontal force; the mean height if left out
           format: double
         openings:
           description: Openings, jamb axis to jamb axis
@@ -6802,6 +6808,25 @@ components:
       - source
       - unconfirmed
       description: The values for one range of thickness. Timber has a single range without limits.
+    TopPoint:
+      additionalProperties: false
+      properties:
+        x_mm:
+          description: Position from the left end stud
+          maximum: 30000
+          minimum: 0
+          type: number
+          format: double
+        height_mm:
+          description: Height over the plates
+          maximum: 8000
+          minimum: 300
+          type: number
+          format: double
+      required:
+      - x_mm
+      - height_mm
+      type: object
     Transfer:
       properties:
         id:
@@ -6866,16 +6891,22 @@ components:
           type: number
           format: double
         height_mm:
-          description: Height over the plates
+          description: Height over the plates; the greatest, if the top slopes
           maximum: 8000
-          minimum: 600
+          minimum: 300
           type: number
           format: double
+        top_profile:
+          description: Points of a sloping top from x = 0 to the length, with straight lines between; level if left out
+          items:
+            $ref: '#/components/schemas/TopPoint'
+          maxItems: 20
+          type: array
         storey_height_mm:
           maximum: 9000
-          minimum: 600
+          minimum: 300
           type: number
-          description: Lever arm of the horizontal force; the height if left out
+          description: Lever arm of the horizontal force; the mean height if left out
           format: double
         openings:
           description: Openings, jamb axis to jamb axis

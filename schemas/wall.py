@@ -60,6 +60,11 @@ class Opening(Model):
     height_mm: float = Field(ge=100, le=8000, description="Height")
 
 
+class TopPoint(Model):
+    x_mm: float = Field(ge=0, le=30_000, description="Position from the left end stud")
+    height_mm: float = Field(ge=300, le=8000, description="Height over the plates")
+
+
 class HoldDown(Model):
     stiffness_n_per_mm: float | None = Field(None, ge=100, le=10_000_000, description="Serviceability stiffness")
     design_resistance_kn: float | None = Field(
@@ -83,9 +88,14 @@ class WallConstruction(Model):
 
 class BareWall(WallConstruction):
     length_mm: float = Field(ge=300, le=30_000, description="Length between the axes of the end studs")
-    height_mm: float = Field(ge=600, le=8000, description="Height over the plates")
+    height_mm: float = Field(ge=300, le=8000, description="Height over the plates; the greatest, if the top slopes")
+    top_profile: list[TopPoint] = Field(
+        default_factory=list,
+        max_length=20,
+        description="Points of a sloping top from x = 0 to the length, with straight lines between; level if left out",
+    )
     storey_height_mm: float | None = Field(
-        None, ge=600, le=9000, description="Lever arm of the horizontal force; the height if left out"
+        None, ge=300, le=9000, description="Lever arm of the horizontal force; the mean height if left out"
     )
     openings: list[Opening] = Field(default_factory=list, max_length=20, description="Openings, jamb axis to jamb axis")
 

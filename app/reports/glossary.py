@@ -97,6 +97,12 @@ l | Length | Länge
 L | Overall length | Gesamtlänge
 h | Height | Höhe
 h_st | Storey height | Geschosshöhe
+h_m | Mean height | Mittlere Höhe
+h_max | Greatest height | Größte Höhe
+h_r h_R h_g | Height at the stud | Höhe an der Rippe
+h_w | Height for the drift limit | Bezugshöhe der Verformung
+L_top | Length of the top plate | Länge des Rähms
+G_h | Self-weight above the mean | Eigengewicht über dem Mittel
 l_s | Stud length | Rippenlänge
 t_pl | Plate thickness | Schwellendicke
 b_inner b_end b_jamb b_a b_b | Stud width | Rippenbreite

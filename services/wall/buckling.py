@@ -1,6 +1,6 @@
 """Buckling of the studs: all of them out of the wall's plane, and in it those that the sheathing does not hold."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ from services.members.formulas import (
 )
 from services.proof.findings import Rule
 from services.proof.formula import Page
-from services.proof.mechanics import GEOMETRY, area, product, stress
+from services.proof.mechanics import area, product, stress
 from services.sheathing import panel_of
 from services.wall import formulas, texts
 from services.wall.compression import record_compression
@@ -33,7 +33,7 @@ _WIDEST_BAY, _DEEPEST_STUD = 50, 4
 class Column(NamedTuple):
     """How a stud buckles. `thickness` is its size in that direction."""
 
-    length: Step
+    length: float
     thickness: Step
     in_plane: bool
 
@@ -54,10 +54,11 @@ def prove_buckling(model: WallModel, forces: StudForces, situations: Sequence[Si
     findings.assume(texts.BUCKLING_LENGTH)
     if not any(forces.faces):
         findings.leave(texts.NO_FACE_WIND)
-    _prove(model, forces, texts.BUCKLING, _worst(model, forces, situations, Column(model.h, model.depth, False)))
+    worst = _worst_of(model, forces, situations, lambda stud: (stud.height, None))
+    _prove(model, forces, texts.BUCKLING, worst)
     if posts := [situation for situation in situations if not studs[situation.stud].sheathed]:
-        narrowest = model.width(min([studs[post.stud] for post in posts], key=lambda stud: stud.width))
-        _prove(model, forces, texts.POST_BUCKLING, _worst(model, forces, posts, Column(model.h, narrowest, True)))
+        worst = _worst_of(model, forces, posts, lambda stud: (stud.height, stud.width))
+        _prove(model, forces, texts.POST_BUCKLING, worst)
     boards = [
         side.thickness_mm
         for index, side in enumerate(model.wall.sheathing)
@@ -77,21 +78,15 @@ def _is_held(wall: Wall, boards: list[float], stud: Stud) -> bool:
 
 def _prove_unheld(model: WallModel, forces: StudForces, situations: Sequence[Situation]) -> None:
     """Such sheathing still holds a stud somewhat, so a stud that fails without it is unproved, not unsafe."""
-    findings, studs, length = model.findings, model.layout.studs, model.h
-    if noggings := model.wall.frame.nogging_heights_mm:
-        longest = max(above - below for below, above in pairwise([0, *sorted(noggings), model.h["value"]]))
-        length = findings.inputs.given("l_ef", longest, "mm", GEOMETRY)
+    findings, studs, noggings = model.findings, model.layout.studs, sorted(model.wall.frame.nogging_heights_mm)
+
+    def longest_stretch(stud: Stud) -> float:
+        held = [0, *[level for level in noggings if level < stud.height], stud.height]
+        return max([above - below for below, above in pairwise(held)])
+
+    if noggings and noggings[0] < model.wall.height_mm:
         findings.assume(texts.NOGGINGS)
-    by_width: dict[float, list[Situation]] = {}
-    for situation in situations:
-        by_width.setdefault(studs[situation.stud].width, []).append(situation)
-    worst = max(
-        [
-            _worst(model, forces, alike, Column(length, model.width(studs[alike[0].stud]), True))
-            for alike in by_width.values()
-        ],
-        key=lambda rating: rating.utilisation,
-    )
+    worst = _worst_of(model, forces, situations, lambda stud: (longest_stretch(stud), stud.width))
     page = Page()
     demand, limit = _record(model, forces, page, worst)
     where, label = forces.location(worst.situation), forces.combiner.label(worst.situation.combination)
@@ -110,14 +105,33 @@ def _prove_unheld(model: WallModel, forces: StudForces, situations: Sequence[Sit
 def _factors(model: WallModel, page: Page, column: Column, bent: bool) -> Factors:
     basis, timber = model.basis, model.stud_timber
     f_c_k, e_05 = basis.value(timber, "f_c0_k_mpa", "f_c_0_k"), basis.value(timber, "e_0_05_mpa", "E_0_05")
-    slenderness = relative_slenderness(page, column.length, column.thickness, f_c_k, e_05)
+    length = model.height(page, "l_ef", column.length)
+    slenderness = relative_slenderness(page, length, column.thickness, f_c_k, e_05)
     beta_c = page.given("beta_c", 0.2 if timber.kind == "solid_timber" else 0.1, "-", "EN 1995-1-1 (6.29)")
     k_c = buckling_factor(page, instability_factor(page, beta_c, slenderness), slenderness)
     if not (bent and column.in_plane):
         return Factors(k_c, None)
     f_m_k = basis.value(timber, "f_m_k_mpa", "f_m_k")
-    slenderness = bending_slenderness(page, column.length, column.thickness, model.depth, f_m_k, e_05)
+    slenderness = bending_slenderness(page, length, column.thickness, model.depth, f_m_k, e_05)
     return Factors(k_c, tipping_formula(slenderness["value"])(page, slenderness))
+
+
+def _worst_of(
+    model: WallModel,
+    forces: StudForces,
+    situations: Sequence[Situation],
+    size: Callable[[Stud], tuple[float, float | None]],
+) -> Rating:
+    """`size` gives a stud's buckling length and, if it buckles in the wall's plane, its width."""
+    studs = model.layout.studs
+    by_size: dict[tuple[float, float | None], list[Situation]] = {}
+    for situation in situations:
+        by_size.setdefault(size(studs[situation.stud]), []).append(situation)
+    ratings = []
+    for (length, width), alike in by_size.items():
+        thickness = model.width(studs[alike[0].stud]) if width else model.depth
+        ratings.append(_worst(model, forces, alike, Column(length, thickness, bool(width))))
+    return max(ratings, key=lambda rating: rating.utilisation)
 
 
 def _worst(model: WallModel, forces: StudForces, situations: Sequence[Situation], column: Column) -> Rating:
@@ -189,15 +203,15 @@ def _record(model: WallModel, forces: StudForces, page: Page, worst: Rating) -> 
     pressure = forces.combiner.terms(situation.combination, forces.faces)
     k_c, k_crit = _factors(model, page, worst.column, bool(pressure))
     force, tributary = record_compression(page, forces, situation)
-    width = model.width(model.layout.studs[situation.stud])
-    sigma_c = stress(page, force, area(page, width, model.depth, symbol="A_st"), symbol="sigma_c_0_d")
+    stud = model.layout.studs[situation.stud]
+    sigma_c = stress(page, force, area(page, model.width(stud), model.depth, symbol="A_st"), symbol="sigma_c_0_d")
     k_mod = basis.k_mod(page, timber, situation.combination.duration, "k_mod_st")
     f_c_k, gamma_m = basis.value(timber, "f_c0_k_mpa", "f_c_0_k"), basis.gamma_m(timber, "gamma_M_st")
     f_c_d = design_value(page, k_mod, f_c_k, gamma_m, symbol="f_c_0_d")
     if not pressure:
         clause = "EN 1995-1-1 (6.24)" if worst.column.in_plane else "EN 1995-1-1 (6.23)"
         return sigma_c, product(page, k_c, f_c_d, symbol="f_k_d", unit="N/mm2", clause=clause)
-    sigma_m, f_m_d = record_bending(model, page, pressure, tributary, width, k_mod)
+    sigma_m, f_m_d = record_bending(model, page, pressure, tributary, stud, k_mod)
     if k_crit:
         demand = formulas.sideways_buckling_with_bending(page, sigma_c, k_c, f_c_d, sigma_m, k_crit, f_m_d)
     else:

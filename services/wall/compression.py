@@ -28,9 +28,10 @@ def search_compression(studs: list[Stud], forces: StudForces) -> Compression:
     # From the right, so that a tie goes to the force towards +x.
     for index in reversed(range(len(studs))):
         stud = studs[index]
+        shape = stud.width, stud.height, stud.contact, stud.tributary, stud.clear_gap, stud.sheathed, stud.bay
         for direction in forces.directions(index):
             effects = forces.compression(index, direction)
-            alike = (*effects, stud.width, stud.contact, stud.tributary, stud.clear_gap, stud.sheathed, stud.bay)
+            alike = (*effects, *shape)
             if alike not in searched:
                 for duration in combiner.durations:
                     situations.append(Situation(index, direction, combiner.worst(effects, duration)))

@@ -72,7 +72,7 @@ def _rocking_force(model: WallModel, page: Page, springs: WallSprings, case: Loa
         start, end, left, right = pier.segment
         moment = sum(forces[i] * (layout.positions[i] - (start + end) / 2) for i in range(left, right + 1))
         couple = _couple(forces[left], forces[right], moment / (end - start), one_way=bool(case.name))
-        rows.append((couple, end - start, model.h_storey["value"], weight))
+        rows.append((couple, end - start, pier.lever_arm["value"], weight))
     return page.tally(f"F_O_{case.row.tag}", "N", case.source, formulas.equivalent_force, rows)
 
 
@@ -189,7 +189,7 @@ class Drift:
         ratio = getattr(self.loads.request.drift_limits, limit)
         by_default = ratio == _DEFAULT_LIMITS[limit]
         n = page.given("n_w", ratio, "-", rule.clause if by_default else f"request /drift_limits/{limit}")
-        allowed = quotient(page, self.model.h_storey, n, symbol="w_lim", unit="mm", clause=rule.clause)
+        allowed = quotient(page, self.model.drift_height(page), n, symbol="w_lim", unit="mm", clause=rule.clause)
         if not self.lower_bound or drift["value"] > allowed["value"]:
             self.findings.prove(rule, page, drift, allowed, texts.TOP_OF_STOREY, combination)
 
@@ -270,11 +270,10 @@ def ultimate_drift_required(model: WallModel, loads: WallLoads) -> bool:
         return False
     if wall.edge_fastener_increase or not wall.stiff_support or _tilts(loads):
         return True
-    if any(pier.length["value"] < wall.height_mm / 3 for pier in model.piers):
+    if any(pier.length["value"] < model.layout.top.highest(*pier.segment[:2]) / 3 for pier in model.piers):
         return True
     for face in model.faces:
-        least = wall.height_mm / (2 if face.spec.horizontal_joints else 4)
-        if any(sheet.width < least for sheets in face.sheets for sheet in sheets):
+        if any(sheet.width < sheet.height / (2 if sheet.jointed else 4) for sheets in face.sheets for sheet in sheets):
             return True
     model.findings.unconfirmed(texts.DRIFT_WAIVER)
     return False

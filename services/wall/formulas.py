@@ -30,6 +30,27 @@ def plates_area(L: float, t_plate: float) -> float:
     return 2 * L * t_plate
 
 
+@formula("A_fr", "mm2", GEOMETRY)
+def sloping_plates_area(L: float, L_top: float, t_plate: float) -> float:
+    return (L + L_top) * t_plate
+
+
+@formula("A", "mm2", GEOMETRY)
+def stud_face(b: float, h: float, t_plate: float) -> float:
+    return b * (h - 2 * t_plate)
+
+
+@formula("G_h", "N", GEOMETRY)
+def weight_above_mean(g: float, a: float, h: float, h_mean: float) -> float:
+    """What a stud's strip of wall weighs more than one of the mean height."""
+    return g * a * (h / h_mean - 1)
+
+
+@formula("h_w", "mm", GEOMETRY)
+def drift_height(h_mean: float, h_storey: float, h: float) -> float:
+    return h_mean + max(h_storey - h, 0)
+
+
 @formula("H_own", "N", SPRING_MODEL)
 def own_sway(V: float) -> float:
     return max(V, 0) / 200

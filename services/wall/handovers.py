@@ -6,11 +6,12 @@ from schemas.handover import Handover, HandoverKind
 from schemas.wall_results import RackingResults
 from services.proof.handover import handover
 from services.proof.text import Text
-from services.wall.layout import TOLERANCE, Layout
+from services.wall.layout import Layout
 from services.wall.loads import WallLoads
 from services.wall.model import WallModel
 from services.wall.spans import span_forces
 from services.wall.stud_forces import StudForces
+from services.wall.top import TOLERANCE
 
 _TRANSFER = Text(
     "Transfer of the horizontal force into the top plate, and along the plate and its splices to each segment",
@@ -50,7 +51,7 @@ _SUPPORT = Text(
 
 
 def wall_handovers(model: WallModel, loads: WallLoads, forces: StudForces, results: RackingResults) -> list[Handover]:
-    length, height = model.wall.length_mm, model.wall.height_mm
+    length, height, studs = model.wall.length_mm, model.h_mean["value"], model.layout.studs
     rows = []
     if shear := results["base_shear_kn"]:
         rows.append(_row("transfer", "connection", _TRANSFER, 0.0, length, height, shear))
@@ -70,11 +71,13 @@ def wall_handovers(model: WallModel, loads: WallLoads, forces: StudForces, resul
         rows.append(_span(loads, f"lintel_{number}", "lintel", _LINTEL, start, end, head))
     positions = model.layout.positions
     for bay, text in _loaded_bays(model.layout, loads):
-        rows.append(_span(loads, f"top_plate_{bay + 1}", "top_plate", text, positions[bay], positions[bay + 1], height))
+        start, end = positions[bay : bay + 2]
+        level = model.layout.top.mean(start, end)
+        rows.append(_span(loads, f"top_plate_{bay + 1}", "top_plate", text, start, end, level))
     if any(forces.faces):
-        per_width = forces.combiner.worst([w["value"] if w else 0.0 for w in forces.faces]).effect * height / 2000
-        rows.append(_row("face_wind", "facade", _FACE, 0.0, length, height, per_width * model.overall["value"]))
-        rows[-1]["shear_kn"] = per_width * max([stud.tributary for stud in model.layout.studs])
+        half = forces.combiner.worst([w["value"] if w else 0.0 for w in forces.faces]).effect / 2000
+        rows.append(_row("face_wind", "facade", _FACE, 0.0, length, height, half * height * model.overall["value"]))
+        rows[-1]["shear_kn"] = half * max([stud.height * stud.tributary for stud in studs])
     if largest := max([stud["max_compression_kn"] for stud in results["studs"]]):
         rows.append(_row("support", "other_support", _SUPPORT, 0.0, length, 0.0, largest))
     return rows

@@ -8,9 +8,8 @@ from typing import NamedTuple
 from schemas.wall import BareWall, Opening, Wall, WallSheathing
 from schemas.wall_results import StudRole
 from services.proof.refusal import Refusal
+from services.wall.top import TOLERANCE, Top, top_of
 
-# Positions this close are one: sheets of 1250 mm meet studs at 416.7 mm.
-TOLERANCE = 1.0
 _SPREAD = 30.0
 
 
@@ -19,6 +18,7 @@ class Stud:
     x: float
     width: float
     role: StudRole
+    height: float = 0.0  # of the wall at its axis
     sheathed: bool = False  # over its full height
     bay: float = 0.0  # the wider of the sheathed bays beside it
     tributary: float = 0.0
@@ -50,12 +50,14 @@ class Sheet(NamedTuple):
     outer_left: bool
     outer_right: bool
     counts: bool
+    height: float  # its greatest
+    jointed: bool  # a horizontal joint crosses it
 
 
 class Layout:
     def __init__(self, wall: BareWall) -> None:
         frame = wall.frame
-        self.wall = wall
+        self.wall, self.top = wall, top_of(wall)
         self.end_width = frame.end_stud_width_mm or frame.stud_width_mm
         self.jamb_width = frame.jamb_stud_width_mm or min(frame.stud_width_mm, self.end_width)
         self.crowded = False
@@ -69,17 +71,20 @@ class Layout:
                 raise Refusal("/wall/length_mm", "conflicting_fields", "The end studs overlap. Make the wall longer.")
             # One post carries the load of the overall length.
             self.studs = [Stud(wall.length_mm / 2, wall.length_mm, "end", tributary=wall.length_mm + self.end_width)]
+            self.studs[0].height = wall.height_mm
             self.positions = [wall.length_mm / 2]
             return
         self.studs = [Stud(0.0, self.end_width, "end")]
         doors = set()
-        for index, opening in _in_order(wall):
+        for index, opening in _in_order(wall, self.top):
             self._close_segment(opening.x_mm, f"/wall/openings/{index}/x_mm")
             if opening.sill_mm < frame.plate_thickness_mm:
                 doors.add(len(self.studs) - 1)
             self._add_boundary(opening.x_mm + opening.width_mm, f"/wall/openings/{index}/width_mm")
         self._close_segment(wall.length_mm, "/wall/openings")
         self.positions = [stud.x for stud in self.studs]
+        for stud in self.studs:
+            stud.height = self.top.at(stud.x)
         self._share_out(doors)
 
     def _add_boundary(self, x: float, pointer: str) -> None:
@@ -132,7 +137,8 @@ class Layout:
 
     def sheets(self, side: WallSheathing, pointer: str) -> list[list[Sheet]]:
         """The sheets of one side in each segment. An opening leaves what remains of a sheet as a narrower one."""
-        frame, least = self.wall.frame, self.wall.height_mm / 4
+        frame = self.wall.frame
+        lowest_joint = min([joint.height_mm for joint in side.horizontal_joints], default=float("inf"))
         field, joints = _vertical_joints(side, self.wall.length_mm, pointer)
         segments = []
         for segment in self.segments:
@@ -153,14 +159,15 @@ class Layout:
                 left = self.studs[segment.left].width if first else frame.stud_width_mm
                 right = self.studs[segment.right].width if last else frame.stud_width_mm
                 width = round(end - start, 6)
-                sheets.append(
-                    Sheet(start, width, left, right, first, last, width >= least and width > frame.stud_width_mm)
-                )
+                height = self.top.highest(start, end)
+                counts = width >= height / 4 and width > frame.stud_width_mm
+                jointed = lowest_joint < height - TOLERANCE
+                sheets.append(Sheet(start, width, left, right, first, last, counts, height, jointed))
             segments.append(sheets)
         return segments
 
 
-def _in_order(wall: BareWall) -> list[tuple[int, Opening]]:
+def _in_order(wall: BareWall, top: Top) -> list[tuple[int, Opening]]:
     openings = sorted(enumerate(wall.openings), key=lambda numbered: numbered[1].x_mm)
     reached = 0.0
     for index, opening in openings:
@@ -176,9 +183,11 @@ def _in_order(wall: BareWall) -> list[tuple[int, Opening]]:
             raise Refusal(
                 f"{pointer}/width_mm", "outside_wall", f"The opening ends at {reached:g} mm, beyond the wall."
             )
-        if opening.sill_mm + opening.height_mm > wall.height_mm:
+        if opening.sill_mm + opening.height_mm > (room := top.lowest(opening.x_mm, reached)) + TOLERANCE:
             raise Refusal(
-                f"{pointer}/height_mm", "outside_wall", "Sill and height add up to more than the wall's height."
+                f"{pointer}/height_mm",
+                "outside_wall",
+                f"Sill and height add up to more than the wall's height, which is {room:g} mm there.",
             )
     return openings
 

@@ -7,11 +7,13 @@ from schemas.envelope import Step
 from schemas.wall import Wall, WallSheathing
 from services.basis.context import Basis
 from services.basis.materials import TIMBER
+from services.proof.formula import Page
 from services.proof.mechanics import GEOMETRY
 from services.proof.refusal import Refusal
 from services.sheathing import Ribs, Side, panel_of, same_build_up
 from services.wall import formulas, texts
 from services.wall.layout import Layout, Segment, Sheet, Stud
+from services.wall.top import TOLERANCE
 
 SHORTEST_BRACING = 300
 
@@ -24,6 +26,10 @@ class Face(NamedTuple):
     sheets: list[list[Sheet]]
     counting: list[list[Sheet]]
 
+    @property
+    def jointed(self) -> bool:
+        return any(sheet.jointed for sheets in self.sheets for sheet in sheets)
+
 
 class Pier(NamedTuple):
     """A segment that carries."""
@@ -32,6 +38,7 @@ class Pier(NamedTuple):
     segment: Segment
     suffix: str
     length: Step
+    lever_arm: Step
 
 
 class WallModel:
@@ -46,11 +53,19 @@ class WallModel:
                 frame.plate_material, "/wall/frame", TIMBER, frame.depth_mm, "plate_material"
             )
         self.l = given("l", wall.length_mm, "mm", "request /wall/length_mm")
-        self.h = self.h_storey = given("h", wall.height_mm, "mm", "request /wall/height_mm")
+        self.h = self.h_mean = given("h", wall.height_mm, "mm", "request /wall/height_mm")
+        if not self.layout.top.level:
+            self.h_mean = given("h_m", self.layout.top.mean(0, wall.length_mm), "mm", GEOMETRY)
+            self.findings.assume(texts.SLOPING_TOP)
+        self.h_storey = self.h_mean
         if wall.storey_height_mm is not None:
+            if wall.storey_height_mm < self.h_mean["value"]:
+                raise Refusal(
+                    "/wall/storey_height_mm", "conflicting_fields", "The storey cannot be lower than the wall."
+                )
             self.h_storey = given("h_st", wall.storey_height_mm, "mm", "request /wall/storey_height_mm")
         elif wall.bracing:
-            self.findings.assume(texts.LEVER_ARM)
+            self.findings.assume(texts.LEVER_ARM if self.layout.top.level else texts.MEAN_LEVER_ARM)
         self.depth = given("t_r", frame.depth_mm, "mm", "request /wall/frame/depth_mm")
         self.t_plate = given("t_pl", frame.plate_thickness_mm, "mm", "request /wall/frame/plate_thickness_mm")
         self.b_inner = given("b_inner", frame.stud_width_mm, "mm", "request /wall/frame/stud_width_mm")
@@ -96,17 +111,19 @@ class WallModel:
             raise Refusal(
                 "/wall",
                 "no_sheet_counts",
-                f"No full-height sheet is at least h/4 = {self.wall.height_mm / 4:g} mm wide, so the wall cannot "
-                "brace. "
-                "Make it longer, or use wider sheets.",
+                f"No full-height sheet is at least h/4 = {self.wall.height_mm / 4:g} mm wide, or a quarter of its own "
+                "height under a sloping top, so the wall cannot brace. Make it longer, or use wider sheets.",
             )
         if not self.wall.openings:
-            return [Pier(0, segments[0], "", self.l)]
+            return [Pier(0, segments[0], "", self.l, self.h_storey)]
         piers = []
         for number in numbers:
             segment, suffix = segments[number], f"_w{number + 1}"
             length = self.findings.inputs.given(f"l{suffix}", segment.end - segment.start, "mm", GEOMETRY)
-            piers.append(Pier(number, segment, suffix, length))
+            lever_arm = self.h_storey
+            if (mean := self.layout.top.mean(segment.start, segment.end)) > lever_arm["value"]:
+                lever_arm = self.findings.inputs.given(f"h_m{suffix}", mean, "mm", GEOMETRY)
+            piers.append(Pier(number, segment, suffix, length, lever_arm))
         return piers
 
     def width(self, stud: Stud) -> Step:
@@ -118,8 +135,20 @@ class WallModel:
             return self.b_inner if stud.width == self.b_inner["value"] else self.b_end
         return self.basis.shared("b_jamb", stud.width, "mm", "request /wall/frame/jamb_stud_width_mm")
 
-    def stud_length(self) -> Step:
+    def height(self, page: Page, symbol: str, value: float) -> Step:
+        """The height of one part: the wall's own step, unless the part is lower."""
+        return self.h if value == self.h["value"] else page.given(symbol, value, "mm", GEOMETRY)
+
+    def stud_length(self, page: Page, height: float) -> Step:
+        if height != self.h["value"]:
+            return formulas.stud_length(page, self.height(page, "h_R", height), self.t_plate, symbol="l_s_R")
         return self.basis.once("l_s", lambda: formulas.stud_length(self.geometry, self.h, self.t_plate))
+
+    def drift_height(self, page: Page) -> Step:
+        """What the drift limits are a fraction of: the mean height, and whatever lies on the wall's highest point."""
+        if self.layout.top.level or self.h_storey is self.h_mean:
+            return self.h_storey
+        return formulas.drift_height(page, self.h_mean, self.h_storey, self.h)
 
     def sheathed_on_both_sides(self) -> bool:
         """A side without a counting sheet in some segment leaves the other to act alone there."""
@@ -130,7 +159,7 @@ class WallModel:
         if len(self.carrying) == 1:
             return True
         first, second = (face.spec for face in self.carrying)
-        same_joint = len(first.horizontal_joints) == len(second.horizontal_joints)
+        same_joint = self.carrying[0].jointed == self.carrying[1].jointed
         return same_build_up(first, second) and same_joint and self._uncut(first) == self._uncut(second)
 
     def _uncut(self, side: WallSheathing) -> Counter[int]:
@@ -142,29 +171,21 @@ class WallModel:
 
 
 def _require_in_scope(wall: Wall) -> None:
-    if (wall.storey_height_mm or wall.height_mm) < wall.height_mm:
-        raise Refusal("/wall/storey_height_mm", "conflicting_fields", "The storey cannot be lower than the wall.")
-    for index, height in enumerate(wall.frame.nogging_heights_mm):
-        if height > wall.height_mm - 100:
-            raise Refusal(
-                f"/wall/frame/nogging_heights_mm/{index}",
-                "outside_wall",
-                f"Put the noggings at least 100 mm below the top of the wall, which is {wall.height_mm:g} mm high.",
-            )
     if not wall.bracing:
         return
     if wall.length_mm < SHORTEST_BRACING:
         raise Refusal("/wall", "no_sheet_counts", f"A wall shorter than {SHORTEST_BRACING} mm cannot brace.")
     for index, side in enumerate(wall.sheathing):
         pointer = f"/wall/sheathing/{index}/horizontal_joints"
-        if len(side.horizontal_joints) > 1:
-            raise Refusal(f"{pointer}/1", "out_of_scope", "Method A allows one horizontal joint. Use taller sheets.")
-        for joint in side.horizontal_joints:
+        joints = [(n, j) for n, j in enumerate(side.horizontal_joints) if j.height_mm < wall.height_mm - TOLERANCE]
+        if len(joints) > 1:
+            raise Refusal(
+                f"{pointer}/{joints[1][0]}", "out_of_scope", "Method A allows one horizontal joint. Use taller sheets."
+            )
+        for number, joint in joints:
             if not joint.blocked:
                 raise Refusal(
-                    f"{pointer}/0/blocked",
+                    f"{pointer}/{number}/blocked",
                     "out_of_scope",
                     "A wall may have no free sheet edge. Fasten the joint to blocking, and set blocked to true.",
                 )
-            if joint.height_mm > wall.height_mm - 100:
-                raise Refusal(f"{pointer}/0/height_mm", "outside_wall", "Put the joint at least 100 mm below the top.")

@@ -66,6 +66,6 @@ def wall_properties(request: WallRequest, catalogue: Catalogue) -> WallPropertie
         per_unit_force=per_unit_force,
         piers=piers,
         plate_springs=[plate_spring(model, page, contact)["value"] for contact in contacts],
-        stud_springs=[stud_spring(model, page, stud)["value"] for stud in studs],
+        stud_springs=[stud_spring(model, page, stud, model.stud_length(page, stud.height))["value"] for stud in studs],
         anchor_spring=wall.hold_down.stiffness_n_per_mm if wall.hold_down else None,
     )

@@ -69,16 +69,17 @@ def racking_of(model: WallModel, duration: LoadDuration) -> Racking:
 
 def _effective_lengths(model: WallModel, page: Page) -> list[dict[int, Step]]:
     given = model.findings.inputs.given
-    known: dict[float, tuple[int, Product]] = {}
+    known: dict[tuple[float, float], tuple[int, Product]] = {}
     lengths: list[dict[int, Step]] = [{} for _ in model.faces]
     for face, by_segment in zip(model.faces, lengths, strict=True):
         for pier in model.piers:
             suffix, terms = face.side.suffix + pier.suffix, []
-            for width, count in Counter([sheet.width for sheet in face.counting[pier.number]]).items():
-                if width not in known:
-                    known[width] = len(known) + 1, _sheet(model, page, width, len(known) + 1)
-                number, sheet = known[width]
-                if face.spec.horizontal_joints and width < model.h["value"] / 2:
+            kinds = Counter([(sheet.width, sheet.height, sheet.jointed) for sheet in face.counting[pier.number]])
+            for (width, height, jointed), count in kinds.items():
+                if (width, height) not in known:
+                    known[width, height] = len(known) + 1, _sheet(model, page, width, height, len(known) + 1)
+                number, sheet = known[width, height]
+                if jointed and width < height / 2:
                     model.findings.unconfirmed(texts.NARROW_JOINTED_SHEETS)
                     sheet = (*sheet, model.basis.shared("k_hj", 5 / 6, "-", GERMAN_WALLS))
                 terms.append((given(f"n_{number}{suffix}", count, "-", GEOMETRY), *sheet))
@@ -87,11 +88,12 @@ def _effective_lengths(model: WallModel, page: Page) -> list[dict[int, Step]]:
     return lengths
 
 
-def _sheet(model: WallModel, page: Page, width: float, number: int) -> Product:
+def _sheet(model: WallModel, page: Page, width: float, height: float, number: int) -> Product:
     b = model.findings.inputs.given(f"b_{number}", width, "mm", GEOMETRY)
     if not model.basis.code.reduces_narrow_sheets:
         return (b,)
-    return b, formulas.narrow_sheet_factor(page, b, model.h, symbol=f"c_{number}")
+    h = model.height(model.findings.inputs, f"h_{number}", height)
+    return b, formulas.narrow_sheet_factor(page, b, h, symbol=f"c_{number}")
 
 
 def resistance(model: WallModel, sheets: Sheets, page: Page, duration: LoadDuration) -> Resistance:

@@ -19,11 +19,9 @@ def self_weight(model: WallModel, page: Page) -> Step:
     if wall.self_weight_kn_per_m is not None:
         return given("g_wall", wall.self_weight_kn_per_m, "N/mm", "request /wall/self_weight_kn_per_m")
     findings.assume(texts.SELF_WEIGHT)
-    widths = given("b_sum", sum([stud.width for stud in model.layout.studs]), "mm", GEOMETRY)
     holes = given("A_o", sum([o.width_mm * o.height_mm for o in wall.openings]), "mm2", GEOMETRY)
-    studs = area(page, widths, model.stud_length(), symbol="A_studs")
-    plates = formulas.plates_area(page, model.overall, model.t_plate, symbol="A_plates")
-    sheathed = formulas.sheathed_area(page, model.overall, model.h, holes)
+    studs, plates = _frame_areas(model, page)
+    sheathed = formulas.sheathed_area(page, model.overall, model.h_mean, holes)
     terms: list[Product] = []
     for timber, tag, name, face_area in (
         (model.stud_timber, "st", "studs", studs),
@@ -51,6 +49,19 @@ def self_weight(model: WallModel, page: Page) -> Step:
             density = _mean_density(basis, page.indexed(suffix), layer)
             terms.append((formulas.weight(page, density, sheathed, t, symbol=f"G_sheets{suffix}"),))
     return quotient(page, page.total("G_wall", "N", GEOMETRY, terms), model.overall, symbol="g_wall", unit="N/mm")
+
+
+def _frame_areas(model: WallModel, page: Page) -> tuple[Step, Step]:
+    """Of studs and of plates, in elevation."""
+    layout, given = model.layout, model.findings.inputs.given
+    if layout.top.level:
+        widths = given("b_sum", sum([stud.width for stud in layout.studs]), "mm", GEOMETRY)
+        studs = area(page, widths, model.stud_length(page, model.h["value"]), symbol="A_studs")
+        return studs, formulas.plates_area(page, model.overall, model.t_plate, symbol="A_plates")
+    rows = [(stud.width, round(stud.height, 1), model.t_plate["value"]) for stud in layout.studs]
+    studs = page.tally("A_studs", "mm2", GEOMETRY, formulas.stud_face, rows)
+    top = given("L_top", layout.top.length(0, model.wall.length_mm) + layout.end_width, "mm", GEOMETRY)
+    return studs, formulas.sloping_plates_area(page, model.overall, top, model.t_plate, symbol="A_plates")
 
 
 def _mean_density(basis: Basis, page: Page, lining: Stock) -> Step:

@@ -51,7 +51,7 @@ class SheathingSprings:
         self.k_ser = slip_modulus(side.joint, self.page)
         self.g = side.value("g_mean_mpa", "G_1")
         self.e = side.value(min("e_0_mean_mpa", "e_90_mean_mpa", key=side.panel.grade.values.__getitem__), "E_1")
-        self.rows = side.inputs.given("n_h", 1 + len(face.spec.horizontal_joints), "-", GEOMETRY)
+        self.rows = side.inputs.given("n_h", 1 + face.jointed, "-", GEOMETRY)
         self._kinds: dict[tuple[float, ...], tuple[Step, Step, Step, str]] = {}
         self.by_segment = {pier.number: self._side(pier) for pier in model.piers if face.counting[pier.number]}
 
@@ -70,16 +70,21 @@ class SheathingSprings:
         if pier.suffix:
             left, right = (model.width(model.layout.studs[index]) for index in (pier.segment.left, pier.segment.right))
             overall = formulas.overall_length(page, pier.length, left, right)
-        bending = formulas.bending_spring(page, self.e, self.face.side.t, overall, model.h)
+        h = model.height(inputs, "h_max", model.layout.top.highest(pier.segment.start, pier.segment.end))
+        bending = formulas.bending_spring(page, self.e, self.face.side.t, overall, h)
         return SideSprings(sheets, all_sheets, bending, in_series(page, all_sheets, bending, symbol="K_side"))
 
-    def _sheet(self, physical: float, narrow_stud: float, wide_stud: float) -> tuple[Step, Step, Step, str]:
+    def _sheet(
+        self, physical: float, height: float, rows: float, narrow_stud: float, wide_stud: float
+    ) -> tuple[Step, Step, Step, str]:
         side, suffix = self.face.side, f"_p{len(self._kinds) + 1}"
         page, inputs = self.page.indexed(suffix), side.inputs.indexed(suffix)
         b = inputs.given("b_ph", physical, "mm", GEOMETRY)
         studs = inputs.given("b_a", narrow_stud, "mm", GEOMETRY), inputs.given("b_b", wide_stud, "mm", GEOMETRY)
-        shear = shear_spring(page, self.g, side.t, b, self.model.h)
-        slip = slip_spring(page, self.k_ser, side.s, row_distance(page, b, *studs), self.model.h, self.rows)
+        h = self.model.height(inputs, "h", height)
+        n = self.rows if rows == self.rows["value"] else inputs.given("n_h", rows, "-", GEOMETRY)
+        shear = shear_spring(page, self.g, side.t, b, h)
+        slip = slip_spring(page, self.k_ser, side.s, row_distance(page, b, *studs), h, n)
         return shear, slip, in_series(page, shear, slip, symbol="K_sheet"), suffix
 
 
@@ -89,7 +94,7 @@ def sheathing_springs(model: WallModel) -> list[SheathingSprings]:
 
 def _shape(sheet: Sheet) -> tuple[float, ...]:
     physical = sheet.width + (sheet.outer_left * sheet.left_stud + sheet.outer_right * sheet.right_stud) / 2
-    return (physical, *sorted((sheet.left_stud, sheet.right_stud)))
+    return (physical, sheet.height, 1 + sheet.jointed, *sorted((sheet.left_stud, sheet.right_stud)))
 
 
 def plate_spring(model: WallModel, page: Page, contact: Step) -> Step:
@@ -100,10 +105,10 @@ def plate_spring(model: WallModel, page: Page, contact: Step) -> Step:
     )
 
 
-def stud_spring(model: WallModel, page: Page, stud: Stud) -> Step:
+def stud_spring(model: WallModel, page: Page, stud: Stud, length: Step) -> Step:
     section = area(page, model.width(stud), model.depth, symbol="A_R")
     e_0 = model.basis.value(model.stud_timber, "e_0_mean_mpa", "E_0_mean")
-    return formulas.axial_spring(page, e_0, section, model.stud_length(), symbol="k_R")
+    return formulas.axial_spring(page, e_0, section, length, symbol="k_R")
 
 
 class WallSprings:
@@ -133,12 +138,15 @@ class WallSprings:
         ends = [model.layout.studs[pier.segment.left], model.layout.studs[pier.segment.right]]
         contact = inputs.given("l_c", min(ends[0].contact, ends[1].contact), "mm", GEOMETRY)
         k_plate = plate_spring(model, page, contact)
-        k_stud = stud_spring(model, page, min(ends, key=lambda stud: stud.width))
+        length = model.stud_length(page, max(ends[0].height, ends[1].height))
+        k_stud = stud_spring(model, page, min(ends, key=lambda stud: stud.width), length)
         frame: dict[PartName, Step] = {}
         if self.k_anchor:
-            frame["hold_down"] = formulas.rocking_spring(page, self.k_anchor, pier.length, model.h_storey)
-        frame["sole_plate"] = formulas.rocking_spring(page, k_plate, pier.length, model.h_storey, symbol="K_D")
-        frame["end_studs"] = formulas.end_stud_spring(page, k_stud, pier.length, model.stud_length(), model.h_storey)
+            frame["hold_down"] = formulas.rocking_spring(page, self.k_anchor, pier.length, pier.lever_arm)
+        frame["sole_plate"] = formulas.rocking_spring(page, k_plate, pier.length, pier.lever_arm, symbol="K_D")
+        # Under a sloping top the couple turns the wall over its lever arm, however short the end studs are.
+        strained = length if model.layout.top.level else pier.lever_arm
+        frame["end_studs"] = formulas.end_stud_spring(page, k_stud, pier.length, strained, pier.lever_arm)
         self._frames.append(frame)
         self._sheathing.append(sheathing)
         flexibility = page.summed("delta", formulas.flexibility, [(k,) for k in (sheathing, *frame.values())])

@@ -41,7 +41,7 @@ def forces_per_unit(model: WallModel, anchored: dict[int, Anchored]) -> list[flo
     forces = [0.0] * len(model.layout.studs)
     for index, (pier, share, sign) in anchored.items():
         forces[index] = sign * formulas.overturning_force.plain(
-            share["value"] if share else 1, model.h_storey["value"], pier.length["value"]
+            share["value"] if share else 1, pier.lever_arm["value"], pier.length["value"]
         )
     return forces
 
@@ -78,6 +78,11 @@ class StudForces:
         self.reversing = list(zip(*reversing, strict=True))
         self.vertical = list(zip(*vertical, strict=True))
         self.holding = list(zip(*holding, strict=True))
+        # Those have the wall's weight spread evenly. Under a sloping top, the proofs take a stud's own if it is worse.
+        self.above_mean = [0.0] * len(layout.studs)
+        if loads.self_weight and not layout.top.level:
+            g, mean = loads.self_weight["value"], model.h_mean["value"]
+            self.above_mean = [formulas.weight_above_mean.plain(g, s.tributary, s.height, mean) for s in layout.studs]
 
     def directions(self, stud: int) -> tuple[int, ...]:
         """The directions worth trying for compression. For uplift, they are the opposite ones."""
@@ -85,10 +90,16 @@ class StudForces:
         return (1,) if low >= 0 else (-1,) if high <= 0 else (1, -1)
 
     def compression(self, stud: int, direction: int) -> list[float]:
-        return list(map(add if direction > 0 else sub, self.vertical[stud], self.reversing[stud]))
+        forces = list(map(add if direction > 0 else sub, self.vertical[stud], self.reversing[stud]))
+        if self.above_mean[stud] > 0:
+            forces[0] += self.above_mean[stud]
+        return forces
 
     def uplift(self, stud: int, direction: int) -> list[float]:
-        return [-v - direction * r for v, r in zip(self.holding[stud], self.reversing[stud], strict=True)]
+        forces = [-v - direction * r for v, r in zip(self.holding[stud], self.reversing[stud], strict=True)]
+        if self.above_mean[stud] < 0:
+            forces[0] -= self.above_mean[stud]
+        return forces
 
     def location(self, situation: Situation) -> Text:
         stud = self.model.layout.studs[situation.stud]
@@ -110,6 +121,10 @@ class StudForces:
             case = cases[index]
             if vertical := self._vertical(page, case, stud, tributary):
                 down.append((*factors, vertical))
+            if index == 0 and loads.self_weight and self.above_mean[stud] * (-1 if uplift else 1) > 0:
+                height = page.given("h_g", model.layout.studs[stud].height, "mm", GEOMETRY)
+                own = formulas.weight_above_mean(page, loads.self_weight, tributary, height, model.h_mean)
+                down.append((*factors, own))
             if (case.pressing and not uplift) and (
                 extra := point_share(page, f"P_c_{case.row.tag}", case.source, case.pressing, model.layout, stud)
             ):
@@ -127,7 +142,7 @@ class StudForces:
             if share:
                 force = product(page, share, force, symbol=f"F_v_Ed{pier.suffix}", unit="N")
             (down if sign == direction else up).append(
-                (formulas.overturning_force(page, force, model.h_storey, pier.length),)
+                (formulas.overturning_force(page, force, pier.lever_arm, pier.length),)
             )
         if uplift:
             return page.total("N_t_d", "N", "EN 1990 (6.10)", up, down), tributary

@@ -16,13 +16,13 @@ def prove_tension(model: WallModel, forces: StudForces, uplifts: list[float]) ->
     situation = _worst(model, forces, [index for index, uplift in enumerate(uplifts) if uplift])
     force, tributary = forces.record(page, situation, uplift=True)
     force = force if force["value"] >= 0 else not_negative(page, force, symbol="F_t_Ed")
-    width = model.width(model.layout.studs[situation.stud])
-    demand = stress(page, force, area(page, width, model.depth, symbol="A_st"), symbol="sigma_t_0_d")
+    stud = model.layout.studs[situation.stud]
+    demand = stress(page, force, area(page, model.width(stud), model.depth, symbol="A_st"), symbol="sigma_t_0_d")
     k_mod = basis.k_mod(page, timber, situation.combination.duration, "k_mod_st")
     f_t_k, gamma_m = basis.value(timber, "f_t0_k_mpa", "f_t_0_k"), basis.gamma_m(timber, "gamma_M_st")
     limit = design_value(page, k_mod, f_t_k, gamma_m, symbol="f_t_0_d")
     if pressure := forces.combiner.terms(situation.combination, forces.faces):
-        bending = record_bending(model, page, pressure, tributary, width, k_mod)
+        bending = record_bending(model, page, pressure, tributary, stud, k_mod)
         demand = formulas.tension_with_bending(page, demand, limit, *bending)
         limit = page.given("eta_max", 1.0, "-", demand["clause"])
     label = forces.combiner.label(situation.combination)

@@ -127,6 +127,19 @@ LEVER_ARM = Notice(
     "Die Horizontalkraft greift am Wandkopf an. Greift sie höher an, etwa über eine Decke, ist storey_height_mm "
     "anzugeben.",
 )
+MEAN_LEVER_ARM = Notice(
+    "lever_arm",
+    "The horizontal force acts at the mean height of the wall, or at that of a segment which is higher.",
+    "Die Horizontalkraft greift in der mittleren Höhe der Wand an, bei einem höheren Wandabschnitt in dessen "
+    "mittlerer Höhe.",
+)
+SLOPING_TOP = Notice(
+    "sloping_top",
+    "Under the sloping top, each sheet counts with its greatest height and each stud with the height at its axis. The "
+    "top plate is held across the wall along its whole length.",
+    "Unter dem geneigten Wandkopf zählt jede Platte mit ihrer größten Höhe und jede Rippe mit der Höhe in ihrer Achse. "
+    "Das Rähm ist auf ganzer Länge quer zur Wand gehalten.",
+)
 BOTH_WAYS = Notice(
     "both_directions",
     "All horizontal forces act together, in either direction along the wall.",
@@ -177,8 +190,8 @@ SELF_WEIGHT = Notice(
 K_C90 = Notice("k_c90", "k_c,90 = 1, as for a load near a support.", "k_c,90 = 1 wie für eine auflagernahe Last.")
 BUCKLING_LENGTH = Notice(
     "buckling_length",
-    "The studs are pinned at top and bottom, with the wall's height as their buckling length.",
-    "Die Rippen sind oben und unten gelenkig gehalten; die Knicklänge ist die Wandhöhe.",
+    "The studs are pinned at top and bottom, with the wall's height at each as its buckling length.",
+    "Die Rippen sind oben und unten gelenkig gehalten; die Knicklänge ist die Wandhöhe an der Rippe.",
 )
 HOLD_DOWNS = Notice(
     "hold_downs",

@@ -10,7 +10,7 @@ from pytest import approx
 from schemas.wall import WallRequest
 from services.wall.check import analyse_racking
 from tests.services.test_wall_in_building import DEFORMATION, RACKING, WALL, points, wind
-from tests.support import REMOVE, by_id, catalogue, changed, eta, refusal, run, step
+from tests.support import REMOVE, by_id, catalogue, changed, eta, run, step
 
 IN_PLANE = "stud_buckling_in_plane"
 THIN = changed(WALL, {"wall/sheathing/0/thickness_mm": 12, "wall/height_mm": 2700, "wall/storey_height_mm": 2700})
@@ -49,8 +49,8 @@ def test_an_unheld_stud_that_does_not_hold_is_incomplete_until_it_has_noggings()
     assert step(result, "k_c_z") == approx(k_c(2700, 60))
     blocked = run(RACKING, THIN, loaded(40) | {"wall/frame/nogging_heights_mm": [1900, 700]})
     assert (blocked["verdict"], eta(blocked, IN_PLANE)) == ("pass", approx(unheld(40, 1200)))
-    outside = {"wall/frame/nogging_heights_mm": [2650]}
-    assert refusal(RACKING, THIN, outside) == ("/wall/frame/nogging_heights_mm/0", "outside_wall")
+    above = run(RACKING, THIN, loaded(8) | {"wall/frame/nogging_heights_mm": [2800]})
+    assert eta(above, IN_PLANE) == approx(unheld(8, 2700))
 
 
 def test_each_unheld_stud_buckles_with_its_own_width():
