@@ -3009,6 +3009,10 @@ components:
         frame:
           $ref: '#/components/schemas/Frame'
           description: Studs and plates
+        layout:
+          $ref: '#/components/schemas/WallLayout'
+          default: grid
+          description: Studs and sheets run on one grid from the left, or start afresh in each pier
         hold_down:
           $ref: '#/components/schemas/HoldDown'
           description: Anchor at each end of every segment
@@ -3060,6 +3064,15 @@ components:
           type: number
           description: Lever arm of the horizontal force; the mean height if left out
           format: double
+        stud_positions_mm:
+          items:
+            maximum: 30000
+            minimum: 0
+            type: number
+            format: double
+          maxItems: 150
+          type: array
+          description: Axes of the inner studs, in place of those at stud_spacing_mm
         openings:
           description: Openings, jamb axis to jamb axis
           items:
@@ -4726,6 +4739,12 @@ components:
           type: number
           description: Width of the studs beside openings; the lesser of the other two if left out
           format: double
+        joint_stud_width_mm:
+          maximum: 300
+          minimum: 24
+          type: number
+          description: Width of the inner studs under sheet joints; that of the others if left out
+          format: double
         plate_thickness_mm:
           description: Thickness of sole plate and top plate
           maximum: 240
@@ -4733,7 +4752,7 @@ components:
           type: number
           format: double
         stud_spacing_mm:
-          description: Stud spacing, from the left end
+          description: Stud spacing from the left end; the largest, if per_pier
           maximum: 1500
           minimum: 200
           type: number
@@ -4747,6 +4766,14 @@ components:
             format: double
           maxItems: 10
           type: array
+        size_factor:
+          default: false
+          description: Use k_h on the studs' strength in bending and tension
+          type: boolean
+        system_factor:
+          default: false
+          description: Use k_sys = 1.1 on evenly spaced inner studs; plates and sheets must share their load
+          type: boolean
       required:
       - material
       - depth_mm
@@ -6529,7 +6556,7 @@ components:
           maximum: 15000
           minimum: 200
           type: number
-          description: Sheet width; as many stud bays as fit in 1250 mm if left out
+          description: Sheet width as sold; if left out 1250 mm, cut to whole bays on a grid
           format: double
         horizontal_joints:
           description: A joint, if the sheet is too short
@@ -6857,6 +6884,10 @@ components:
         frame:
           $ref: '#/components/schemas/Frame'
           description: Studs and plates
+        layout:
+          $ref: '#/components/schemas/WallLayout'
+          default: grid
+          description: Studs and sheets run on one grid from the left, or start afresh in each pier
         hold_down:
           $ref: '#/components/schemas/HoldDown'
           description: Anchor at each end of every segment
@@ -6908,6 +6939,15 @@ components:
           type: number
           description: Lever arm of the horizontal force; the mean height if left out
           format: double
+        stud_positions_mm:
+          items:
+            maximum: 30000
+            minimum: 0
+            type: number
+            format: double
+          maxItems: 150
+          type: array
+          description: Axes of the inner studs, in place of those at stud_spacing_mm
         openings:
           description: Openings, jamb axis to jamb axis
           items:
@@ -7001,6 +7041,10 @@ components:
         frame:
           $ref: '#/components/schemas/Frame'
           description: Studs and plates
+        layout:
+          $ref: '#/components/schemas/WallLayout'
+          default: grid
+          description: Studs and sheets run on one grid from the left, or start afresh in each pier
         hold_down:
           $ref: '#/components/schemas/HoldDown'
           description: Anchor at each end of every segment
@@ -7066,6 +7110,11 @@ components:
       - request
       - racking
       - deformation
+    WallLayout:
+      enum:
+      - grid
+      - per_pier
+      type: string
     WallLoad:
       additionalProperties: false
       description: Characteristic load from this storey's floor or roof. The walls above are added by the service.
@@ -7265,7 +7314,7 @@ components:
           maximum: 15000
           minimum: 200
           type: number
-          description: Sheet width, repeated from the left; the last sheet is cut
+          description: Sheet width as sold, repeated from the left; the last sheet is cut
           format: double
         sheet_widths_mm:
           items:

@@ -17,7 +17,7 @@ class StockedSheet(Model):
     material: MaterialName = Field(description="Sheet material")
     thickness_mm: float = Field(ge=6, le=80, description="Sheet thickness")
     sheet_width_mm: float | None = Field(
-        None, ge=200, le=15_000, description="Sheet width; as many stud bays as fit in 1250 mm if left out"
+        None, ge=200, le=15_000, description="Sheet width as sold; if left out 1250 mm, cut to whole bays on a grid"
     )
     horizontal_joints: list[HorizontalJoint] = Field(
         default_factory=list, max_length=1, description="A joint, if the sheet is too short"

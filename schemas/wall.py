@@ -1,12 +1,15 @@
 """Requests for framed shear walls."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field
+from typing_extensions import TypeAliasType
 
 from schemas.base import Category, Identifier, LoadDuration, MaterialName, Model
 from schemas.request import CodeRequest
 from schemas.sheathing import Sheathing
+
+WallLayout = TypeAliasType("WallLayout", Literal["grid", "per_pier"])
 
 
 class Frame(Model):
@@ -20,12 +23,21 @@ class Frame(Model):
     jamb_stud_width_mm: float | None = Field(
         None, ge=24, le=600, description="Width of the studs beside openings; the lesser of the other two if left out"
     )
+    joint_stud_width_mm: float | None = Field(
+        None, ge=24, le=300, description="Width of the inner studs under sheet joints; that of the others if left out"
+    )
     plate_thickness_mm: float = Field(ge=24, le=240, description="Thickness of sole plate and top plate")
-    stud_spacing_mm: float = Field(ge=200, le=1500, description="Stud spacing, from the left end")
+    stud_spacing_mm: float = Field(
+        ge=200, le=1500, description="Stud spacing from the left end; the largest, if per_pier"
+    )
     nogging_heights_mm: list[Annotated[float, Field(ge=100, le=8000)]] = Field(
         default_factory=list,
         max_length=10,
         description="Heights of rows of noggings above the foot of the wall, in every bay and fastened to the sheets",
+    )
+    size_factor: bool = Field(False, description="Use k_h on the studs' strength in bending and tension")
+    system_factor: bool = Field(
+        False, description="Use k_sys = 1.1 on evenly spaced inner studs; plates and sheets must share their load"
     )
 
 
@@ -41,7 +53,7 @@ class WallSheathing(Sheathing):
     """One side of a wall. Give `sheet_width_mm` or `sheet_widths_mm`."""
 
     sheet_width_mm: float | None = Field(
-        None, ge=200, le=15_000, description="Sheet width, repeated from the left; the last sheet is cut"
+        None, ge=200, le=15_000, description="Sheet width as sold, repeated from the left; the last sheet is cut"
     )
     sheet_widths_mm: list[Annotated[float, Field(ge=20, le=15_000)]] | None = Field(
         None, min_length=1, max_length=150, description="Width of each sheet from the left, stud axis to stud axis"
@@ -74,6 +86,9 @@ class HoldDown(Model):
 
 class WallConstruction(Model):
     frame: Frame = Field(description="Studs and plates")
+    layout: WallLayout = Field(
+        "grid", description="Studs and sheets run on one grid from the left, or start afresh in each pier"
+    )
     hold_down: HoldDown | None = Field(None, description="Anchor at each end of every segment")
     self_weight_kn_per_m: float | None = Field(
         None, ge=0, le=30, description="Self-weight; from the build-up if left out"
@@ -96,6 +111,9 @@ class BareWall(WallConstruction):
     )
     storey_height_mm: float | None = Field(
         None, ge=300, le=9000, description="Lever arm of the horizontal force; the mean height if left out"
+    )
+    stud_positions_mm: list[Annotated[float, Field(ge=0, le=30_000)]] | None = Field(
+        None, max_length=150, description="Axes of the inner studs, in place of those at stud_spacing_mm"
     )
     openings: list[Opening] = Field(default_factory=list, max_length=20, description="Openings, jamb axis to jamb axis")
 

@@ -105,7 +105,7 @@ L_top | Length of the top plate | Länge des Rähms
 G_h | Self-weight above the mean | Eigengewicht über dem Mittel
 l_s | Stud length | Rippenlänge
 t_pl | Plate thickness | Schwellendicke
-b_inner b_end b_jamb b_a b_b | Stud width | Rippenbreite
+b_inner b_end b_jamb b_joint b_post b_a b_b | Stud width | Rippenbreite
 b_sum | Width of all studs | Breite aller Rippen
 b b_ph | Sheet width | Plattenbreite
 n | Number | Anzahl
@@ -156,6 +156,9 @@ eta_tm | Tension with bending | Zug mit Biegung
 sigma_t_0 | Tensile stress | Zugspannung
 l_ef | Buckling length | Knicklänge
 k_crit | Factor for lateral buckling | Kippbeiwert
+k_h | Size factor | Höhenbeiwert
+h_sec | Size of the section | Querschnittsmaß
+k_sys | System factor | Systembeiwert
 k_hj | Factor for the horizontal joint | Beiwert für den Horizontalstoß
 eta_max | Limit | Grenzwert
 K_sheets | Spring of all sheets | Feder aller Platten

@@ -96,6 +96,7 @@ def wall_facts(wall: WallConstruction, sides: list[WallSheathing]) -> list[Fact]
     )
     plates = same("{name}, t = {t:g} mm", name=frame.plate_material or frame.material, t=frame.plate_thickness_mm)
     facts: list[Fact] = [(Text("Studs", "Rippen"), studs), (Text("Plates", "Schwelle und Rähm"), plates)]
+    facts += _framing(wall)
     facts += _sides([sheathing(side) for side in sides])
     anchor = []
     if wall.hold_down and wall.hold_down.design_resistance_kn:
@@ -109,6 +110,28 @@ def wall_facts(wall: WallConstruction, sides: list[WallSheathing]) -> list[Fact]
     )
     if wall.stiff_support:
         facts.append((Text("Support", "Unterkonstruktion"), Text("stiff", "steif")))
+    return facts
+
+
+def _framing(wall: WallConstruction) -> list[Fact]:
+    frame, facts = wall.frame, list[Fact]()
+    for name, width in (
+        (Text("Studs beside openings", "Leibungsrippen"), frame.jamb_stud_width_mm),
+        (Text("Studs under sheet joints", "Rippen am Plattenstoß"), frame.joint_stud_width_mm),
+    ):
+        if width:
+            facts.append((name, same("b = {b:g} mm", b=width)))
+    if heights := [same("{z:g}", z=height) for height in sorted(frame.nogging_heights_mm)]:
+        at = Text("at {heights} mm", "bei {heights} mm").fill(heights=joined(heights, " | "))
+        facts.append((Text("Noggings", "Riegel"), at))
+    if wall.layout == "per_pier":
+        facts.append((Text("Layout", "Einteilung"), Text("each pier on its own", "je Wandabschnitt")))
+    for used, factor in (
+        (frame.size_factor, Text("Size factor", "Höhenbeiwert")),
+        (frame.system_factor, Text("System factor", "Systembeiwert")),
+    ):
+        if used:
+            facts.append((factor, Text("used for the studs where it applies", "für die Rippen angesetzt, wo er gilt")))
     return facts
 
 

@@ -33,6 +33,7 @@ class Code:
     proves_sheet_shear: bool = True
     reduces_narrow_sheets: bool = True
     requires_ultimate_drift: bool = True
+    ignores_small_hole: bool = True
     allows_free_edges: bool = True
     waives_deflection: bool = True
     limits_spacing_to_80d: bool = True
@@ -94,6 +95,7 @@ CODES: Mapping[CodeName, Code] = {
         simplified_allowed=False,
         proves_sheet_shear=False,
         requires_ultimate_drift=False,
+        ignores_small_hole=False,
         allows_free_edges=False,
         waives_deflection=False,
         limits_spacing_to_80d=False,

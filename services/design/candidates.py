@@ -6,15 +6,17 @@ from typing import NamedTuple
 
 from schemas.design import DesignRequest, StockedSheet
 from schemas.fastener import Fastener
-from schemas.wall import WallSheathing
+from schemas.wall import BareWall, WallSheathing
 from services.basis.context import Basis
 from services.basis.formulas import mean_panel_density
 from services.proof.refusal import Refusal
 from services.sheathing import largest_inner_spacing, panel_of
 from services.wall import formulas
-from services.wall.layout import Layout
+from services.wall.layout import Layout, lay_out
+from services.wall.sheets import UNDERSIZE, within
 
 MOST_CANDIDATES = 2000
+_USUAL_WIDTH = 1250.0
 _STEEL_KG_PER_MM3 = 7.85e-6
 _SHEETS = [StockedSheet(material="OSB/3", thickness_mm=thickness) for thickness in (12, 15, 18, 22)]
 _FASTENERS = [
@@ -44,10 +46,9 @@ def candidates(request: DesignRequest, basis: Basis) -> tuple[list[Candidate], l
         raise Refusal(
             "/stock", "too_long", f"The stock makes {count} build-ups; {MOST_CANDIDATES} is the limit. List less."
         )
-    layout = Layout(wall)
+    frame = lay_out(wall, (), basis.code)
     holes = sum(opening.width_mm * opening.height_mm for opening in wall.openings)
-    area = formulas.sheathed_area.plain(wall.length_mm + layout.end_width, wall.height_mm, holes)
-    bay = wall.frame.stud_spacing_mm
+    area = formulas.sheathed_area.plain(wall.length_mm + frame.widths.end, frame.top.mean(0, wall.length_mm), holes)
     found, unsuited = [], []
     for sheet_number, sheet in enumerate(sheets):
         pointer = f"/stock/sheets/{sheet_number}"
@@ -56,16 +57,16 @@ def candidates(request: DesignRequest, basis: Basis) -> tuple[list[Candidate], l
             thickness_mm=sheet.thickness_mm,
             fastener=fasteners[0],
             spacing_mm=spacings[0],
-            sheet_width_mm=sheet.sheet_width_mm or max(1251 // bay, 1) * bay,
+            sheet_width_mm=sheet.sheet_width_mm or _usual_width(wall),
             horizontal_joints=sheet.horizontal_joints,
             sheet_gap_mm=sheet.sheet_gap_mm,
             service_class=sheet.service_class,
         )
         try:
             values = panel_of(basis, laid, pointer).grade.values
-            edges, inner = _fastened_lengths(layout, laid, pointer)
+            edges, inner = _fastened_lengths(_laid_out(wall, laid, basis, pointer))
         except Refusal as refusal:
-            if refusal.faults[0]["code"] not in ("joint_misses_stud", "service_class_not_allowed"):
+            if refusal.faults[0]["code"] not in ("joint_misses_stud", "sheets_do_not_fit", "service_class_not_allowed"):
                 raise
             unsuited.append(refusal)
             continue
@@ -78,13 +79,29 @@ def candidates(request: DesignRequest, basis: Basis) -> tuple[list[Candidate], l
     return sorted(found, key=lambda candidate: candidate.mass), unsuited
 
 
-def _fastened_lengths(layout: Layout, side: WallSheathing, pointer: str) -> tuple[float, float]:
+def _usual_width(wall: BareWall) -> float:
+    if wall.layout == "per_pier":
+        return _USUAL_WIDTH
+    bay = wall.frame.stud_spacing_mm
+    return min((_USUAL_WIDTH + UNDERSIZE) // bay * bay, _USUAL_WIDTH) or bay
+
+
+def _laid_out(wall: BareWall, side: WallSheathing, basis: Basis, pointer: str) -> Layout:
+    try:
+        return lay_out(wall, [side], basis.code)
+    except Refusal as refusal:
+        fault = refusal.faults[0]
+        raise Refusal(fault["pointer"].replace("/wall/sheathing/0", pointer), fault["code"], fault["message"]) from None
+
+
+def _fastened_lengths(layout: Layout) -> tuple[float, float]:
     """Length of the full-height sheets' edges, and of the studs between them."""
-    height = layout.wall.height_mm
-    sheets = [sheet for segment in layout.sheets(side, pointer) for sheet in segment]
-    edges = sum(2 * height + 2 * (1 + len(side.horizontal_joints)) * sheet.width for sheet in sheets)
-    under_joints = len(sheets) - len(layout.segments)
-    return edges, height * max(sum(stud.role == "inner" for stud in layout.studs) - under_joints, 0)
+    top, edges, inner = layout.top, 0.0, 0.0
+    for sheet in [sheet for segment in layout.sheets[0] for sheet in segment]:
+        start, end = sheet.x, sheet.x + sheet.width
+        edges += top.at(start) + top.at(end) + top.length(start, end) + (1 + 2 * sheet.jointed) * sheet.width
+        inner += sum(map(top.at, within(layout.positions, start, end)))
+    return edges, inner
 
 
 def _mass(fastener: Fastener) -> float:

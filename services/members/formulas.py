@@ -37,5 +37,15 @@ def slender_tipping_factor(lambda_rel_m: float) -> float:
     return 1 / lambda_rel_m**2
 
 
+@formula("k_h", "-", "EN 1995-1-1 (3.1)")
+def solid_size_factor(h: float) -> float:
+    return min(max(150 / h, 1) ** 0.2, 1.3)
+
+
+@formula("k_h", "-", "EN 1995-1-1 (3.2)")
+def glulam_size_factor(h: float) -> float:
+    return min(max(600 / h, 1) ** 0.1, 1.1)
+
+
 def tipping_formula(lambda_rel_m: float) -> Formula:
     return stocky_tipping_factor if lambda_rel_m <= 1.4 else slender_tipping_factor

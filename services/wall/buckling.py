@@ -7,7 +7,6 @@ from typing import NamedTuple
 from schemas.envelope import Step
 from schemas.wall import Wall
 from services.basis.combinations import Combination, Combiner
-from services.basis.formulas import design_value
 from services.members.formulas import (
     bending_slenderness,
     buckling_factor,
@@ -25,6 +24,7 @@ from services.wall.face_wind import bending_per_pressure, record_bending
 from services.wall.layout import Stud
 from services.wall.model import WallModel
 from services.wall.stud_forces import Situation, StudForces
+from services.wall.stud_strength import design_strength, strength
 
 # The sheathing holds a stud up to bays of 50 t; on one side only, up to a depth of 4 b.
 _WIDEST_BAY, _DEEPEST_STUD = 50, 4
@@ -138,7 +138,9 @@ def _worst(model: WallModel, forces: StudForces, situations: Sequence[Situation]
     combiner, timber, bent = forces.combiner, model.stud_timber, any(forces.faces)
     k_c, k_crit = _factors(model, Page(), column, bent)
     gamma_m = model.basis.gamma_m(timber, "gamma_M_st")["value"]
-    capacity = model.depth["value"] * k_c["value"] * timber.grade.values["f_c0_k_mpa"]
+    capacity = model.depth["value"] * k_c["value"]
+    # A stud that buckles or tips sideways gains nothing from its size or its neighbours.
+    raised = not column.in_plane
     pressures = [face["value"] if face else 0.0 for face in forces.faces]
 
     def interaction(axial: float, bending: float) -> float:
@@ -150,11 +152,11 @@ def _worst(model: WallModel, forces: StudForces, situations: Sequence[Situation]
     for index, direction, by_force in situations:
         stud, duration = model.layout.studs[index], by_force.duration
         scale = gamma_m / timber.climate.k_mod[duration]
-        per_force = scale / (stud.width * capacity)
+        per_force = scale / (stud.width * capacity * strength(model, stud, "c_0", raised, raised))
         candidates = [(by_force.effect, 0.0, by_force)]
         per_pressure = 0.0
         if bent:
-            per_pressure = scale * bending_per_pressure(model, stud)
+            per_pressure = scale * bending_per_pressure(model, stud) / strength(model, stud, "m", raised, raised)
             candidates = _frontier(combiner, forces.compression(index, direction), pressures, by_force)
         for force, pressure, combination in candidates:
             # Tension does not offset bending.
@@ -206,12 +208,13 @@ def _record(model: WallModel, forces: StudForces, page: Page, worst: Rating) -> 
     stud = model.layout.studs[situation.stud]
     sigma_c = stress(page, force, area(page, model.width(stud), model.depth, symbol="A_st"), symbol="sigma_c_0_d")
     k_mod = basis.k_mod(page, timber, situation.combination.duration, "k_mod_st")
-    f_c_k, gamma_m = basis.value(timber, "f_c0_k_mpa", "f_c_0_k"), basis.gamma_m(timber, "gamma_M_st")
-    f_c_d = design_value(page, k_mod, f_c_k, gamma_m, symbol="f_c_0_d")
+    raised = not worst.column.in_plane
+    f_c_d = design_strength(model, page, stud, "c_0", k_mod, raised, raised)
     if not pressure:
         clause = "EN 1995-1-1 (6.24)" if worst.column.in_plane else "EN 1995-1-1 (6.23)"
         return sigma_c, product(page, k_c, f_c_d, symbol="f_k_d", unit="N/mm2", clause=clause)
-    sigma_m, f_m_d = record_bending(model, page, pressure, tributary, stud, k_mod)
+    sigma_m = record_bending(model, page, pressure, tributary, stud)
+    f_m_d = design_strength(model, page, stud, "m", k_mod, raised, raised)
     if k_crit:
         demand = formulas.sideways_buckling_with_bending(page, sigma_c, k_c, f_c_d, sigma_m, k_crit, f_m_d)
     else:

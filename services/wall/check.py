@@ -12,11 +12,11 @@ from schemas.wall_results import (
     SideResult,
     StudResult,
 )
-from services.basis.context import Basis
 from services.basis.materials import Catalogue
 from services.proof.findings import Notice
 from services.proof.refusal import Refusal
 from services.wall import texts
+from services.wall.as_built import model_of
 from services.wall.buckling import prove_buckling
 from services.wall.compression import Compression, prove_bearing, search_compression
 from services.wall.detailing import check_detailing
@@ -100,7 +100,7 @@ def _loaded_wall(request: WallRequest, catalogue: Catalogue) -> tuple[WallModel,
             "out_of_range",
             f"A wall that braces is at least {SHORTEST_BRACING} mm long. Make it longer, or set bracing to false.",
         )
-    model = WallModel(Basis(request, catalogue), wall)
+    model = model_of(request, catalogue)
     loads = WallLoads(model, request)
     if not wall.bracing:
         model.findings.assume(texts.NOT_BRACING)

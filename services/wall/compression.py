@@ -31,7 +31,7 @@ def search_compression(studs: list[Stud], forces: StudForces) -> Compression:
         shape = stud.width, stud.height, stud.contact, stud.tributary, stud.clear_gap, stud.sheathed, stud.bay
         for direction in forces.directions(index):
             effects = forces.compression(index, direction)
-            alike = (*effects, *shape)
+            alike = (*effects, *shape, stud.in_row)
             if alike not in searched:
                 for duration in combiner.durations:
                     situations.append(Situation(index, direction, combiner.worst(effects, duration)))

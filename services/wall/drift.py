@@ -273,7 +273,7 @@ def ultimate_drift_required(model: WallModel, loads: WallLoads) -> bool:
     if any(pier.length["value"] < model.layout.top.highest(*pier.segment[:2]) / 3 for pier in model.piers):
         return True
     for face in model.faces:
-        if any(sheet.width < sheet.height / (2 if sheet.jointed else 4) for sheets in face.sheets for sheet in sheets):
+        if any(sheet.net < sheet.height / (2 if sheet.jointed else 4) for sheets in face.sheets for sheet in sheets):
             return True
     model.findings.unconfirmed(texts.DRIFT_WAIVER)
     return False

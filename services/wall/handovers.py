@@ -66,9 +66,10 @@ def wall_handovers(model: WallModel, loads: WallLoads, forces: StudForces, resul
             if lasting > 0 and forces.combiner.durations[0] in ("permanent", "long", "medium"):
                 text = _LASTING.fill(what=text, force=lasting / 1000)
             rows.append(_row(f"hold_down_{stud['id']}", "hold_down", text, stud["x_mm"], stud["x_mm"], 0.0, uplift))
-    for number, opening in enumerate(model.wall.openings, start=1):
-        start, end, head = opening.x_mm, opening.x_mm + opening.width_mm, opening.sill_mm + opening.height_mm
-        rows.append(_span(loads, f"lintel_{number}", "lintel", _LINTEL, start, end, head))
+    heads = [opening.sill_mm + opening.height_mm for opening in model.wall.openings]
+    lintels = [(max(bay.numbers, key=heads.__getitem__), bay.start, bay.end) for bay in model.layout.bays]
+    for highest, start, end in sorted(lintels):
+        rows.append(_span(loads, f"lintel_{highest + 1}", "lintel", _LINTEL, start, end, heads[highest]))
     positions = model.layout.positions
     for bay, text in _loaded_bays(model.layout, loads):
         start, end = positions[bay : bay + 2]

@@ -1,13 +1,30 @@
 """Where the studs, segments and sheets of a wall are. x runs from the axis of the left end stud."""
 
+from bisect import bisect_right
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from math import ceil
 from typing import NamedTuple
 
-from schemas.wall import BareWall, Opening, Wall, WallSheathing
+from schemas.wall import BareWall, Frame, Opening, Wall, WallSheathing
 from schemas.wall_results import StudRole
+from services.basis.codes import Code
 from services.proof.refusal import Refusal
+from services.wall.openings import Bay, open_bays, require_sound_openings, single_small_hole
+from services.wall.per_pier import PierPlan, Planner, board_of
+from services.wall.sheets import (
+    Run,
+    Sheet,
+    Stretch,
+    is_among,
+    lowest_joint,
+    net_width,
+    require_one_width,
+    run_through,
+    within,
+)
 from services.wall.top import TOLERANCE, Top, top_of
 
 _SPREAD = 30.0
@@ -26,6 +43,7 @@ class Stud:
     spread_left: float = 0.0
     spread_right: float = 0.0
     clear_gap: float = float("inf")
+    in_row: bool = False  # one of several inner studs at even distances
 
     @property
     def contact(self) -> float:
@@ -41,168 +59,210 @@ class Segment(NamedTuple):
     right: int
 
 
-class Sheet(NamedTuple):
-    x: float
-    width: float
-    # Widths of the studs under its edges; an outer edge reaches the stud's far face.
-    left_stud: float
-    right_stud: float
-    outer_left: bool
-    outer_right: bool
-    counts: bool
-    height: float  # its greatest
-    jointed: bool  # a horizontal joint crosses it
+class Widths(NamedTuple):
+    inner: float
+    joint: float
+    end: float
+    jamb: float
 
 
+@dataclass(frozen=True, slots=True)
 class Layout:
-    def __init__(self, wall: BareWall) -> None:
-        frame = wall.frame
-        self.wall, self.top = wall, top_of(wall)
-        self.end_width = frame.end_stud_width_mm or frame.stud_width_mm
-        self.jamb_width = frame.jamb_stud_width_mm or min(frame.stud_width_mm, self.end_width)
-        self.crowded = False
-        if frame.stud_spacing_mm < frame.stud_width_mm + 50:
-            raise Refusal(
-                "/wall/frame/stud_spacing_mm", "conflicting_fields", "Leave at least 50 mm between the studs."
-            )
-        self.segments: list[Segment] = []
-        if wall.length_mm < self.end_width:
-            if wall.openings or not isinstance(wall, Wall) or wall.bracing:
-                raise Refusal("/wall/length_mm", "conflicting_fields", "The end studs overlap. Make the wall longer.")
-            # One post carries the load of the overall length.
-            self.studs = [Stud(wall.length_mm / 2, wall.length_mm, "end", tributary=wall.length_mm + self.end_width)]
-            self.studs[0].height = wall.height_mm
-            self.positions = [wall.length_mm / 2]
-            return
-        self.studs = [Stud(0.0, self.end_width, "end")]
-        doors = set()
-        for index, opening in _in_order(wall, self.top):
-            self._close_segment(opening.x_mm, f"/wall/openings/{index}/x_mm")
-            if opening.sill_mm < frame.plate_thickness_mm:
-                doors.add(len(self.studs) - 1)
-            self._add_boundary(opening.x_mm + opening.width_mm, f"/wall/openings/{index}/width_mm")
-        self._close_segment(wall.length_mm, "/wall/openings")
-        self.positions = [stud.x for stud in self.studs]
-        for stud in self.studs:
-            stud.height = self.top.at(stud.x)
-        self._share_out(doors)
+    top: Top
+    widths: Widths
+    studs: list[Stud]
+    positions: list[float]
+    segments: list[Segment]
+    bays: list[Bay]  # from jamb to jamb as built
+    sheets: list[list[list[Sheet]]]  # by side and segment
+    runs: list[Run]  # by side; none if each pier is laid out on its own
+    spacing: float  # the frame's, or a wider bay between given studs
+    crowded: bool = False  # a stud is left out of `studs`, since it would overlap another
+    ignored_hole: int | None = None
 
-    def _add_boundary(self, x: float, pointer: str) -> None:
-        at_end = x > self.wall.length_mm - TOLERANCE
-        stud = Stud(self.wall.length_mm, self.end_width, "end") if at_end else Stud(x, self.jamb_width, "jamb")
-        last = self.studs[-1]
-        if stud.x - last.x < (stud.width + last.width) / 2:
+
+def widths_of(frame: Frame) -> Widths:
+    inner, end = frame.stud_width_mm, frame.end_stud_width_mm or frame.stud_width_mm
+    return Widths(inner, frame.joint_stud_width_mm or inner, end, frame.jamb_stud_width_mm or min(inner, end))
+
+
+def lay_out(wall: BareWall, sides: Sequence[WallSheathing], code: Code) -> Layout:
+    """`sides` are those that brace: the sheets of others need not meet the studs."""
+    top, widths = top_of(wall), widths_of(wall.frame)
+    if widths.joint < widths.inner:
+        raise Refusal(
+            "/wall/frame/joint_stud_width_mm", "conflicting_fields", "It cannot be less than stud_width_mm. Raise it."
+        )
+    if wall.frame.stud_spacing_mm < widths.joint + 50:
+        raise Refusal("/wall/frame/stud_spacing_mm", "conflicting_fields", "Leave at least 50 mm between the studs.")
+    if wall.length_mm < widths.end:
+        return _one_post(wall, top, widths)
+    require_sound_openings(wall, top)
+    for index, side in enumerate(sides):
+        require_one_width(side, f"/wall/sheathing/{index}")
+    if code.ignores_small_hole and (hole := single_small_hole(wall)) is not None:
+        # A joint that misses the studs may rely on this hole's jambs.
+        with suppress(Refusal):
+            layout = _framed(wall, sides, code, top, hole)
+            if _cuts_no_timber(wall.openings[hole], wall.frame, sides, layout):
+                return layout
+    return _framed(wall, sides, code, top, None)
+
+
+def _one_post(wall: BareWall, top: Top, widths: Widths) -> Layout:
+    if wall.openings or not isinstance(wall, Wall) or wall.bracing:
+        raise Refusal("/wall/length_mm", "conflicting_fields", "The end studs overlap. Make the wall longer.")
+    # It carries the load of the overall length.
+    post = Stud(wall.length_mm / 2, wall.length_mm, "end", wall.height_mm, tributary=wall.length_mm + widths.end)
+    return Layout(top, widths, [post], [post.x], [], [], [], [], wall.frame.stud_spacing_mm)
+
+
+def _cuts_no_timber(hole: Opening, frame: Frame, sides: Sequence[WallSheathing], layout: Layout) -> bool:
+    start, end, plate = hole.x_mm, hole.x_mm + hole.width_mm, frame.plate_thickness_mm
+    head, half = hole.sill_mm + hole.height_mm, frame.stud_width_mm / 2
+    rails = [*frame.nogging_heights_mm, *[joint.height_mm for side in sides for joint in side.horizontal_joints]]
+    return (
+        plate <= hole.sill_mm
+        and head <= layout.top.lowest(start, end) - plate
+        and all(end <= stud.x - stud.width / 2 or stud.x + stud.width / 2 <= start for stud in layout.studs)
+        and all(head <= level - half or level + half <= hole.sill_mm for level in rails)
+    )
+
+
+def _framed(wall: BareWall, sides: Sequence[WallSheathing], code: Code, top: Top, ignored: int | None) -> Layout:
+    widths, spacing = widths_of(wall.frame), wall.frame.stud_spacing_mm
+    bounds, bays = _bounding_studs(wall, widths, open_bays(wall, ignored))
+    opened = {bay.start for bay in bays}
+    piers = [(left.x, right.x) for left, right in pairwise(bounds) if left.x not in opened]
+    plans, runs = _plans(wall, sides, code, top, piers)
+    if wall.stud_positions_mm is not None:
+        stops = [[start, *plan.axes, end] for (start, end), plan in zip(piers, plans, strict=True)]
+        spacing = max([spacing, *[after - before for pier in stops for before, after in pairwise(pier)]])
+    studs, segments, crowded = bounds[:1], list[Segment](), False
+    for left, right in pairwise(bounds):
+        if left.x in opened:
+            studs.append(right)
+            continue
+        plan, first = plans[len(segments)], len(studs) - 1
+        inner = _inner_studs(left, right, plan, widths, spacing)
+        studs += [*inner, right]
+        crowded = crowded or len(inner) < len(plan.axes)
+        segments.append(Segment(left.x, right.x, first, len(studs) - 1))
+    for stud in studs:
+        stud.height = top.at(stud.x)
+    plate = wall.frame.plate_thickness_mm
+    doors = {bay.start for bay in bays if any(wall.openings[n].sill_mm < plate for n in bay.numbers)}
+    _share_out(studs, doors)
+    sheets = [
+        [
+            _sheets(
+                side, runs[number] if runs else None, plan.joints[number], studs[s.left], studs[s.right], top, widths
+            )
+            for s, plan in zip(segments, plans, strict=True)
+        ]
+        for number, side in enumerate(sides)
+    ]
+    return Layout(top, widths, studs, [s.x for s in studs], segments, bays, sheets, runs, spacing, crowded, ignored)
+
+
+def _bounding_studs(wall: BareWall, widths: Widths, bays: list[Bay]) -> tuple[list[Stud], list[Bay]]:
+    """End studs and jambs, and the bays between them. An end stud stands in for a jamb that would overlap it."""
+    first, last = Stud(0.0, widths.end, "end"), Stud(wall.length_mm, widths.end, "end")
+    near = (widths.end + widths.jamb) / 2
+    studs, jambs = [first], list[tuple[Stud, Stud]]()
+    for bay in bays:
+        if bay.start >= near and not (jambs and bay.start - studs[-1].x < widths.jamb):
+            studs.append(Stud(bay.start, widths.jamb, "jamb"))
+        elif (post := studs[-1]).role == "jamb":
+            # One post fills the room of both jambs.
+            post.x, post.width = (post.x + bay.start) / 2, widths.jamb + round(max(bay.start - post.x, 0), 6)
+        studs.append(last if wall.length_mm - bay.end < near else Stud(bay.end, widths.jamb, "jamb"))
+        jambs.append((studs[-2], studs[-1]))
+    for bay, (left, right) in zip(bays, jambs, strict=True):
+        if right.x - left.x < (left.width + right.width) / 2:
             raise Refusal(
-                pointer,
+                f"/wall/openings/{bay.numbers[0]}/width_mm",
                 "studs_overlap",
-                f"The studs at {last.x:g} and {stud.x:g} mm overlap. Put them on one axis, or at least "
-                f"{(stud.width + last.width) / 2:g} mm apart.",
+                f"The studs at {left.x:g} and {right.x:g} mm leave nothing of this opening. Its width runs from axis "
+                f"to axis, and must be at least {(left.width + right.width) / 2:g} mm.",
             )
-        self.studs.append(stud)
-
-    def _close_segment(self, end: float, pointer: str) -> None:
-        """Adds the studs from the last one up to `end`."""
-        left = len(self.studs) - 1
-        first = self.studs[left]
-        if end - first.x < TOLERANCE:
-            return
-        self._add_boundary(end, pointer)
-        last = self.studs.pop()
-        spacing, width = self.wall.frame.stud_spacing_mm, self.wall.frame.stud_width_mm
-        for number in range(ceil((first.x + TOLERANCE) / spacing), ceil((last.x - TOLERANCE) / spacing)):
-            x = number * spacing
-            if x - first.x >= (width + first.width) / 2 and last.x - x >= (width + last.width) / 2:
-                self.studs.append(Stud(x, width, "inner", sheathed=True))
-            else:
-                self.crowded = True
-        self.studs.append(last)
-        first.sheathed = last.sheathed = True
-        for before, after in pairwise(self.studs[left:]):
-            # A longer bay holds a crowded stud, which the sheets are fastened to.
-            after.bay = min(after.x - before.x, spacing)
-            before.bay = max(before.bay, after.bay)
-        self.segments.append(Segment(first.x, last.x, left, len(self.studs) - 1))
-
-    def _share_out(self, doors: set[int]) -> None:
-        self.studs[0].tributary = self.studs[-1].tributary = self.end_width / 2
-        for index, (left, right) in enumerate(pairwise(self.studs)):
-            bay = right.x - left.x
-            left.tributary += bay / 2
-            right.tributary += bay / 2
-            if index not in doors:
-                gap = bay - (left.width + right.width) / 2
-                left.spread_right = min(_SPREAD, left.width, gap / 2)
-                right.spread_left = min(_SPREAD, right.width, gap / 2)
-                left.clear_gap, right.clear_gap = min(left.clear_gap, gap), gap
-
-    def sheets(self, side: WallSheathing, pointer: str) -> list[list[Sheet]]:
-        """The sheets of one side in each segment. An opening leaves what remains of a sheet as a narrower one."""
-        frame = self.wall.frame
-        lowest_joint = min([joint.height_mm for joint in side.horizontal_joints], default=float("inf"))
-        field, joints = _vertical_joints(side, self.wall.length_mm, pointer)
-        segments = []
-        for segment in self.segments:
-            inside = [x for x in joints if segment.start + TOLERANCE < x < segment.end - TOLERANCE]
-            for x in inside:
-                if abs(x - round(x / frame.stud_spacing_mm) * frame.stud_spacing_mm) > TOLERANCE:
-                    before = max(at for at in self.positions if at < x)
-                    after = min(at for at in self.positions if at > x)
-                    raise Refusal(
-                        f"{pointer}/{field}",
-                        "joint_misses_stud",
-                        f"The sheet joint at {x:g} mm has no stud behind it. Move it to the stud at {before:g} or "
-                        f"{after:g} mm. Studs and sheets run from the wall's left end, through any openings.",
-                    )
-            sheets = []
-            for start, end in pairwise([segment.start, *inside, segment.end]):
-                first, last = start == segment.start, end == segment.end
-                left = self.studs[segment.left].width if first else frame.stud_width_mm
-                right = self.studs[segment.right].width if last else frame.stud_width_mm
-                width = round(end - start, 6)
-                height = self.top.highest(start, end)
-                counts = width >= height / 4 and width > frame.stud_width_mm
-                jointed = lowest_joint < height - TOLERANCE
-                sheets.append(Sheet(start, width, left, right, first, last, counts, height, jointed))
-            segments.append(sheets)
-        return segments
+    if studs[-1] is not last:
+        studs.append(last)
+    return studs, [Bay(left.x, right.x, bay.numbers) for bay, (left, right) in zip(bays, jambs, strict=True)]
 
 
-def _in_order(wall: BareWall, top: Top) -> list[tuple[int, Opening]]:
-    openings = sorted(enumerate(wall.openings), key=lambda numbered: numbered[1].x_mm)
-    reached = 0.0
-    for index, opening in openings:
-        pointer = f"/wall/openings/{index}"
-        if opening.x_mm < reached - TOLERANCE:
-            raise Refusal(
-                f"{pointer}/x_mm",
-                "openings_overlap",
-                "This opening overlaps another along the wall. Enter the two as one.",
-            )
-        reached = opening.x_mm + opening.width_mm
-        if reached > wall.length_mm + TOLERANCE:
-            raise Refusal(
-                f"{pointer}/width_mm", "outside_wall", f"The opening ends at {reached:g} mm, beyond the wall."
-            )
-        if opening.sill_mm + opening.height_mm > (room := top.lowest(opening.x_mm, reached)) + TOLERANCE:
-            raise Refusal(
-                f"{pointer}/height_mm",
-                "outside_wall",
-                f"Sill and height add up to more than the wall's height, which is {room:g} mm there.",
-            )
-    return openings
+def _plans(
+    wall: BareWall, sides: Sequence[WallSheathing], code: Code, top: Top, piers: list[Stretch]
+) -> tuple[list[PierPlan], list[Run]]:
+    length, spacing, axes = wall.length_mm, wall.frame.stud_spacing_mm, _given_axes(wall)
+    if wall.layout == "per_pier":
+        boards = [board_of(side, f"/wall/sheathing/{index}", spacing) for index, side in enumerate(sides)]
+        planner = Planner(wall, top, boards, code.reduces_narrow_sheets, axes)
+        # Whole sheets start from the nearer end of the wall, so that a mirrored wall gets the mirrored layout.
+        lean = sum([(start + end - length) * (end - start) for start, end in piers])
+        return [planner.plan(pier, (round(sum(pier) - length, 3) or lean) <= 0) for pier in piers], []
+    if axes is None:
+        axes = [number * spacing for number in range(1, ceil(length / spacing) + 1)]
+    runs = [run_through(side, f"/wall/sheathing/{index}", length, axes, piers) for index, side in enumerate(sides)]
+    return [PierPlan(within(axes, *pier), [within(run.joints, *pier) for run in runs]) for pier in piers], runs
 
 
-def _vertical_joints(side: WallSheathing, length: float, pointer: str) -> tuple[str, list[float]]:
-    if side.sheet_widths_mm is not None and side.sheet_width_mm is None:
-        *joints, end = accumulate(side.sheet_widths_mm)
-        if abs(end - length) > TOLERANCE:
-            raise Refusal(
-                f"{pointer}/sheet_widths_mm",
-                "sheets_do_not_fit",
-                f"The sheet widths add up to {end:g} mm. They must add up to the wall's length of {length:g} mm.",
-            )
-        return "sheet_widths_mm", joints
-    if side.sheet_width_mm is not None and side.sheet_widths_mm is None:
-        return "sheet_width_mm", [n * side.sheet_width_mm for n in range(1, ceil(length / side.sheet_width_mm))]
-    code = "missing" if side.sheet_width_mm is None else "conflicting_fields"
-    raise Refusal(f"{pointer}/sheet_width_mm", code, "Give either sheet_width_mm or sheet_widths_mm.")
+def _given_axes(wall: BareWall) -> list[float] | None:
+    if wall.stud_positions_mm is None:
+        return None
+    numbered = sorted([(x, index) for index, x in enumerate(wall.stud_positions_mm)])
+    for (before, _), (x, index) in pairwise([(-wall.frame.stud_width_mm, 0), *numbered]):
+        pointer = f"/wall/stud_positions_mm/{index}"
+        if x > wall.length_mm + TOLERANCE:
+            raise Refusal(pointer, "outside_wall", f"The stud at {x:g} mm stands beyond the wall.")
+        if x - before < wall.frame.stud_width_mm:
+            raise Refusal(pointer, "studs_overlap", f"The studs at {before:g} and {x:g} mm overlap. Move or drop one.")
+    return [x for x, _ in numbered]
+
+
+def _inner_studs(left: Stud, right: Stud, plan: PierPlan, widths: Widths, spacing: float) -> list[Stud]:
+    """Those that have room between the two. All of the pier's studs learn their bays."""
+    joints = sorted([x for side in plan.joints for x in side]) if widths.joint > widths.inner else None
+    studs = [left]
+    for x in plan.axes:
+        width = widths.joint if joints and is_among(x, joints) else widths.inner
+        if x - studs[-1].x >= (width + studs[-1].width) / 2 and right.x - x >= (width + right.width) / 2:
+            studs.append(Stud(x, width, "inner", sheathed=True))
+    studs.append(right)
+    left.sheathed = right.sheathed = True
+    for before, after in pairwise(studs):
+        # A longer bay holds a crowded stud, which the sheets are fastened to.
+        after.bay = min(after.x - before.x, spacing)
+        before.in_row = before is not left and len(studs) > 4 and abs(after.bay - before.bay) <= after.bay / 10
+        before.bay = max(before.bay, after.bay)
+    return studs[1:-1]
+
+
+def _share_out(studs: list[Stud], doors: set[float]) -> None:
+    """`doors` has the left jamb of each bay without a sole plate."""
+    studs[0].tributary = studs[-1].tributary = studs[0].width / 2
+    for left, right in pairwise(studs):
+        bay = right.x - left.x
+        left.tributary += bay / 2
+        right.tributary += bay / 2
+        if left.x not in doors:
+            gap = bay - (left.width + right.width) / 2
+            left.spread_right = min(_SPREAD, left.width, gap / 2)
+            right.spread_left = min(_SPREAD, right.width, gap / 2)
+            left.clear_gap, right.clear_gap = min(left.clear_gap, gap), gap
+
+
+def _sheets(
+    side: WallSheathing, run: Run | None, joints: list[float], left: Stud, right: Stud, top: Top, widths: Widths
+) -> list[Sheet]:
+    """Of one side in one segment. An opening leaves what remains of a sheet as a narrower one."""
+    sheets, jointed_above = [], lowest_joint(side)
+    for start, end in pairwise([left.x, *joints, right.x]):
+        first, last = start == left.x, end == right.x
+        width, height = round(end - start, 6), top.highest(start, end)
+        sold = run.sold[bisect_right(run.joints, (start + end) / 2)] if run else side.sheet_width_mm
+        net = net_width(width, sold or width)
+        counts = net >= height / 4 and net > widths.joint
+        under = left.width if first else widths.joint, right.width if last else widths.joint
+        sheets.append(Sheet(start, width, net, height, height > jointed_above, counts, *under, first, last))
+    return sheets

@@ -1,6 +1,7 @@
 """A wall as built, before any load: its dimensions as steps, its materials and its sheathed sides."""
 
 from collections import Counter
+from itertools import pairwise
 from typing import NamedTuple
 
 from schemas.envelope import Step
@@ -12,7 +13,8 @@ from services.proof.mechanics import GEOMETRY
 from services.proof.refusal import Refusal
 from services.sheathing import Ribs, Side, panel_of, same_build_up
 from services.wall import formulas, texts
-from services.wall.layout import Layout, Segment, Sheet, Stud
+from services.wall.layout import Segment, Stud, lay_out
+from services.wall.sheets import Sheet
 from services.wall.top import TOLERANCE
 
 SHORTEST_BRACING = 300
@@ -45,7 +47,7 @@ class WallModel:
     def __init__(self, basis: Basis, wall: Wall) -> None:
         _require_in_scope(wall)
         self.basis, self.findings, self.wall = basis, basis.findings, wall
-        self.layout = Layout(wall)
+        self.layout = lay_out(wall, wall.sheathing if wall.bracing else (), basis.code)
         frame, given = wall.frame, basis.findings.inputs.given
         self.stud_timber = self.plate_timber = basis.stock(frame.material, "/wall/frame", TIMBER, frame.depth_mm)
         if frame.plate_material not in (None, frame.material):
@@ -72,7 +74,8 @@ class WallModel:
         self.b_end = self.b_inner
         if frame.end_stud_width_mm is not None:
             self.b_end = given("b_end", frame.end_stud_width_mm, "mm", "request /wall/frame/end_stud_width_mm")
-        spacing = given("b_r", frame.stud_spacing_mm, "mm", "request /wall/frame/stud_spacing_mm")
+        source = "frame/stud_spacing_mm" if self.layout.spacing == frame.stud_spacing_mm else "stud_positions_mm"
+        spacing = given("b_r", self.layout.spacing, "mm", f"request /wall/{source}")
         self.geometry = self.findings.section(texts.GEOMETRY)
         self.overall = formulas.overall_length(self.geometry, self.l, self.b_end, self.b_end)
         self.timbers = (
@@ -97,7 +100,7 @@ class WallModel:
         faces = []
         for index, spec in enumerate(sides[:1] if alike else sides):
             pointer = f"/wall/sheathing/{index}"
-            sheets = self.layout.sheets(spec, pointer)
+            sheets = self.layout.sheets[index]
             counting = [[sheet for sheet in segment if sheet.counts] for segment in sheets]
             faces.append(
                 Face(Side(self.basis, spec, pointer, ribs, None if alike else index + 1), spec, sheets, counting)
@@ -114,7 +117,7 @@ class WallModel:
                 f"No full-height sheet is at least h/4 = {self.wall.height_mm / 4:g} mm wide, or a quarter of its own "
                 "height under a sloping top, so the wall cannot brace. Make it longer, or use wider sheets.",
             )
-        if not self.wall.openings:
+        if not self.layout.bays:
             return [Pier(0, segments[0], "", self.l, self.h_storey)]
         piers = []
         for number in numbers:
@@ -129,8 +132,14 @@ class WallModel:
     def width(self, stud: Stud) -> Step:
         if len(self.layout.studs) == 1:
             return self.l
-        if stud.role != "jamb":
-            return self.b_end if stud.role == "end" else self.b_inner
+        if stud.role == "end":
+            return self.b_end
+        if stud.role == "inner":
+            if stud.width == self.layout.widths.inner:
+                return self.b_inner
+            return self.basis.shared("b_joint", stud.width, "mm", "request /wall/frame/joint_stud_width_mm")
+        if stud.width != self.layout.widths.jamb:
+            return self.basis.shared(f"b_post_{self.layout.positions.index(stud.x) + 1}", stud.width, "mm", GEOMETRY)
         if self.wall.frame.jamb_stud_width_mm is None:
             return self.b_inner if stud.width == self.b_inner["value"] else self.b_end
         return self.basis.shared("b_jamb", stud.width, "mm", "request /wall/frame/jamb_stud_width_mm")
@@ -160,14 +169,15 @@ class WallModel:
             return True
         first, second = (face.spec for face in self.carrying)
         same_joint = self.carrying[0].jointed == self.carrying[1].jointed
-        return same_build_up(first, second) and same_joint and self._uncut(first) == self._uncut(second)
+        return same_build_up(first, second) and same_joint and self._uncut(0) == self._uncut(1)
 
-    def _uncut(self, side: WallSheathing) -> Counter[int]:
-        widths = side.sheet_widths_mm
-        if widths is None:
-            whole, rest = divmod(self.wall.length_mm, side.sheet_width_mm or self.wall.length_mm)
-            widths = [side.sheet_width_mm or 0] * int(whole) + [rest]
-        return Counter(round(width) for width in widths if width >= 1)
+    def _uncut(self, side: int) -> Counter[int]:
+        """The widths of its sheets, before any opening cuts them."""
+        if not self.layout.runs:
+            return Counter(round(sheet.width) for sheets in self.layout.sheets[side] for sheet in sheets)
+        length = self.wall.length_mm
+        stops = [0, *[x for x in self.layout.runs[side].joints if x < length], length]
+        return Counter(round(end - start) for start, end in pairwise(stops) if end - start >= 1)
 
 
 def _require_in_scope(wall: Wall) -> None:

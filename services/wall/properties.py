@@ -3,12 +3,11 @@
 from dataclasses import dataclass
 
 from schemas.wall import WallRequest
-from services.basis.context import Basis
 from services.basis.materials import Catalogue
 from services.proof.formula import Page
 from services.proof.mechanics import GEOMETRY
+from services.wall.as_built import model_of
 from services.wall.durations import faces_for
-from services.wall.model import WallModel
 from services.wall.resistance import racking_of
 from services.wall.self_weight import self_weight
 from services.wall.springs import SheathingSprings, WallSprings, plate_spring, stud_spring
@@ -41,12 +40,11 @@ class WallProperties:
 
 def wall_properties(request: WallRequest, catalogue: Catalogue) -> WallProperties:
     """The request's loads are not read."""
-    basis, wall, page = Basis(request, catalogue), request.wall, Page()
-    model = WallModel(basis, wall)
+    model, wall, page = model_of(request, catalogue), request.wall, Page()
     studs = model.layout.studs
     resistance, stiffness, per_unit_force, piers = 0.0, 0.0, [0.0] * len(studs), []
     if wall.bracing:
-        racking = racking_of(model, basis.code.categories["wind"].duration)
+        racking = racking_of(model, model.basis.code.categories["wind"].duration)
         springs = WallSprings(
             model, racking.springs or [SheathingSprings(model, f) for f in faces_for(model, racking.duration)]
         )

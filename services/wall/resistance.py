@@ -13,6 +13,7 @@ from services.wall import formulas, texts
 from services.wall.durations import faces_for, require_faces
 from services.wall.loads import WallLoads
 from services.wall.model import WallModel
+from services.wall.per_pier import NARROW_JOINTED
 from services.wall.springs import SheathingSprings, sheathing_springs
 
 _SHEETS = "EN 1995-1-1 (9.21)"
@@ -74,14 +75,14 @@ def _effective_lengths(model: WallModel, page: Page) -> list[dict[int, Step]]:
     for face, by_segment in zip(model.faces, lengths, strict=True):
         for pier in model.piers:
             suffix, terms = face.side.suffix + pier.suffix, []
-            kinds = Counter([(sheet.width, sheet.height, sheet.jointed) for sheet in face.counting[pier.number]])
+            kinds = Counter([(sheet.net, sheet.height, sheet.jointed) for sheet in face.counting[pier.number]])
             for (width, height, jointed), count in kinds.items():
                 if (width, height) not in known:
                     known[width, height] = len(known) + 1, _sheet(model, page, width, height, len(known) + 1)
                 number, sheet = known[width, height]
                 if jointed and width < height / 2:
                     model.findings.unconfirmed(texts.NARROW_JOINTED_SHEETS)
-                    sheet = (*sheet, model.basis.shared("k_hj", 5 / 6, "-", GERMAN_WALLS))
+                    sheet = (*sheet, model.basis.shared("k_hj", NARROW_JOINTED, "-", GERMAN_WALLS))
                 terms.append((given(f"n_{number}{suffix}", count, "-", GEOMETRY), *sheet))
             if terms:
                 by_segment[pier.number] = page.total(f"b_ef{suffix}", "mm", _SHEETS, terms)

@@ -60,7 +60,7 @@ def _frame_areas(model: WallModel, page: Page) -> tuple[Step, Step]:
         return studs, formulas.plates_area(page, model.overall, model.t_plate, symbol="A_plates")
     rows = [(stud.width, round(stud.height, 1), model.t_plate["value"]) for stud in layout.studs]
     studs = page.tally("A_studs", "mm2", GEOMETRY, formulas.stud_face, rows)
-    top = given("L_top", layout.top.length(0, model.wall.length_mm) + layout.end_width, "mm", GEOMETRY)
+    top = given("L_top", layout.top.length(0, model.wall.length_mm) + layout.widths.end, "mm", GEOMETRY)
     return studs, formulas.sloping_plates_area(page, model.overall, top, model.t_plate, symbol="A_plates")
 
 

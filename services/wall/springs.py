@@ -9,8 +9,9 @@ from services.proof.formula import Page
 from services.proof.mechanics import GEOMETRY, SPRINGS, area, in_series, quotient
 from services.sheathing import row_distance, shear_spring, slip_spring
 from services.wall import formulas, texts
-from services.wall.layout import Sheet, Stud
+from services.wall.layout import Stud
 from services.wall.model import Face, Pier, WallModel
+from services.wall.sheets import Sheet
 
 PartName = Literal["sheathing_bending", "sheathing_shear", "fastener_slip", "hold_down", "sole_plate", "end_studs"]
 
@@ -93,7 +94,7 @@ def sheathing_springs(model: WallModel) -> list[SheathingSprings]:
 
 
 def _shape(sheet: Sheet) -> tuple[float, ...]:
-    physical = sheet.width + (sheet.outer_left * sheet.left_stud + sheet.outer_right * sheet.right_stud) / 2
+    physical = sheet.net + (sheet.outer_left * sheet.left_stud + sheet.outer_right * sheet.right_stud) / 2
     return (physical, sheet.height, 1 + sheet.jointed, *sorted((sheet.left_stud, sheet.right_stud)))
 
 

@@ -1,12 +1,12 @@
 """The studs that lift, in tension over their gross section. Holes are the hold-down's business."""
 
-from services.basis.formulas import design_value
 from services.proof.formula import Page
 from services.proof.mechanics import area, not_negative, stress
 from services.wall import formulas, texts
 from services.wall.face_wind import bending_per_pressure, record_bending
 from services.wall.model import WallModel
 from services.wall.stud_forces import Situation, StudForces
+from services.wall.stud_strength import design_strength, strength
 
 
 def prove_tension(model: WallModel, forces: StudForces, uplifts: list[float]) -> None:
@@ -19,10 +19,9 @@ def prove_tension(model: WallModel, forces: StudForces, uplifts: list[float]) ->
     stud = model.layout.studs[situation.stud]
     demand = stress(page, force, area(page, model.width(stud), model.depth, symbol="A_st"), symbol="sigma_t_0_d")
     k_mod = basis.k_mod(page, timber, situation.combination.duration, "k_mod_st")
-    f_t_k, gamma_m = basis.value(timber, "f_t0_k_mpa", "f_t_0_k"), basis.gamma_m(timber, "gamma_M_st")
-    limit = design_value(page, k_mod, f_t_k, gamma_m, symbol="f_t_0_d")
+    limit = design_strength(model, page, stud, "t_0", k_mod)
     if pressure := forces.combiner.terms(situation.combination, forces.faces):
-        bending = record_bending(model, page, pressure, tributary, stud, k_mod)
+        bending = record_bending(model, page, pressure, tributary, stud), design_strength(model, page, stud, "m", k_mod)
         demand = formulas.tension_with_bending(page, demand, limit, *bending)
         limit = page.given("eta_max", 1.0, "-", demand["clause"])
     label = forces.combiner.label(situation.combination)
@@ -35,8 +34,8 @@ def _worst(model: WallModel, forces: StudForces, lifting: list[int]) -> Situatio
     situations = []
     for index in lifting:
         stud = model.layout.studs[index]
-        per_force = 1 / (stud.width * model.depth["value"] * timber.grade.values["f_t0_k_mpa"])
-        per_pressure = bending_per_pressure(model, stud)
+        per_force = 1 / (stud.width * model.depth["value"] * strength(model, stud, "t_0"))
+        per_pressure = bending_per_pressure(model, stud) / strength(model, stud, "m")
         for direction in forces.directions(index):
             uplift = forces.uplift(index, -direction)
             together = [force * per_force + w * per_pressure for force, w in zip(uplift, pressures, strict=True)]

@@ -60,7 +60,25 @@ NARROW_JOINTED_SHEETS = Text(
     "a sheet narrower than h/2 with a horizontal joint carries 5/6",
     "Abminderung auf 5/6 für Platten unter h/2 Breite mit horizontalem Stoß",
 )
+SMALL_HOLE = Text(
+    "a single hole below 200 × 200 mm is ignored, here that at x = {x:g} mm",
+    "Vernachlässigung einer einzelnen Öffnung unter 200 × 200 mm, hier bei x = {x:g} mm",
+)
 
+HOLE_CUTS_TIMBER = Notice(
+    "hole_cuts_timber",
+    "The small hole at x = {x:g} mm would cut a stud, plate or nogging, so it is framed like any other opening. Clear "
+    "of the timber, it would be ignored.",
+    "Die kleine Öffnung bei x = {x:g} mm träfe Rippe, Schwelle, Rähm oder Riegel und ist daher wie jede andere "
+    "ausgewechselt. Frei im Gefach bliebe sie unberücksichtigt.",
+)
+NO_ROOM_FOR_LINTEL = Notice(
+    "opening_cuts_top_plate",
+    "The opening at x = {x:g} mm reaches into the top plate. A member above the wall must take the forces that are "
+    "handed over for its lintel and for the transfer along the plate.",
+    "Die Öffnung bei x = {x:g} mm reicht in das Rähm. Ein Bauteil über der Wand muss die Kräfte aufnehmen, die für den "
+    "Sturz und die Weiterleitung im Rähm übergeben sind.",
+)
 NARROW_SHEET = Notice(
     "narrow_sheet",
     "The sheet at x = {x:g} mm is {width:g} mm wide and carries nothing; it takes h/4 = {least:g} mm to count.",
@@ -253,6 +271,48 @@ CROWDED_STUD = Notice(
     "load of both.",
     "Eine Rippe, die eine Rand- oder Leibungsrippe überschneiden würde, ist dicht an dieser befestigt. Diese allein "
     "ist für die Last beider nachgewiesen.",
+)
+FULL_HEIGHT = Notice(
+    "full_height_sheets",
+    "The sheets are taken as full height, from sole plate to top plate. Those above and below openings do not count.",
+    "Die Platten sind wandhoch von der Schwelle bis zum Rähm angesetzt. Platten über und unter Öffnungen tragen nicht.",
+)
+AS_SOLD = Notice(
+    "sheets_as_sold",
+    "Sheets up to {gap:g} mm narrower than their bays lie centred on them, and count with their own width.",
+    "Platten, die bis zu {gap:g} mm schmaler als ihre Felder sind, liegen mittig und zählen mit ihrer eigenen Breite.",
+)
+PER_PIER = Notice(
+    "per_pier",
+    "Each pier is laid out on its own. The proofs hold only for studs and sheets built as listed and drawn.",
+    "Jeder Wandabschnitt ist für sich eingeteilt. Die Nachweise gelten nur für Rippen und Platten wie aufgeführt und "
+    "gezeichnet.",
+)
+GRID_KEPT = Notice(
+    "grid_kept",
+    "Studs and sheets stay on the grid from the left: in this wall it carries more than per_pier.",
+    "Rippen und Platten bleiben im Raster von links: In dieser Wand trägt es mehr als per_pier.",
+)
+STACKED_OPENINGS = Notice(
+    "stacked_openings",
+    "The openings from x = {start:g} to {end:g} mm share two jambs and one lintel, with no stud between them.",
+    "Die Öffnungen von x = {start:g} bis {end:g} mm haben gemeinsame Leibungsrippen und einen Sturz, ohne Rippe "
+    "dazwischen.",
+)
+END_STUD_AS_JAMB = Notice(
+    "end_stud_as_jamb",
+    "Where an opening leaves no room for a jamb at the wall's end, the end stud alone carries its lintel.",
+    "Lässt eine Öffnung am Wandende keinen Platz für eine Leibungsrippe, trägt die Randrippe allein den Sturz.",
+)
+SHARED_POST = Notice(
+    "shared_post",
+    "The openings on both sides of x = {x:g} mm share a post of one piece, {width:g} mm wide.",
+    "Zwischen den Öffnungen steht bei x = {x:g} mm ein einteiliger Pfosten, {width:g} mm breit.",
+)
+SYSTEM_FACTOR = Notice(
+    "system_factor",
+    "Plates and sheets can pass load from one inner stud to its neighbours, as k_sys requires.",
+    "Rähm und Platten können Last von einer Innenrippe auf ihre Nachbarn verteilen, wie es k_sys voraussetzt.",
 )
 JAMB_WIDTH = Notice(
     "jamb_width", "The studs beside openings are {width:g} mm wide.", "Die Leibungsrippen sind {width:g} mm breit."

@@ -41,6 +41,17 @@ class Top(NamedTuple):
         strips = [(x_1 - x_0) * (h_0 + h_1) / 2 for (x_0, h_0), (x_1, h_1) in pairwise(self.between(start, end))]
         return round(sum(strips) / (end - start), 6)
 
+    def above(self, level: float, start: float, end: float) -> list[tuple[float, float]]:
+        """The stretches that are higher than a level."""
+        stretches = []
+        for (x_0, h_0), (x_1, h_1) in pairwise(self.between(start, end)):
+            if min(h_0, h_1) > level:
+                stretches.append((x_0, x_1))
+            elif max(h_0, h_1) > level:
+                crossing = x_0 + (x_1 - x_0) * (level - h_0) / (h_1 - h_0)
+                stretches.append((x_0, crossing) if h_0 > level else (crossing, x_1))
+        return stretches
+
     def length(self, start: float, end: float) -> float:
         return sum([dist(a, b) for a, b in pairwise(self.between(start, end))])
 

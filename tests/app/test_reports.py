@@ -15,11 +15,15 @@ from app.reports.sections import every_step
 from app.reports.writer import Writer
 from services.proof.text import Text
 from tests.services.test_boards import WALL as WALL_WITH_MDF
+from tests.services.test_wall_framing import FRAMED, GIVEN_STUDS
 from tests.support import EXAMPLES, FUNCTIONS, OPERATIONS, ROOT, catalogue, changed, example
 
 HOSTILE = "<b>x</b> #strong[x] $a$"
 # The examples, and requests that reach what they do not.
 CASES = {f"{kind}/{name}": (kind, example(kind, name)) for kind, name in EXAMPLES} | {
+    "framed gable": ("wall-racking", FRAMED),
+    "framed gable's drift": ("wall-deformation", FRAMED),
+    "given studs": ("wall-racking", GIVEN_STUDS),
     "failing wall": (
         "wall-racking",
         changed(example("wall-racking"), {"code": "DIN_1052", "wall/hold_down": None, "wall/frame/stud_width_mm": 30}),
@@ -184,7 +188,7 @@ def test_the_example_wall_reads_like_a_calculation_sheet(client):
     assert client.post("/wall/racking/report", json=request).content == response.content
 
 
-@pytest.mark.parametrize("case", ["failing wall", "rope", "no proposal", "rigid"])
+@pytest.mark.parametrize("case", ["failing wall", "framed gable", "rope", "no proposal", "rigid"])
 def test_reports_beyond_the_examples_compile(case):
     assert "Tafelwerk" in pdf_text(render(*answered(case), "en", "pdf"))
 

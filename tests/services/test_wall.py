@@ -280,7 +280,11 @@ JOINT = {"height_mm": 1250, "blocked": True}
         ({"wall/openings": [DOOR | {"x_mm": 2000}]}, "/wall/openings/0/width_mm", "outside_wall"),
         ({"wall/openings": [DOOR | {"sill_mm": 900}]}, "/wall/openings/0/height_mm", "outside_wall"),
         ({"wall/openings": [DOOR, DOOR]}, "/wall/openings/1/x_mm", "openings_overlap"),
-        ({"wall/openings": [DOOR | {"x_mm": 1.25}]}, "/wall/openings/0/x_mm", "studs_overlap"),
+        (
+            {"wall/openings": [DOOR | {"width_mm": 100}], "wall/frame/jamb_stud_width_mm": 120},
+            "/wall/openings/0/width_mm",
+            "studs_overlap",
+        ),
         ({"wall/storey_height_mm": 2400}, "/wall/storey_height_mm", "conflicting_fields"),
         (
             {"design_loads/point_loads": [{"x_mm": 2600, "force_kn": 1}]},

@@ -2,59 +2,46 @@
 
 from collections.abc import Mapping, Sequence
 
-from app.reports.drawings.canvas import ANCHOR, FAINT, IDLE, LOAD, SHEET, TIMBER, Canvas
+from app.reports.drawings.canvas import ANCHOR, FAINT, IDLE, LOAD, SHEET, TIMBER, XY, Canvas
 from app.reports.writer import Writer
-from schemas.wall import Loads, Wall, WallSheathing
+from schemas.wall import Loads, Wall
 from services.proof.text import Text
 from services.wall.layout import Layout
+from services.wall.sheets import Sheet
+from services.wall.top import Top
 
 _CARRIES_NOTHING = Text("does not count", "trägt nicht")
 _DRAWN_CASES = 2
+_DIMENSIONED_EDGES = 4  # more sills and heads would crowd the chain; the table of facts has all
 
 
 def draw_wall(
     writer: Writer,
     wall: Wall,
-    side: WallSheathing,
+    layout: Layout,
+    side: int,
     loads: Sequence[tuple[str, Loads]],
     anchors: Mapping[float, float] | None,
 ) -> Canvas:
     """`anchors` has the uplift in kN by position; without it, each segment end gets an anchor with no figure."""
-    layout, length, height = Layout(wall), wall.length_mm, wall.height_mm
-    storey, overhang, plate = wall.storey_height_mm or height, layout.end_width / 2, wall.frame.plate_thickness_mm
+    top, length, overhang = layout.top, wall.length_mm, layout.widths.end / 2
+    storey = wall.storey_height_mm or top.mean(0, length)
+    highest = max(storey, wall.height_mm)
     loads = _drawn(loads)
     rows = [(tag, load) for tag, load in loads if load.line_load_kn_per_m or load.point_loads]
     above = 4 + sum(5 * bool(load.line_load_kn_per_m) + 8.5 * bool(load.point_loads) for _, load in rows)
-    canvas = Canvas((-overhang, 0), (length + overhang, storey), (27, 27, above, 25), 72)
+    canvas = Canvas((-overhang, 0), (length + overhang, highest), (27, 27, above, 25), 72)
     left, right = -overhang, length + overhang
-    canvas.box((left, 0), (right, height), IDLE, "none")
-    sheets = [sheet for segment in layout.sheets(side, "") for sheet in segment] if wall.bracing else []
-    for sheet in sheets:
-        if sheet.counts:
-            canvas.box((sheet.x, 0), (sheet.x + sheet.width, height), SHEET, "none")
-        elif sheet.width > canvas.paper(4):
-            canvas.text((sheet.x + sheet.width / 2, height / 2), writer.say(_CARRIES_NOTHING), angle=90, size=2.3)
-    for level in (0, height - plate):
-        canvas.box((left, level), (right, level + plate), TIMBER)
-    for opening in wall.openings:
-        canvas.hole(
-            (opening.x_mm, opening.sill_mm), (opening.x_mm + opening.width_mm, opening.sill_mm + opening.height_mm)
-        )
-    half = wall.frame.stud_width_mm / 2
-    for level in wall.frame.nogging_heights_mm:
-        for segment in layout.segments:
-            canvas.box((segment.start, level - half), (segment.end, level + half), TIMBER)
-    for stud in layout.studs:
-        canvas.box((stud.x - stud.width / 2, plate), (stud.x + stud.width / 2, height - plate), TIMBER)
-    for sheet in sheets:
-        if not sheet.outer_left:
-            canvas.line((sheet.x, 0), (sheet.x, height), width=0.3, dashed=True)
-        for joint in side.horizontal_joints:
-            canvas.line((sheet.x, joint.height_mm), (sheet.x + sheet.width, joint.height_mm), width=0.3, dashed=True)
-    canvas.box((left, 0), (right, height), width=0.3)
-    if storey > height:
+    sheets = [sheet for segment in layout.sheets[side] for sheet in segment] if wall.bracing else []
+    joints = [joint.height_mm for joint in wall.sheathing[side].horizontal_joints if joint.height_mm < wall.height_mm]
+    canvas.shape(_under(top, left, right), IDLE, "none")
+    _sheets(writer, canvas, top, sheets)
+    _frame(canvas, wall, layout)
+    _joints(canvas, top, sheets, joints)
+    canvas.shape(_under(top, left, right), width=0.3)
+    if storey > top.lowest(0, length):
         canvas.line((left, storey), (right, storey), stroke=FAINT, dashed=True)
-    _vertical_loads(writer, canvas, rows, left, right, storey)
+    _vertical_loads(writer, canvas, rows, left, right, highest)
     pushes = [f"{tag} {_push(writer, load)} kN" for tag, load in loads if load.horizontal_kn]
     for number, label in enumerate(pushes):
         canvas.arrow((left, storey), (1, 0), 14, width=0.4)
@@ -66,13 +53,50 @@ def draw_wall(
     )
     canvas.dimensions([0, length], -canvas.paper(23))
     edges = [z for opening in wall.openings for z in (opening.sill_mm, opening.sill_mm + opening.height_mm)]
-    canvas.dimensions(
-        [0, *edges, *(joint.height_mm for joint in side.horizontal_joints), height],
-        right + canvas.paper(8),
-        vertical=True,
-    )
+    if len(set(edges)) > _DIMENSIONED_EDGES:
+        edges = []
+    corners = [height for _, height in top.points]
+    canvas.dimensions([0, *edges, *joints, *corners], right + canvas.paper(8), vertical=True)
     canvas.dimensions([0, storey], right + canvas.paper(15), vertical=True)
     return canvas
+
+
+def _under(top: Top, start: float, end: float, foot: float = 0, below_top: float = 0) -> list[XY]:
+    return [(end, foot), (start, foot), *[(x, height - below_top) for x, height in top.between(start, end)]]
+
+
+def _sheets(writer: Writer, canvas: Canvas, top: Top, sheets: Sequence[Sheet]) -> None:
+    for sheet in sheets:
+        middle = sheet.x + sheet.width / 2
+        if sheet.counts:
+            canvas.shape(_under(top, sheet.x, sheet.x + sheet.width), SHEET, "none")
+        elif sheet.width > canvas.paper(4) and top.at(middle) > canvas.paper(18):
+            canvas.text((middle, top.at(middle) / 2), writer.say(_CARRIES_NOTHING), angle=90, size=2.3)
+
+
+def _frame(canvas: Canvas, wall: Wall, layout: Layout) -> None:
+    top, plate, half = layout.top, wall.frame.plate_thickness_mm, wall.frame.stud_width_mm / 2
+    left, right = -layout.widths.end / 2, wall.length_mm + layout.widths.end / 2
+    canvas.box((left, 0), (right, plate), TIMBER)
+    edge = top.between(left, right)
+    canvas.shape([*edge, *[(x, height - plate) for x, height in reversed(edge)]], TIMBER)
+    for o in wall.openings:
+        canvas.hole((o.x_mm, o.sill_mm), (o.x_mm + o.width_mm, o.sill_mm + o.height_mm))
+    for level in wall.frame.nogging_heights_mm:
+        for segment in layout.segments:
+            for start, end in top.above(level + plate, segment.start, segment.end):
+                canvas.box((start, level - half), (end, level + half), TIMBER)
+    for stud in layout.studs:
+        canvas.shape(_under(top, stud.x - stud.width / 2, stud.x + stud.width / 2, plate, plate), TIMBER)
+
+
+def _joints(canvas: Canvas, top: Top, sheets: Sequence[Sheet], levels: Sequence[float]) -> None:
+    for sheet in sheets:
+        if not sheet.outer_left:
+            canvas.line((sheet.x, 0), (sheet.x, top.at(sheet.x)), width=0.3, dashed=True)
+        for level in levels:
+            for start, end in top.above(level, sheet.x, sheet.x + sheet.width):
+                canvas.line((start, level), (end, level), width=0.3, dashed=True)
 
 
 def _drawn(loads: Sequence[tuple[str, Loads]]) -> list[tuple[str, Loads]]:

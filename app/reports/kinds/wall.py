@@ -12,9 +12,10 @@ from schemas.wall_results import DeformationResponse, RackingResponse
 from services.basis.codes import CODES
 from services.basis.context import DURATIONS
 from services.proof.embedded import model_of
-from services.proof.text import Text
+from services.proof.text import Text, joined
 from services.sheathing import SIDE
-from services.wall.texts import STUD_ROLES
+from services.wall.layout import lay_out
+from services.wall.texts import GRID_KEPT, STUD_ROLES
 
 RACKING_TITLE = Text("Timber-framed shear wall: strength", "Holztafelwand: Tragfähigkeit")
 DEFORMATION_TITLE = Text("Timber-framed shear wall: deformation", "Holztafelwand: Verformung")
@@ -41,15 +42,19 @@ def _racking(writer: Writer, request: WallRequest, answer: RackingResponse) -> N
     )
     writer.heading(Text("Forces on the support (design values)", "Kräfte auf die Unterkonstruktion (Bemessungswerte)"))
     writer.table(
-        "wrrr",
+        "wrrrr",
         [
             Text("Stud", "Rippe"),
             "x [mm]",
+            "b [mm]",
             Text("Largest compression [kN]", "Größter Druck [kN]"),
             Text("Largest uplift [kN]", "Größter Zug [kN]"),
         ],
         (
-            [STUD_ROLES[s["role"]], writer.number(s["x_mm"]), s["max_compression_kn"], s["hold_down_force_kn"] or None]
+            [
+                *(STUD_ROLES[s["role"]], writer.number(s["x_mm"]), writer.number(s["width_mm"])),
+                *(s["max_compression_kn"], s["hold_down_force_kn"] or None),
+            ]
             for s in results["studs"]
         ),
     )
@@ -122,13 +127,16 @@ def _up_to_results(
     if request.design_loads:
         loads.append(("Ed", request.design_loads))
     writer.heading(sections.SYSTEM)
+    if any(note["id"] == GRID_KEPT.id for note in answer["assumptions"]):
+        wall = wall.model_copy(update={"layout": "grid"})
+    layout = lay_out(wall, wall.sheathing if wall.bracing else (), CODES[request.code])
     layouts = [(side.sheet_width_mm, side.sheet_widths_mm, side.horizontal_joints) for side in wall.sheathing]
     alike = layouts[0] == layouts[-1]
-    for number, side in enumerate(wall.sheathing[:1] if alike else wall.sheathing, start=1):
+    for number in (1,) if alike else (1, 2):
         caption = (_ELEVATION if wall.bracing else _PLAIN_ELEVATION).fill(
             side="" if alike else phrases.same(", {side}", side=SIDE.fill(number=number))
         )
-        writer.figure(draw_wall(writer, wall, side, loads if number == 1 else [], anchors), caption)
+        writer.figure(draw_wall(writer, wall, layout, number - 1, loads if number == 1 else [], anchors), caption)
     writer.facts([*phrases.wall_facts(wall, wall.sheathing), *_further_facts(writer, wall)])
     derivations = sections.materials(
         writer, "wall", sections.every_step(answer), phrases.wall_materials(wall, wall.sheathing)
@@ -145,9 +153,16 @@ def _up_to_results(
 
 def _further_facts(writer: Writer, wall: Wall) -> list[tuple[str, Cell]]:
     facts: list[tuple[str, Cell]] = []
-    if heights := sorted(wall.frame.nogging_heights_mm):
-        at = Text("at {heights} mm", "bei {heights} mm").fill(heights=" | ".join(map(writer.number, heights)))
-        facts.append((Text("Noggings", "Riegel"), at))
+    if wall.top_profile:
+        points = " | ".join(f"{writer.number(p.height_mm)} mm (x = {writer.number(p.x_mm)})" for p in wall.top_profile)
+        facts.append((Text("Sloping top", "Geneigter Wandkopf"), points))
+    if wall.openings:
+        opening = Text("{b:g} × {h:g} mm at x = {x:g}, sill {z:g}", "{b:g} × {h:g} mm bei x = {x:g}, Brüstung {z:g}")
+        openings = [opening.fill(b=o.width_mm, h=o.height_mm, x=o.x_mm, z=o.sill_mm) for o in wall.openings]
+        facts.append((Text("Openings", "Öffnungen"), joined(openings, " | ")))
+    if wall.stud_positions_mm:
+        positions = " | ".join(map(writer.number, sorted(wall.stud_positions_mm)))
+        facts.append((Text("Given studs", "Vorgegebene Rippen"), f"x = {positions} mm"))
     if wall.discrete_supports:
         facts.append((Text("Sole plate", "Schwelle"), Text("on discrete supports", "auf Einzelauflagern")))
     if not wall.bracing:
