@@ -1,0 +1,170 @@
+"""A lintel or a beam: bending, shear and bearing of a simple span."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from schemas.envelope import Step
+from schemas.members import BeamSection
+from services.basis.context import Basis, Stock
+from services.basis.formulas import design_value
+from services.members import beam_formulas as formulas
+from services.members import beam_texts as texts
+from services.members.effects import Effects, Worst
+from services.members.loading import Array, Loading
+from services.proof.formula import Formula, Page
+from services.proof.mechanics import GEOMETRY, area, not_negative, product, stress
+
+_SECTIONS = 20
+# In N. Smaller loads are left out of the printed sums.
+_NOISE = 1e-6
+# k_cr · f_v,k of the German annex. LVL does not crack, and EN 1995-1-1 recommends 0.67 for the others.
+_CRACKED_STRENGTH = {"solid_timber": 2.0, "glulam": 2.5}
+
+
+class Span(NamedTuple):
+    section: BeamSection
+    pointer: str
+    timber: Stock
+    length: float
+    bearings: tuple[float, float]  # the lengths that rest on the supports
+
+    def sag(self, loading: Loading, x: float) -> Array:
+        values, b, h = self.timber.grade.values, self.section.width_mm, self.section.depth_mm
+        return loading.sag(x, self.length, values["e_0_mean_mpa"] * b * h**3 / 12, values["g_mean_mpa"] * b * h / 1.2)
+
+
+class SpanForces(NamedTuple):
+    """Design values."""
+
+    shear: float
+    moment: float
+    uplift: float
+
+
+def span_forces(effects: Effects, loading: Loading, length: float) -> SpanForces:
+    ends = loading.on_supports([0, length])
+    _, moments = _moments(loading, length)
+    return SpanForces(effects.either_way(ends), effects.either_way(moments), effects.largest(-ends))
+
+
+def prove_beam(basis: Basis, effects: Effects, span: Span, loading: Loading) -> None:
+    given, section = basis.findings.inputs.given, span.section
+    b = given("b", section.width_mm, "mm", f"request {span.pointer}/width_mm")
+    h = given("h", section.depth_mm, "mm", f"request {span.pointer}/depth_mm")
+    basis.findings.assume(texts.HELD)
+    basis.findings.leave(texts.SERVICE)
+    basis.findings.unconfirmed(texts.CRACKS)
+    _prove_bending(basis, effects, span, loading, b, h)
+    _prove_shear(basis, effects, span, loading, b, h)
+    _prove_bearing(basis, effects, span, loading, b)
+
+
+def _moments(loading: Loading, length: float) -> tuple[list[float], Array]:
+    """At even sections and under each point load."""
+    points = loading.starts[loading.starts == loading.ends]
+    sections = np.unique(np.clip([*np.linspace(0, length, _SECTIONS + 1), *points], 0, length)).tolist()
+    return sections, np.array([loading.moment(x, length) for x in sections])
+
+
+def _prove_bending(basis: Basis, effects: Effects, span: Span, loading: Loading, b: Step, h: Step) -> None:
+    timber, l, page, tipping = span.timber, span.length, Page(), Page()
+    f_m_k = basis.value(timber, "f_m_k_mpa", "f_m_k")
+    slenderness = formulas.tipping_slenderness(
+        tipping, f_m_k, h, tipping.given("l", l, "mm", GEOMETRY), b, basis.value(timber, "e_0_05_mpa", "E_0_05")
+    )
+    factor = formulas.stocky_tipping_factor if slenderness["value"] <= 1.4 else formulas.slender_tipping_factor
+    k_crit = factor(tipping, slenderness)
+    sections, moments = _moments(loading, l)
+    # Uplift presses the lower edge, which nothing holds.
+    row, worst = effects.governing(np.vstack([moments, -moments / k_crit["value"]]), dict(timber.climate.k_mod))
+    x = sections[row % len(sections)]
+
+    def levers(a: float) -> tuple[float, ...]:
+        return min(a, x), l - max(a, x), l
+
+    moment = _design_effect(page, effects, worst, loading.cut_at(x), formulas.span_moment, levers, "M")
+    strength = design_strength(basis, page, timber, worst, f_m_k, "f_m_d")
+    if timber.kind == "lvl":
+        k_h = formulas.lvl_depth_factor(page, h, basis.value(timber, "size_exponent", "s_lvl"))
+        strength = product(page, k_h, strength, symbol="f_m_h_d", unit="N/mm2", clause=k_h["clause"])
+    if row >= len(sections):
+        page.steps += tipping.steps
+        strength = product(page, k_crit, strength, symbol="f_m_crit_d", unit="N/mm2", clause="EN 1995-1-1 (6.33)")
+    demand = formulas.beam_stress(page, moment, b, h)
+    basis.findings.prove(texts.BENDING, page, demand, strength, texts.AT.fill(x=x), effects.label(worst))
+
+
+def _prove_shear(basis: Basis, effects: Effects, span: Span, loading: Loading, b: Step, h: Step) -> None:
+    timber, l, page = span.timber, span.length, Page()
+    # A point load on a support does not shear the beam.
+    inner = loading.between(0, l, margin=1)
+    cuts = [0.0, l, *np.unique(inner.starts[inner.starts == inner.ends]).tolist()]
+    sides = [(x, after) for x in cuts for after in (False, True)]
+    shears = np.array([_shear_influence(inner.cut_at(x), x, after, l) @ inner.cut_at(x).forces for x, after in sides])
+    row, worst = effects.governing(np.vstack([shears, -shears]), dict(timber.climate.k_mod))
+    x, after = sides[row % len(sides)]
+
+    def levers(a: float) -> tuple[float, ...]:
+        return -a if a < x or (after and a == x) else l - a, l
+
+    force = _design_effect(page, effects, worst, inner.cut_at(x), formulas.end_shear, levers, "V")
+    f_v_k = basis.value(timber, "f_v_k_mpa", "f_v_k")
+    if timber.kind == "lvl" or not basis.code.proves_sheet_shear:
+        k_cr = page.given("k_cr", 1.0 if timber.kind == "lvl" else 0.67, "-", "EN 1995-1-1 6.1.7(2)")
+    else:
+        cracked = page.given("f_cr", _CRACKED_STRENGTH[timber.kind], "N/mm2", formulas.crack_factor.clause)
+        k_cr = formulas.crack_factor(page, cracked, f_v_k)
+    demand = formulas.shear_stress(page, force, k_cr, b, h)
+    strength = design_strength(basis, page, timber, worst, f_v_k, "f_v_d")
+    basis.findings.prove(texts.SHEAR, page, demand, strength, texts.AT.fill(x=x), effects.label(worst))
+
+
+def _shear_influence(parts: Loading, x: float, after: bool, length: float) -> Array:
+    a = parts.middles
+    return np.where((a <= x) if after else (a < x), -a, length - a) / length
+
+
+def _prove_bearing(basis: Basis, effects: Effects, span: Span, loading: Loading, b: Step) -> None:
+    timber, l, page = span.timber, span.length, Page()
+    # The contact length grows on the side of the span.
+    contacts = np.array([length + min(30, length) for length in span.bearings])
+    end, worst = effects.governing(loading.on_supports([0, l]) / contacts[:, None], dict(timber.climate.k_mod))
+    force = _design_effect(page, effects, worst, loading, formulas.end_shear, lambda a: (a if end else l - a, l), "R")
+    clause = "EN 1995-1-1 6.1.5(1)"
+    resting = page.given("l_a", span.bearings[end], "mm", GEOMETRY)
+    spread = page.given("e_r", contacts[end].item() - span.bearings[end], "mm", clause)
+    contact = area(page, b, page.total("l_ef", "mm", clause, [(resting,), (spread,)]), symbol="A_ef")
+    demand = stress(page, pressing(page, force), contact, symbol="sigma_c_90_d", clause="EN 1995-1-1 (6.4)")
+    strength = design_strength(basis, page, timber, worst, basis.value(timber, "f_c90_k_mpa", "f_c_90_k"), "f_c_90_d")
+    basis.findings.prove(texts.BEARING, page, demand, strength, texts.ENDS[end], effects.label(worst))
+
+
+def pressing(page: Page, force: Step) -> Step:
+    return force if force["value"] >= 0 else not_negative(page, force, symbol="N_c_d")
+
+
+def _design_effect(
+    page: Page,
+    effects: Effects,
+    worst: Worst,
+    loading: Loading,
+    term: Formula,
+    levers: Callable[[float], Sequence[float]],
+    symbol: str,
+) -> Step:
+    values: list[Step | None] = [None] * len(effects.actions)
+    for index, weights in effects.weights(worst).items():
+        loads = zip((loading.forces @ weights).tolist(), loading.middles.tolist(), strict=True)
+        rows = [(force, *levers(a)) for force, a in loads if abs(force) > _NOISE]
+        name = f"{symbol}_{effects.actions[index].row.tag}_k"
+        values[index] = page.tally(name, term.unit, texts.FROM_LOAD_PATH, term, rows)
+    return page.total(f"{symbol}_d", term.unit, "EN 1990 (6.10)", effects.combiner.terms(worst.combination, values))
+
+
+def design_strength(
+    basis: Basis, page: Page, timber: Stock, worst: Worst, f_k: Step, symbol: str, index: str = ""
+) -> Step:
+    k_mod = basis.k_mod(page, timber, worst.combination.duration, f"k_mod{index}")
+    return design_value(page, k_mod, f_k, basis.gamma_m(timber, f"gamma_M{index}"), symbol=symbol)

@@ -1,0 +1,113 @@
+"""Vertical loads along a member, positive downwards. A load is a vector, with one entry for each load case."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from services.basis.codes import CategoryRow
+
+Array = NDArray[np.float64]
+
+
+class Load(NamedTuple):
+    """A force that lies evenly between two distances from the member's start; at a point where they are the same."""
+
+    start: float
+    end: float
+    force: Array
+
+
+class Action(NamedTuple):
+    """A category's alternatives. Each row of `weights` sums the load cases of one, and has a name if it needs one."""
+
+    row: CategoryRow
+    weights: Array
+    names: Sequence[str]
+
+
+@dataclass(frozen=True, slots=True)
+class Loading:
+    starts: Array
+    ends: Array
+    forces: Array
+
+    @classmethod
+    def of(cls, loads: Iterable[Load], cases: int) -> "Loading":
+        listed = list(loads)
+        if not listed:
+            return cls(np.zeros(0), np.zeros(0), np.zeros((0, cases)))
+        starts, ends, forces = zip(*listed, strict=True)
+        return cls(np.minimum(starts, ends), np.maximum(starts, ends), np.array(forces))
+
+    def with_loads(self, loads: Iterable[Load]) -> "Loading":
+        more = Loading.of(loads, self.forces.shape[1])
+        starts, ends = np.concatenate([self.starts, more.starts]), np.concatenate([self.ends, more.ends])
+        return Loading(starts, ends, np.concatenate([self.forces, more.forces]))
+
+    @property
+    def middles(self) -> Array:
+        return (self.starts + self.ends) / 2
+
+    def total(self) -> Array:
+        total: Array = self.forces.sum(axis=0)
+        return total
+
+    def between(self, start: float, end: float, margin: float = 0.0) -> "Loading":
+        """What lies on a stretch, measured from its start. A point within `margin` of an end is not on it."""
+        low, high = np.clip(self.starts, start, end), np.clip(self.ends, start, end)
+        spread = self.ends - self.starts > 1e-9
+        inside = (self.starts > start + margin) & (self.starts < end - margin)
+        part = np.where(spread, (high - low) / np.where(spread, self.ends - self.starts, 1), inside)
+        kept = part > 0
+        return Loading(low[kept] - start, high[kept] - start, part[kept, None] * self.forces[kept])
+
+    def cut_at(self, x: float) -> "Loading":
+        """The same loads, none of which reaches across x."""
+        across = (self.starts < x) & (x < self.ends)
+        before = np.where(across, (x - self.starts) / np.where(across, self.ends - self.starts, 1), 1.0)
+        return Loading(
+            np.concatenate([self.starts, np.full(across.sum(), x)]),
+            np.concatenate([np.where(across, x, self.ends), self.ends[across]]),
+            np.concatenate([before[:, None] * self.forces, (1 - before[across, None]) * self.forces[across]]),
+        )
+
+    def on_supports(self, positions: Sequence[float]) -> Array:
+        """The force on each of a row of supports, by the lever rule."""
+        if len(positions) == 1:
+            return self.total()[None, :]
+        at = np.array(positions)
+        bays = np.diff(at)[:, None]
+        first, last = (self.starts - at[:-1, None]) / bays, (self.ends - at[:-1, None]) / bays
+        spread = last - first > 1e-9
+        # For each bay, the part of each load that goes to the supports beyond it.
+        beyond = np.where(
+            spread, (_ramp_area(last) - _ramp_area(first)) / np.where(spread, last - first, 1), np.clip(first, 0, 1)
+        )
+        count = len(self.starts)
+        forces: Array = -np.diff(np.vstack([np.ones(count), beyond, np.zeros(count)]), axis=0) @ self.forces
+        return forces
+
+    def moment(self, x: float, span: float) -> Array:
+        """Of a simple span."""
+        parts = self.cut_at(x)
+        a = parts.middles
+        moment: Array = (np.minimum(a, x) * (span - np.maximum(a, x)) / span) @ parts.forces
+        return moment
+
+    def sag(self, x: float, span: float, bending: float, shear: float) -> Array:
+        """Of a simple span with the stiffnesses EI and GA."""
+        parts = self.cut_at(x)
+        sag = self.moment(x, span) / shear
+        # Two Gauss points integrate the cubic influence line exactly.
+        for offset in (-(3**-0.5), 3**-0.5):
+            a = parts.middles + offset * (parts.ends - parts.starts) / 2
+            near, far = np.minimum(a, x), span - np.maximum(a, x)
+            sag = sag + (near * far * (span**2 - near**2 - far**2) / (12 * span * bending)) @ parts.forces
+        return sag
+
+
+def _ramp_area(t: Array) -> Array:
+    return np.clip(t, 0, 1) ** 2 / 2 + np.maximum(t - 1, 0)
