@@ -14,7 +14,6 @@ from schemas.request import Request
 from schemas.wall import WallRequest
 from schemas.wall_results import DeformationResponse, RackingResponse
 from services.basis.materials import Catalogue
-from services.building.check import check_building
 from services.design.check import check_design
 from services.diaphragm.check import check_diaphragm
 from services.fastener.check import check_fastener
@@ -22,6 +21,13 @@ from services.logwall.check import check_logwall
 from services.wall.check import check_deformation, check_racking
 
 MEBIBYTE = 1024 * 1024
+
+
+def check_building(request: BuildingRequest, catalogue: Catalogue) -> BuildingResponse:
+    # NumPy and shapely take time and memory to load, and only buildings need them.
+    from services.building import check
+
+    return check.check_building(request, catalogue)
 
 
 @dataclass(frozen=True, slots=True)

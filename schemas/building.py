@@ -7,25 +7,22 @@ from typing_extensions import TypeAliasType
 
 from schemas.base import Category, Identifier, Model
 from schemas.diaphragm import FloorConstruction, JoistSection
+from schemas.members import Beam, BeamSection, Lintel, OtherBracing, Post
+from schemas.plan import AreaLoad, Axis, PlanPoint
 from schemas.request import CodeRequest
+from schemas.roof import Roof
+from schemas.site import Snow, Wind
 from schemas.wall import DriftLimits, Opening, PointLoad, WallConstruction, WallSheathing
 
-Axis = TypeAliasType("Axis", Literal["x", "y"])
 Distribution = TypeAliasType("Distribution", Literal["simple_spans", "rigid"])
-Terrain = TypeAliasType("Terrain", Literal["inland", "coast", "north_sea_islands"])
-GustMethod = TypeAliasType("GustMethod", Literal["table", "profile"])
 
 MOST_WALLS = 4000
-
-
-class PlanPoint(Model):
-    x_mm: float = Field(ge=-1e10, le=1e10, description="x in plan")
-    y_mm: float = Field(ge=-1e10, le=1e10, description="y in plan")
 
 
 class WallBuildUp(WallConstruction):
     name: Identifier = Field(description="Name that walls refer to")
     sheathing: list[WallSheathing] = Field(min_length=1, max_length=2, description="One or two sheathed sides")
+    lintel: BeamSection | None = Field(None, description="Lintel over each opening that has none of its own")
 
 
 class FloorBuildUp(FloorConstruction):
@@ -52,18 +49,21 @@ class PlanWall(Model):
         None, ge=600, le=8000, description="Height over the plates; the storey's if left out"
     )
     openings: list[Opening] = Field(default_factory=list, max_length=20, description="Openings")
-    loads: list[WallLoad] = Field(default_factory=list, max_length=10, description="Vertical loads")
-    face_pressure_kn_per_m2: float = Field(0.0, ge=-10, le=10, description="Characteristic wind on the wall's face")
-
-
-class AreaLoad(Model):
-    category: Category = Field(description="Category of action")
-    load_kn_per_m2: float = Field(ge=0, le=50, description="Characteristic load")
+    lintels: list[Lintel] = Field(default_factory=list, max_length=20, description="Lintels over single openings")
+    loads: list[WallLoad] = Field(
+        default_factory=list, max_length=10, description="Vertical loads, in place of the floor's unless `take_down`"
+    )
+    face_pressure_kn_per_m2: float = Field(
+        0.0, ge=-10, le=10, description="Characteristic wind on the wall's face; at 0 an outer wall's is derived"
+    )
+    bracing: bool = Field(True, description="False for a wall that only carries vertical load")
+    load_bearing: bool = Field(True, description="False for a wall that only weighs, and neither carries nor braces")
 
 
 class PlanOpening(Model):
     corner: PlanPoint = Field(description="One corner")
     opposite_corner: PlanPoint = Field(description="The corner opposite")
+    void: bool = Field(False, description="It holds no stair, so the floor's area loads leave it out")
 
 
 class Floor(Model):
@@ -72,7 +72,13 @@ class Floor(Model):
     build_up: Identifier | None = Field(None, description="Name of a floor build-up; without one it is not proved")
     joists_along: Axis | None = Field(None, description="Direction of the joists; required with a build-up")
     opening: PlanOpening | None = Field(None, description="Stair opening")
-    loads: list[AreaLoad] = Field(min_length=1, max_length=10, description="Area loads, which cause sway")
+    openings: list[PlanOpening] = Field(default_factory=list, max_length=20, description="Further openings")
+    loads: list[AreaLoad] = Field(min_length=1, max_length=10, description="Area loads")
+    continuous_joists: bool = Field(False, description="Adds a quarter to the compression of inner supports")
+    take_down: bool = Field(False, description="Take the area loads down although walls have `loads`, and add those")
+    rest_carried_by: str | None = Field(
+        None, min_length=1, max_length=200, description="What carries the load that the walls' `loads` leave out"
+    )
     area_m2: float | None = Field(None, ge=1, le=100_000, description="Loaded area; that of the outline if left out")
     added_wind_x_kn_per_m: float = Field(0.0, ge=0, le=50, description="Further wind along x, as from a pitched roof")
     added_wind_y_kn_per_m: float = Field(0.0, ge=0, le=50, description="Further wind along y, as from a pitched roof")
@@ -84,39 +90,29 @@ class Storey(Model):
     outline: list[PlanPoint] | None = Field(
         None, min_length=3, max_length=100, description="Corners of this storey, where they differ from the building's"
     )
-    walls: list[PlanWall] = Field(max_length=2000, description="Shear walls")
+    walls: list[PlanWall] = Field(max_length=2000, description="Framed walls")
+    beams: list[Beam] = Field(default_factory=list, max_length=200, description="Beams under the floor on top")
+    posts: list[Post] = Field(default_factory=list, max_length=200, description="Posts")
+    other_bracing: list[OtherBracing] = Field(
+        default_factory=list, max_length=100, description="Cores, masonry and frames"
+    )
     floor: Floor = Field(description="The floor or roof on top")
-
-
-class PressureBand(Model):
-    up_to_mm: float = Field(ge=500, le=300_000, description="Top of the band, above the ground")
-    pressure_kn_per_m2: float = Field(ge=0, le=10, description="Characteristic pressure and suction together")
-    pressure_y_kn_per_m2: float | None = Field(None, ge=0, le=10, description="For wind along y, where it differs")
-
-
-class Wind(Model):
-    """Give `pressure_bands`, or `zone` and `terrain`."""
-
-    pressure_bands: list[PressureBand] | None = Field(
-        None, min_length=1, max_length=20, description="From the ground up"
-    )
-    zone: int | None = Field(None, ge=1, le=4, description="German wind zone")
-    terrain: Terrain | None = Field(None, description="Terrain; coast includes the Baltic islands")
-    altitude_m: float | None = Field(None, ge=-10, le=3000, description="Site above sea level; up to 800 m if left out")
-    gust_method: GustMethod | None = Field(
-        None, description="The table where it reaches, else the profile, if left out"
-    )
 
 
 class BuildingRequest(CodeRequest):
     outline: list[PlanPoint] = Field(min_length=3, max_length=100, description="Corners of the facades, in order")
     storeys: list[Storey] = Field(min_length=1, max_length=20, description="From the ground up")
+    base_height_mm: float = Field(
+        0.0, ge=0, le=30_000, description="Top of the slab or massive cellar, above the ground"
+    )
+    roofs: list[Roof] = Field(default_factory=list, max_length=10, description="Roofs")
     parapet_mm: float = Field(0.0, ge=0, le=10_000, description="Height above the top floor that catches wind")
     ground_floor_loads: list[AreaLoad] = Field(
         default_factory=list, max_length=10, description="Loads on a floor at ground level"
     )
     floor_loads_include_walls: bool = Field(False, description="The area loads already hold the walls' weight")
     wind: Wind = Field(description="Wind")
+    snow: Snow | None = Field(None, description="Snow, for roofs and for floors under the sky")
     sway_ratio: float = Field(70.0, ge=20, le=500, description="Sway, 1/…")
     distribution: Distribution = Field("simple_spans", description="How a floor hands its load to the walls")
     wall_build_ups: list[WallBuildUp] = Field(min_length=1, max_length=100, description="Named wall build-ups")

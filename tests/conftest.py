@@ -2,7 +2,7 @@ import os
 
 import pytest
 from fastapi.testclient import TestClient
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 from app.http.application import create_app
 from app.settings import Settings
@@ -12,7 +12,14 @@ pytest.register_assert_rewrite("tests.support")
 from tests.support import catalogue  # noqa: E402
 
 settings.register_profile(
-    "seeded", derandomize=True, database=None, deadline=None, max_examples=40, suppress_health_check=list(HealthCheck)
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=40,
+    suppress_health_check=list(HealthCheck),
+    # Shrinking a failing house takes minutes.
+    phases=(Phase.explicit, Phase.generate),
 )
 settings.load_profile("seeded")
 

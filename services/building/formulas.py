@@ -1,35 +1,9 @@
-"""Formulas for wind and for its distribution. A wall's direction is (c, s), its cosine and sine."""
+"""Formulas for the distribution of wind and sway. A wall's direction is (c, s), its cosine and sine."""
 
 from services.proof.formula import formula
 from services.proof.mechanics import SPRINGS, STATICS
 
-WIND = "DIN EN 1991-1-4/NA"
 SIMPLE_SPANS = "Colling (2018)"
-
-
-@formula("q_p", "N/mm2", f"{WIND} NA.B.3.3")
-def gust_profile(k: float, q_b: float, z: float, alpha: float) -> float:
-    return k * q_b * (z / 10000) ** alpha
-
-
-@formula("k_alt", "-", f"{WIND} NA.A.2")
-def altitude_factor(altitude: float) -> float:
-    return 0.2 + altitude / 1000
-
-
-@formula("c_pe_D", "-", f"{WIND} Tab. NA.1")
-def windward_coefficient(h: float, d: float) -> float:
-    return 0.7 + 0.1 * min(max((h / d - 0.25) / 0.75, 0), 1)
-
-
-@formula("c_pe_E", "-", f"{WIND} Tab. NA.1")
-def leeward_coefficient(h: float, d: float) -> float:
-    return -0.3 - 0.2 * min(max((h / d - 0.25) / 0.75, 0), 1)
-
-
-@formula("w", "N/mm2", "EN 1991-1-4 (5.1)")
-def net_pressure(q_p: float, c_pe_D: float, c_pe_E: float) -> float:
-    return q_p * (c_pe_D - c_pe_E)
 
 
 @formula("R", "N", SIMPLE_SPANS)
@@ -86,3 +60,13 @@ def shift_across(F: float, K_xy: float, D: float) -> float:
 @formula("F", "N", SPRINGS)
 def force_on_spring(K: float, c: float, s: float, r_S: float, u: float, v: float, theta: float) -> float:
     return K * (u * c + v * s + theta * r_S)
+
+
+@formula("s_t_d", "N/mm", STATICS)
+def anchoring_flow(s_v_d: float, N_d: float, l: float) -> float:
+    return s_v_d + N_d / l
+
+
+@formula("w_inst", "mm", SPRINGS)
+def bracing_drift(F: float, K: float, phi: float, h: float) -> float:
+    return F / K + phi * h

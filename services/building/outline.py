@@ -1,96 +1,103 @@
-"""A storey's outline. Coordinates are relative to the building's origin."""
+"""A storey's outline, and its cuts along a direction. u runs across that direction and v along it."""
 
-from collections.abc import Sequence
-from itertools import combinations, pairwise
-from math import hypot
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
-from schemas.building import Axis
+import shapely
+from shapely import LineString, Polygon
+
+from schemas.plan import Axis
+from services.building.geometry import AXES, Interval, Point, Rectangle, Stretch
 from services.proof.refusal import Refusal
 
-AXES: tuple[Axis, Axis] = ("x", "y")
-Interval = tuple[float, float]
-Spread = tuple[float, Interval]  # an amount that lies evenly over an extent
+# An outline runs along the facades and a wall along its axis, so the two may miss each other by this much.
+WALL_THICKNESS = 300
+# The widest edge of floor that goes to the last support, and the deepest that an outer wall stands behind its facade.
+EDGE = 500
+Ring = Sequence[tuple[float, float]]
 
 
-class Point(NamedTuple):
-    x: float
-    y: float
+class Piece(NamedTuple):
+    """A trapezoid between two cuts, with its extent along each."""
 
-    def across(self, direction: Axis) -> float:
-        """The coordinate along which a floor spans when it is loaded in this direction."""
-        return self.y if direction == "x" else self.x
+    start: float
+    end: float
+    first: Interval
+    last: Interval
 
-    def along(self, direction: Axis) -> float:
-        return self.x if direction == "x" else self.y
+    @property
+    def width(self) -> float:
+        return self.end - self.start
+
+    @property
+    def middle(self) -> Interval:
+        return self.at((self.start + self.end) / 2)
+
+    def at(self, u: float) -> Interval:
+        t = (u - self.start) / self.width
+        return self.first[0] + t * (self.last[0] - self.first[0]), self.first[1] + t * (self.last[1] - self.first[1])
 
 
+def slabs(ring: Ring, cuts: Iterable[float] = ()) -> list[list[Piece]]:
+    """Cut at every corner and at `cuts`: between each cut and the next, the pieces in the order of v."""
+    corners = {u for u, _ in ring}
+    low, high = min(corners), max(corners)
+    edges = [sorted(edge) for edge in pairwise([*ring, ring[0]]) if edge[0][0] != edge[1][0]]
+    found = []
+    for start, end in pairwise(sorted(corners | {u for u in cuts if low < u < high})):
+        crossing = [
+            (a[1] + (b[1] - a[1]) * (start - a[0]) / (b[0] - a[0]), a[1] + (b[1] - a[1]) * (end - a[0]) / (b[0] - a[0]))
+            for a, b in edges
+            if a[0] <= start and end <= b[0]
+        ]
+        crossing.sort(key=sum)
+        pairs = zip(crossing[::2], crossing[1::2], strict=True)
+        found.append([Piece(start, end, (near[0], far[0]), (near[1], far[1])) for near, far in pairs])
+    return found
+
+
+@dataclass(frozen=True, slots=True)
 class Outline:
-    def __init__(self, corners: Sequence[Point], pointer: str) -> None:
-        self.corners = corners
-        self.edges = list(pairwise([*corners, corners[0]]))
-        self._extents = {axis: _extent([corner.across(axis) for corner in corners]) for axis in AXES}
-        for axis in AXES:
-            if not 1000 <= self.width(axis) <= 300_000:
-                raise Refusal(pointer, "out_of_range", "The outline must measure from 1000 to 300000 mm each way.")
-        self.area = abs(sum(a.x * b.y - b.x * a.y for a, b in self.edges)) / 2
-        if self.area < 1e6 or any(_cross(*first, *second) for first, second in combinations(self.edges, 2)):
+    """The corners run anticlockwise, and none lies on a straight edge."""
+
+    corners: tuple[Point, ...]
+    polygon: Polygon
+    box: Rectangle
+
+    @classmethod
+    def of(cls, corners: Sequence[Point], pointer: str) -> "Outline":
+        box = Rectangle.around(*corners)
+        if not all(1000 <= box.size(axis) <= 300_000 for axis in AXES):
+            raise Refusal(pointer, "out_of_range", "The outline must measure from 1000 to 300000 mm each way.")
+        polygon = Polygon(corners)
+        if not polygon.is_valid or polygon.area < 1e6:
             raise Refusal(
                 pointer, "invalid_outline", "List the corners in order around the storey, with no edges crossing."
             )
+        ring = shapely.orient_polygons(polygon).normalize().reverse().simplify(0.02)
+        shapely.prepare(polygon)
+        return cls(tuple(Point(x, y) for x, y in shapely.get_coordinates(ring)[:-1].tolist()), polygon, box)
 
-    def extent(self, direction: Axis) -> Interval:
-        """Where wind from this direction meets the storey."""
-        return self._extents[direction]
+    @property
+    def edges(self) -> list[Stretch]:
+        return [Stretch.between(a, b) for a, b in pairwise([*self.corners, self.corners[0]])]
 
-    def width(self, direction: Axis) -> float:
-        return self._extents[direction][1] - self._extents[direction][0]
+    def ring(self, direction: Axis) -> Ring:
+        return [(corner.across(direction), corner.along(direction)) for corner in self.corners]
+
+    def pieces(self, direction: Axis) -> list[Piece]:
+        return [piece for slab in slabs(self.ring(direction)) for piece in slab]
 
     def holds(self, point: Point, margin: float) -> bool:
-        inside = any(low <= point.y <= high for low, high in self._section("y", point.x))
-        return inside or any(_distance(point, *edge) <= margin for edge in self.edges)
+        return bool(shapely.intersects_xy(self.polygon, *point) or self.polygon.dwithin(shapely.Point(point), margin))
 
-    def slices(self, direction: Axis) -> list[Spread]:
-        """How the floor's area lies across the direction: (share, extent) between each corner and the next."""
-        extents = pairwise(sorted({corner.across(direction) for corner in self.corners}))
-        areas = [
-            ((end - start) * sum(b - a for a, b in self._section(direction, (start + end) / 2)), (start, end))
-            for start, end in extents
-        ]
-        total = sum(area for area, _ in areas)
-        return [(area / total, extent) for area, extent in areas]
+    def holds_line(self, line: Stretch, margin: float) -> bool:
+        path = LineString([line.start, line.end])
+        return bool(self.polygon.covers(path) or self.polygon.buffer(margin, join_style="mitre").covers(path))
 
-    def deepest_strip(self, direction: Axis, start: float, end: float) -> Interval:
-        """The deepest rectangle of floor that runs unbroken from start to end."""
-        bends = [u for corner in self.corners if start < (u := corner.across(direction)) < end]
-        strips = [(float("-inf"), float("inf"))]
-        for u in (start + 1e-3, end - 1e-3, *(bend + side for bend in bends for side in (-1e-3, 1e-3))):
-            overlaps = [(max(a, c), min(b, d)) for a, b in strips for c, d in self._section(direction, u)]
-            strips = [(low, high) for low, high in overlaps if low < high]
-        return max(strips, key=lambda strip: strip[1] - strip[0], default=(0.0, 0.0))
-
-    def _section(self, direction: Axis, u: float) -> list[Interval]:
-        cuts = []
-        for a, b in self.edges:
-            u_a, u_b = a.across(direction), b.across(direction)
-            if (u_a <= u) != (u_b <= u):
-                cuts.append(a.along(direction) + (b.along(direction) - a.along(direction)) * (u - u_a) / (u_b - u_a))
-        cuts.sort()
-        return list(zip(cuts[::2], cuts[1::2], strict=True))
-
-
-def _extent(values: list[float]) -> Interval:
-    return min(values), max(values)
-
-
-def _distance(point: Point, a: Point, b: Point) -> float:
-    dx, dy = b.x - a.x, b.y - a.y
-    along = min(max(((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy or 1), 0), 1)
-    return hypot(point.x - a.x - along * dx, point.y - a.y - along * dy)
-
-
-def _cross(a: Point, b: Point, c: Point, d: Point) -> bool:
-    def turn(p: Point, q: Point, r: Point) -> float:
-        return (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x)
-
-    return turn(a, b, c) * turn(a, b, d) < 0 and turn(c, d, a) * turn(c, d, b) < 0
+    def re_entrant_corners(self) -> list[tuple[Stretch, Stretch]]:
+        """The edges that lead to each such corner and away from it."""
+        edges = self.edges
+        return [(a, b) for a, b in pairwise([*edges, edges[0]]) if a.cos * b.sin - a.sin * b.cos < -0.25]

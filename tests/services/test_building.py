@@ -7,14 +7,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
+from tests.houses import moved, point
 from tests.support import REMOVE, audit, by_id, changed, example, refusal, run
 
 KIND = "building"
 HOUSE = example(KIND, "two-storey")
-
-
-def point(x, y):
-    return {"x_mm": x, "y_mm": y}
 
 
 def wall(id, start, end):
@@ -89,14 +86,6 @@ def test_wall_forces_balance_the_load_in_force_and_moment(request):
             assert moment == approx(0, abs=1e-3)
 
 
-def _moved(node, move):
-    if isinstance(node, list):
-        return [_moved(child, move) for child in node]
-    if not isinstance(node, dict):
-        return node
-    return point(*move(node["x_mm"], node["y_mm"])) if "y_mm" in node else {k: _moved(v, move) for k, v in node.items()}
-
-
 def _utilisations(request):
     found = run(KIND, request)["results"]
     return [wall["utilisation"] for wall in found["walls"]] + sorted(bay["utilisation"] for bay in found["floor_bays"])
@@ -106,8 +95,8 @@ def _utilisations(request):
 @given(st.one_of(plans(), st.just(HOUSE)), st.floats(-6e9, 6e9), st.floats(-6e9, 6e9))
 def test_moving_or_turning_the_plan_changes_no_utilisation(request, dx, dy):
     original = _utilisations(request)
-    assert _utilisations(_moved(request, lambda x, y: (x + dx, y + dy))) == approx(original, rel=1e-6)
-    turned = _moved(request, lambda x, y: (-y, x))
+    assert _utilisations(moved(request, lambda x, y: (x + dx, y + dy))) == approx(original, rel=1e-6)
+    turned = moved(request, lambda x, y: (-y, x))
     for storey in turned["storeys"]:
         storey["floor"]["joists_along"] = "x"
     assert _utilisations(turned) == approx(original, rel=1e-6)
@@ -150,10 +139,11 @@ def test_simple_spans_with_a_cantilever_and_a_line_of_two_walls():
 
 def test_shear_overturning_and_weight_accumulate_but_sway_counts_once():
     upside_down = BOX | {"west": BOX["west"][::-1]}
-    wind, sway, weight = (7.5 + 22.5) * 3 / 2.5, (0.3 + 0.6) * 3 / 2.5, 2 * 1.1 * 0.3625
+    wind, sway, weight = (7.5 + 22.5) * 3 / 2.5, (0.3 + 0.6) * 3 / 2.5, 2 * 0.7 * 0.3125**2
     for upper in (BOX, upside_down):
         west = walls_of(building(BOX, upper))["west1"]
         assert (west["wind_y_kn"], west["sway_y_kn"]) == approx((22.5, 0.6))
+        # The floors' loads hold the walls' weight, and the end stud gets half a bay of half a joist spacing of them.
         # The permanent load's sway lifts more than its weight holds down, so it is unfavourable.
         assert west["hold_down_force_kn"] == approx(1.5 * wind + 1.35 * (sway - weight))
 
@@ -180,10 +170,11 @@ def test_a_wall_with_none_below_is_reported_and_loads_the_floor():
     assert by_id(result["results"]["floor_bays"])["storey_1/y/1"]["chord_force_kn"] == approx(moment / 6)
 
 
-def test_a_wall_too_short_is_named_and_carries_nothing():
+def test_a_wall_too_short_is_named_and_braces_nothing():
     result = run(KIND, building(BOX | {"stub": ((5000, 0), (5000, 600))}))
     stub = by_id(result["results"]["walls"])["stub1"]
-    assert (stub["counts"], stub["wind_y_kn"], "utilisation" in stub) == (False, 0, False)
+    assert (stub["counts"], stub["wind_y_kn"], "f_v_ed_kn" in stub) == (False, 0, False)
+    assert stub["governing"] in ("sole_plate_bearing", "stud_buckling")
     assert "stub1" in by_id(result["warnings"])["wall_too_short"]["message"]
 
 
@@ -201,7 +192,7 @@ def test_loads_pass_through_short_walls_or_are_reported():
     assert stacked["north1"]["governing"] == "sole_plate_bearing"
     assert stacked["north1"]["utilisation"] > 1.35 * 40000 / 120**2 / (1.25 * 1.2 * 0.6 * 2.5 / 1.3)
     (transfer,) = run(KIND, building(upper, upper | post), {"storeys/1/walls/4/loads": load})["results"]["transfers"]
-    assert [stud["compression_kn"] for stud in transfer["studs"]] == approx([1.35 * 401.1 * 0.1] * 2)
+    assert [stud["compression_kn"] for stud in transfer["studs"]] == approx([1.35 * 401.1 * (0.2 + 0.1) / 2] * 2)
 
 
 def test_each_half_of_a_levels_wind_meets_its_own_facade():
@@ -211,7 +202,7 @@ def test_each_half_of_a_levels_wind_meets_its_own_facade():
     assert [found[name]["wind_y_kn"] for name in ("west1", "east1")] == approx([7.5 + 0, 7.5 + 15])
 
 
-def test_overturning_from_above_never_cancels_a_walls_own():
+def test_overturning_from_above_keeps_its_true_sign():
     """The cantilever turns the ground storey's wind share on the west wall against that of the wall above."""
     half = [point(0, 0), point(2500, 0), point(2500, 6000), point(0, 6000)]
     walls = {
@@ -220,11 +211,18 @@ def test_overturning_from_above_never_cancels_a_walls_own():
         "west": BOX["west"],
         "east": ((2500, 0), (2500, 2500)),
     }
-    found = walls_of(building(walls, walls), {"storeys/1/outline": half})
+    results = run(KIND, building(walls, walls), {"storeys/1/outline": half})["results"]
+    found, base = by_id(results["walls"]), by_id(results["foundation_loads"])
     upper, lower = found["west2"], found["west1"]
     assert upper["wind_y_kn"] > 0 > lower["wind_y_kn"]
-    physical = abs(1.5 * (upper["wind_y_kn"] + lower["wind_y_kn"]) + 1.35 * (upper["sway_y_kn"] + lower["sway_y_kn"]))
-    assert lower["hold_down_force_kn"] >= physical * 3 / 2.5 - 1.35 * 2 * 1.1 * 0.3625
+    # 0.7 kN/m² hold each end stud down over 312.5 × 312.5 mm of both floors; the uneven wind may only add.
+    physical = 1.5 * abs(upper["wind_y_kn"] + lower["wind_y_kn"]) * 3 / 2.5
+    both_adding = 1.5 * (upper["wind_y_kn"] - lower["wind_y_kn"]) * 3 / 2.5
+    assert physical - 1.35 * 2 * 0.7 * 0.3125**2 <= lower["hold_down_force_kn"]
+    assert (
+        next(load for load in base["west1"]["loads"] if load["category"] == "wind")["moment_knm"]
+        < both_adding / 1.5 * 2.5
+    )
 
 
 def test_the_floor_between_walls_that_take_torsion_is_sheared():
@@ -345,7 +343,9 @@ def test_a_rigid_floor_stands_on_three_walls():
 
 @pytest.mark.parametrize(("start", "end", "reported"), [(1250, 3750, []), (2500, 5000, [2500]), (0, 5000, [])])
 def test_a_wall_anchored_over_an_opening_is_reported(start, end, reported):
-    request = building(BOX, BOX | {"south": ((start, 0), (end, 0))})
+    request = building(BOX, BOX | {"south": ((start, 0), (end, 0))}, floor_loads_include_walls=False)
+    for storey in request["storeys"]:
+        storey["floor"] = storey["floor"] | {"loads": [{"category": "permanent", "load_kn_per_m2": 0}]}
     door = {"storeys/0/walls/0/openings": [{"x_mm": 1250, "width_mm": 2500, "height_mm": 2100}]}
     result = run(KIND, request, door | {"wind/pressure_bands/0/pressure_kn_per_m2": 0.2})
     assert [stud["x_mm"] for transfer in result["results"]["transfers"] for stud in transfer["studs"]] == reported

@@ -12,9 +12,6 @@ from tests.support import audit, by_id, example, run
 HERE = Path(__file__).parent
 CASES = {case["id"]: case for file in sorted(HERE.glob("*.json")) for case in json.loads(file.read_bytes())}
 COLLING = list(csv.DictReader((HERE / "colling_table_1.csv").read_text().splitlines()))
-AWAITED = {case["id"] for case in json.loads((HERE / "corrections.json").read_bytes()) if case["path"] == "/building"}
-AWAITED |= {case["id"] for case in json.loads((HERE / "as-built.json").read_bytes()) if case["path"] == "/building"}
-CASES = {id: case for id, case in CASES.items() if id not in AWAITED}
 SPACINGS = range(50, 151, 10)
 
 

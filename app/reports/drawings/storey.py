@@ -5,8 +5,9 @@ from math import atan2, degrees, hypot
 
 from app.reports.drawings.canvas import ANCHOR, FAINT, INK, SHEET, XY, Canvas
 from app.reports.writer import Writer
-from schemas.building import PlanPoint, PlanWall, Storey
+from schemas.building import PlanWall, Storey
 from schemas.building_results import StoreyResult, WallOutcome
+from schemas.plan import PlanPoint
 
 _LOW, _HIGH, _FAILS, _IDLE = "#1d7044", "#c98a00", "#b3261e", "#aab2ba"
 

@@ -15,23 +15,29 @@ _ANSWERED = {
     "rigid_anchor",
     "both_directions",
     "chord_splices",
+    "face_wind",
+    "rigid_support",
+    "analysed_forces",
+    "connections",
+    "vertical_loads",
 }
 _NAMED_AT_MOST = 8
+Kind = Literal["wall", "bay", "member"]
 
 
 class Summary:
     def __init__(self, findings: Findings) -> None:
         self.findings = findings
-        self._governing: dict[str, tuple[Proof, list[Step], Text]] = {}
-        self._members: dict[str, set[str]] = {"wall": set(), "bay": set()}
+        self._governing: dict[str, tuple[Proof, list[Step], Text, Kind]] = {}
+        self._members: dict[str, set[str]] = {"wall": set(), "bay": set(), "member": set()}
         self._warnings: dict[tuple[str, str], dict[str, None]] = {}
         self._not_checked: dict[tuple[str, str], dict[str, None]] = {}
 
-    def add(self, kind: Literal["wall", "bay"], id: str, member: Text, answer: Envelope) -> None:
+    def add(self, kind: Kind, id: str, member: Text, answer: Envelope) -> None:
         for proof in answer["proofs"]:
             earlier = self._governing.get(proof["id"])
             if earlier is None or proof["utilisation"] > earlier[0]["utilisation"]:
-                self._governing[proof["id"]] = proof, answer["steps"], member
+                self._governing[proof["id"]] = proof, answer["steps"], member, kind
         findings = self.findings
         self._members[kind].add(id)
         findings.complete &= answer["verdict"] != "incomplete"
@@ -47,8 +53,8 @@ class Summary:
                     collected.setdefault((note["id"], note["message"]), {})[id] = None
 
     def close(self) -> None:
-        for proof, shared, member in self._governing.values():
-            steps = [_attributed(step, member) for step in _needed(shared, proof["steps"])]
+        for proof, shared, member, kind in self._governing.values():
+            steps = [_attributed(step, member, kind) for step in _needed(shared, proof["steps"])]
             self.findings.proofs.append({**proof, "location": _within(member, proof["location"]), "steps": steps})
         for collected, record in ((self._warnings, self.findings.warn), (self._not_checked, self.findings.leave)):
             for (id, message), members in collected.items():
@@ -56,8 +62,8 @@ class Summary:
 
     def _with_members(self, message: Text, members: dict[str, None]) -> Text:
         """Names the walls or bays that a note is about, unless it is about all of them."""
-        walls, bays = self._members.values()
-        if len(members) == len(walls) + len(bays) or members.keys() in (walls, bays):
+        walls, bays, others = self._members.values()
+        if len(members) >= len(walls) + len(bays) or members.keys() in (walls, bays, others):
             return message
         template = texts.AT_MANY if len(members) > _NAMED_AT_MOST else texts.AT
         return template.fill(message=message, where=", ".join(list(members)[:_NAMED_AT_MOST]), count=len(members))
@@ -78,10 +84,10 @@ def _needed(shared: list[Step], own: list[Step]) -> list[Step]:
     return [*reversed(needed), *own]
 
 
-def _attributed(step: Step, member: Text) -> Step:
-    """Pointers lead into the member's own request, which `steps_for` returns."""
+def _attributed(step: Step, member: Text, kind: Kind) -> Step:
+    """A wall's or bay's pointers lead into its own request, which `steps_for` returns."""
     step = step.copy()
     step.pop("heading", None)
-    if step["clause"].startswith("request "):
+    if kind != "member" and step["clause"].startswith("request "):
         step["clause"] = texts.IN_REQUEST_OF.fill(member=member, pointer=step["clause"].removeprefix("request "))
     return step

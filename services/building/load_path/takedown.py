@@ -1,0 +1,137 @@
+"""Takes the loads on a floor, and those along lines, down to the members under them."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from services.building.geometry import Point, Rectangle, Stretch
+from services.building.load_path.joists import Joists, Strip
+from services.building.loads.cases import Cases
+from services.building.loads.model import LineLoads, Patch
+from services.building.outline import EDGE
+from services.building.plan.model import Member, PlacedBeam
+from services.building.plan.supports import OVERHANG, under_point
+from services.members.loading import Array, Load, Loading
+
+_CONTINUITY = 0.25
+
+
+class Loose(NamedTuple):
+    """A load that finds no support."""
+
+    box: Rectangle
+    force: Array
+
+
+class Landed(NamedTuple):
+    loads: dict[Member, list[Load]]
+    loose: list[Loose]
+
+    @classmethod
+    def nothing(cls) -> "Landed":
+        return cls(defaultdict(list), [])
+
+
+def take_down(
+    joists: Joists,
+    cases: Cases,
+    patches: Sequence[Patch],
+    points: Sequence[tuple[Point, Array]],
+    carriers: Sequence[Member],
+    continuous: bool,
+) -> Landed:
+    """The trimmers' loads stay listed, and are on the members that carry them too."""
+    landed, direction = Landed.nothing(), joists.direction
+    for strip, forces in zip(joists.strips, _reactions(joists, patches) if patches else (), strict=False):
+        box = Rectangle(*(Point.of(direction, u, v) for u, v in zip(strip.across, strip.along, strict=True)))
+        if not strip.supports:
+            landed.loose.append(Loose(box, forces[0]))
+        for index, (member, v) in enumerate(zip(strip.supports, strip.at, strict=True)):
+            ends = box if member.line.runs_along(direction) else (Point.of(direction, u, v) for u in strip.across)
+            force = forces[index]
+            if continuous and strip.inner[index : index + 1] == (True,) and member.bears:
+                force = force + _CONTINUITY * cases.moved(force, cases.surcharge)
+            start, end = (member.line.clamp(member.line.locate(point)[0]) for point in ends)
+            landed.loads[member].append(Load(start, end, force))
+    for point, force in points:
+        _land(joists, joists.strips, point, force, landed)
+    whole = [strip for strip in joists.strips if all(member.bears for member in strip.supports)]
+    for trimmer in joists.trimmers:
+        line = trimmer.line
+        reactions = Loading.of(landed.loads.get(trimmer, ()), cases.size).on_supports([0, line.length])
+        for point, force in zip((line.start, line.end), reactions, strict=True):
+            rests = under_point(point, carriers, OVERHANG)
+            for member, at, share in rests:
+                landed.loads[member].append(Load(at, at, share * force))
+            if not rests and force.any():
+                _land(joists, whole, point, force, landed)
+    return landed
+
+
+def _reactions(joists: Joists, patches: Sequence[Patch]) -> Array:
+    """By strip, then for its first and its second support."""
+    strips = np.array(
+        [(*strip.across, *strip.along, *((strip.at[1:] and strip.at) or (0, np.inf))) for strip in joists.strips]
+    )
+    boxes = np.array([(*patch.box.across(joists.direction), *patch.box.along(joists.direction)) for patch in patches])
+    u_0, u_1, v_0, v_1, first, last = strips.T[:, :, None]
+    start, end = np.maximum(v_0, boxes[:, 2]), np.minimum(v_1, boxes[:, 3])
+    areas = np.maximum(np.minimum(u_1, boxes[:, 1]) - np.maximum(u_0, boxes[:, 0]), 0) * np.maximum(end - start, 0)
+    beyond = ((start + end) / 2 - first) / (last - first)
+    pressures = np.array([patch.pressure for patch in patches])
+    return np.stack([(areas * (1 - beyond)) @ pressures, (areas * beyond) @ pressures], axis=1)
+
+
+def _land(joists: Joists, strips: Sequence[Strip], point: Point, force: Array, landed: Landed) -> None:
+    """On the nearest joists. Where two strips are as near, they share it."""
+    u, v = point.across(joists.direction), point.along(joists.direction)
+    carried = [strip for strip in strips if strip.supports]
+    distances = [max(s.across[0] - u, u - s.across[1], 0) + max(s.along[0] - v, v - s.along[1], 0) for s in carried]
+    least = min(distances, default=np.inf)
+    if least > OVERHANG:
+        landed.loose.append(Loose(Rectangle(point, point), force))
+        return
+    nearest = [strip for strip, distance in zip(carried, distances, strict=True) if distance <= least + 1e-6]
+    for strip in nearest:
+        beyond = min(max((v - strip.at[0]) / (strip.at[1] - strip.at[0]), 0), 1) if len(strip.at) > 1 else 0
+        for member, at, share in zip(strip.supports, strip.at, (1 - beyond, beyond), strict=False):
+            under = point if member.line.runs_along(joists.direction) else Point.of(joists.direction, u, at)
+            along = member.line.clamp(member.line.locate(under)[0])
+            landed.loads[member].append(Load(along, along, share * force / len(nearest)))
+
+
+def set_down(given: LineLoads, carriers: Sequence[Member], cases: Cases, landed: Landed) -> None:
+    """Each stretch of the line goes to the member under it, or to one that ends within the edge's width of it."""
+    line, loading = given.line, Loading.of(given.loads, cases.size)
+    under = [(member, extent) for member in carriers if (extent := line.shared_with(member.line, EDGE))]
+    under.sort(
+        key=lambda entry: (entry[0] is not given.onto, not isinstance(entry[0], PlacedBeam), _aside(line, entry[0]))
+    )
+    reached = [edge + side * EDGE for _, extent in under for edge, side in zip(extent, (-1, 1), strict=True)]
+    stations = sorted({0.0, line.length, *(edge for _, extent in under for edge in extent), *map(line.clamp, reached)})
+    pieces = [(start, end, loading.between(start, end, margin=np.inf)) for start, end in pairwise(stations)]
+    points = loading.ends - loading.starts <= 1e-9
+    pieces += [
+        (at, at, Loading.of([Load(0, 0, force)], cases.size))
+        for at, force in zip(loading.starts[points].tolist(), loading.forces[points], strict=True)
+    ]
+    for start, end, part in pieces:
+        member = _taker(under, (start + end) / 2)
+        if member is None:
+            landed.loose.append(Loose(Rectangle.around(line.at(start), line.at(end)), part.total()))
+            continue
+        for first, last, force in zip(part.starts.tolist(), part.ends.tolist(), part.forces, strict=True):
+            ends = (member.line.clamp(member.line.locate(line.at(start + at))[0]) for at in (first, last))
+            landed.loads[member].append(Load(next(ends), next(ends), force))
+
+
+def _aside(line: Stretch, member: Member) -> float:
+    return round(line.locate(member.line.middle)[1])
+
+
+def _taker(under: Sequence[tuple[Member, tuple[float, float]]], at: float) -> Member | None:
+    distances = [max(start - at, at - end, 0) for _, (start, end) in under]
+    return under[distances.index(min(distances))][0] if min(distances, default=np.inf) <= EDGE else None

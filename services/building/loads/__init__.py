@@ -1,0 +1,1 @@
+"""Stage 2: from the plan and the site to characteristic loads on each floor."""

@@ -1,0 +1,1 @@
+"""Stage 4: from the forces to proofs and handovers."""

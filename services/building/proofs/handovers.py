@@ -1,0 +1,243 @@
+"""What lies on the building's load path but belongs to another calculation."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
+from typing import NamedTuple, cast
+
+import numpy as np
+
+from schemas.handover import Handover, HandoverKind
+from services.building import handover_texts as texts
+from services.building.geometry import OTHER, Point, Stretch, without
+from services.building.load_path.vertical import MemberForces, Takedown
+from services.building.loads.faces import on_facade
+from services.building.loads.model import AtticLoads, Loads
+from services.building.outline import EDGE
+from services.building.plan.model import Member, PlacedCore, PlacedStorey, PlacedWall, Plan, foot_positions
+from services.building.plan.supports import AT_END
+from services.building.proofs.floors import ProvedFloor
+from services.building.proofs.ties import Tie
+from services.building.proofs.walls import LoadedWall, WallRun
+from services.members.beam import span_forces
+from services.members.effects import Effects
+from services.members.loading import Array, Loading
+from services.proof.text import Text
+
+# In N.
+_LEAST_FORCE = 1.0
+
+
+class Desk(NamedTuple):
+    """Writes the rows of one storey. Forces come in N and moments in Nmm."""
+
+    plan: Plan
+    loads: Loads
+    storey: PlacedStorey
+    effects: Effects
+    gamma_q: float
+
+    def row(
+        self, owner: str, name: str, kind: HandoverKind, text: Text, line: Stretch, force: float, **more: float
+    ) -> Handover:
+        place = self.plan.axes.place
+        row = {"id": f"{owner}/{name}", "kind": kind, "description": text, "member": owner, "storey": self.storey.id}
+        figures = {
+            f"{key}_knm" if key == "moment" else f"{key}_kn": value / (1e6 if key == "moment" else 1e3)
+            for key, value in more.items()
+        }
+        return cast(
+            Handover, {**row, "start": place(line.start), "end": place(line.end), "force_kn": force / 1e3, **figures}
+        )
+
+    def span(self, owner: str, name: str, kind: HandoverKind, text: Text, line: Stretch, loading: Loading) -> Handover:
+        shear, moment, uplift = span_forces(self.effects, loading, line.length)
+        return self.row(
+            owner,
+            name,
+            kind,
+            text,
+            line,
+            self.effects.either_way(loading.total()),
+            shear=shear,
+            moment=moment,
+            uplift=uplift,
+        )
+
+
+def _part(member: Member, start: float, end: float) -> Stretch:
+    return Stretch.between(member.line.at(start), member.line.at(end))
+
+
+def of_wall(desk: Desk, loaded: LoadedWall, runs: Sequence[WallRun]) -> Iterator[Handover]:
+    wall, forces = loaded.wall, loaded.forces
+    results = [run.answer["results"] for run in runs]
+    if shear := max((found["base_shear_kn"] for found in results), default=0.0):
+        yield desk.row(wall.id, "shear_anchors", "shear_anchors", texts.SHEAR_ANCHORS, wall.line, 1e3 * shear)
+    if uplift := max((found["hold_down_force_kn"] for found in results), default=0.0):
+        yield desk.row(wall.id, "hold_downs", "hold_down", texts.HOLD_DOWNS, wall.line, 1e3 * uplift)
+    if loaded.face_pressure:
+        force = desk.gamma_q * loaded.face_pressure * wall.wall.height_mm * wall.line.length / 2
+        yield desk.row(wall.id, "face_wind", "facade", texts.FACE if runs else texts.UNPROVED_FACE, wall.line, force)
+    for id, start, end, span in wall.lintels:
+        loading, name = forces.loading.between(start, end), id.removeprefix(f"{wall.id}/")
+        if span is None:
+            yield desk.span(wall.id, name, "lintel", texts.LINTEL, _part(wall, start, end), loading)
+        elif lifting := desk.effects.largest(-loading.on_supports([0, end - start])):
+            yield desk.row(wall.id, name, "connection", texts.LINTEL_UPLIFT, _part(wall, start, end), lifting)
+    if runs:
+        yield from _top_plate(desk, wall, forces.loading)
+
+
+def _top_plate(desk: Desk, wall: PlacedWall, loading: Loading) -> Iterator[Handover]:
+    """The bay with the most load between its studs."""
+    bays = np.array(
+        [bay for bay in pairwise(wall.properties.positions) if all(o.start != bay[0] for o in wall.lintels)]
+    )
+    if not len(bays):
+        return
+    low, high, width = bays[:, :1], bays[:, 1:], loading.ends - loading.starts
+    covered = np.maximum(np.minimum(loading.ends, high) - np.maximum(loading.starts, low), 0) / np.maximum(width, 1e-9)
+    between = (width <= 1e-9) & (loading.starts > low + AT_END) & (loading.starts < high - AT_END)
+    totals = np.abs((covered + between) @ loading.forces)
+    cases = desk.loads.cases
+    start, end = bays[
+        (totals[:, : cases.wind.start].sum(axis=1) + totals[:, cases.wind].max(axis=1)).round(2).argmax()
+    ].tolist()
+    force = desk.effects.either_way(loading.between(start, end, AT_END).total())
+    yield desk.row(wall.id, "top_plate", "top_plate", texts.TOP_PLATE, _part(wall, start, end), force)
+
+
+def of_member(desk: Desk, member: Member, forces: MemberForces) -> Iterator[Handover]:
+    """Its foot, or the ends of a beam."""
+    effects, storey = desk.effects, desk.storey
+    is_beam, on_base = member in storey.beams, storey.number == 1 and member not in storey.attic_walls
+    uplift = effects.largest(-forces.foot)
+    if isinstance(member, PlacedCore) or (on_base and not is_beam):
+        levers = np.array(foot_positions(member)) - member.line.length / 2
+        more = {
+            "uplift": uplift,
+            "shear": effects.either_way(forces.horizontal),
+            "moment": effects.either_way(levers @ forces.foot),
+        }
+        total = effects.largest(forces.foot.sum(axis=0))
+        if isinstance(member, PlacedCore):
+            yield desk.row(member.id, "member", "other_bracing", texts.CORE, member.line, total, **more)
+        if on_base:
+            yield desk.row(member.id, "foundation", "foundation", texts.FOUNDATION, member.line, total, **more)
+    elif is_beam or not member.line.length:
+        text = texts.BEAM_ENDS if is_beam else texts.POST_ENDS
+        yield desk.row(member.id, "ends", "connection", text, member.line, effects.largest(forces.foot), uplift=uplift)
+    elif member.bears:
+        yield desk.row(
+            member.id, "floor_bearing", "joists", texts.FLOOR_BEARING, member.line, effects.largest(forces.foot)
+        )
+    elif not all(desk.plan.supports.rests[member]):
+        yield desk.row(
+            member.id, "joists", "joists", texts.PARTITION, member.line, effects.largest(forces.foot.sum(axis=0))
+        )
+
+
+def of_floor(desk: Desk, takedown: Takedown) -> Iterator[Handover]:
+    storey, floor = desk.storey, desk.loads.floors[desk.storey]
+    whole = Stretch.between(*storey.outline.box)
+    if carrier := storey.spec.floor.rest_carried_by:
+        rest = floor.rest + sum((loose.force for loose in takedown.loose), desk.loads.cases.zeros())
+        text, uplift = texts.REST.fill(carrier=carrier), desk.effects.largest(-rest)
+        yield desk.row(storey.id, "rest", "other_support", text, whole, desk.effects.largest(rest), uplift=uplift)
+    for number, (trimmer, loading) in enumerate(takedown.trimmers.items(), start=1):
+        yield desk.span(storey.id, f"trimmer/{number}", "trimmer", texts.TRIMMER, trimmer.line, loading)
+    spans = [strip for strip in takedown.joists.strips if len(strip.at) == 2] if takedown.joists else []
+    pressure = sum(
+        (desk.loads.cases.load(p.category, p.load_kn_per_m2 / 1000) for p in storey.spec.floor.loads),
+        desk.loads.cases.zeros(),
+    )
+    if takedown.joists and spans:
+        longest, direction = max(spans, key=lambda strip: strip.at[1] - strip.at[0]), takedown.joists.direction
+        line = Stretch.between(*(Point.of(direction, sum(longest.across) / 2, v) for v in longest.at))
+        on_it = [
+            patch.pressure
+            for patch in floor.patches
+            if patch.box != storey.outline.box and patch.box.holds(line.middle)
+        ]
+        load = sum(on_it, pressure) * line.length * takedown.joists.spacing
+        force, uplift = desk.effects.largest(load), desk.effects.largest(-load)
+        yield desk.row(
+            storey.id, "joists", "joists", texts.JOISTS, line, force, uplift=uplift, moment=force * line.length / 8
+        )
+    else:
+        force = desk.effects.largest(pressure * storey.loaded_area.area)
+        yield desk.row(storey.id, "joists", "joists", texts.WHOLE_FLOOR, whole, force)
+    yield from _bare_facades(desk)
+
+
+def _bare_facades(desk: Desk) -> Iterator[Handover]:
+    storey, number = desk.storey, 0
+    bottom = storey.top - storey.spec.height_mm
+    for edge in storey.outline.edges:
+        walled = [
+            shared for member in (*storey.walls, *storey.cores) if (shared := edge.shared_with(member.line, EDGE))
+        ]
+        for start, end in without((0, edge.length), walled):
+            if end - start > EDGE:
+                pressure = on_facade(desk.loads.site, storey, edge, min(start, edge.length - end), bottom, storey.top)
+                force, number = desk.gamma_q * pressure * (end - start) * storey.spec.height_mm, number + 1
+                line = Stretch.between(edge.at(start), edge.at(end))
+                yield desk.row(storey.id, f"facade/{number}", "facade", texts.BARE_FACADE, line, force)
+
+
+def of_diaphragm(desk: Desk, floor: ProvedFloor, ties: Sequence[Tie]) -> Iterator[Handover]:
+    direction, owner = floor.direction, desk.storey.id
+
+    def across(u: float, extent: tuple[float, float]) -> Stretch:
+        return Stretch.between(*(Point.of(direction, u, v) for v in extent))
+
+    collected = [(node, desk.gamma_q * force) for node, force in floor.collectors.items() if force > _LEAST_FORCE]
+    for number, (node, force) in enumerate(collected, start=1):
+        yield desk.row(
+            owner, f"{direction}/collector/{number}", "collector", texts.COLLECTOR, across(node.u, node.extent), force
+        )
+    for number, tie in enumerate(ties, start=1):
+        yield desk.row(owner, f"{direction}/tie/{number}", "tie", texts.TIE, tie.line, tie.force)
+    for bay in floor.bays:
+        outcome, shape = bay.run.outcome, bay.shape
+        edge = max(bay.cuts, key=lambda cut: cut.moment / cut.carrying).cell.piece.middle[0]
+        chord = Stretch.between(*(Point.of(direction, u, edge) for u in (shape.start, shape.end)))
+        yield desk.row(outcome["id"], "chords", "chord_splice", texts.CHORDS, chord, 1e3 * outcome["splice_force_kn"])
+        for number, bridge in enumerate(bay.edge_beams, start=1):
+            line = Stretch.between(*(Point.of(direction, u, sum(bridge.along) / 2) for u in bridge.across))
+            force = desk.gamma_q * outcome["load_kn_per_m"] * line.length
+            yield desk.row(
+                outcome["id"],
+                f"edge_beam/{number}",
+                "edge_beam",
+                texts.EDGE_BEAM,
+                line,
+                force,
+                moment=force * line.length / 8,
+            )
+
+
+def of_roof(desk: Desk, attic: AtticLoads, splices: Mapping[str, float]) -> Iterator[Handover]:
+    """`splices` has the splice force of each slope's bay."""
+    roof, effects = attic.roof, desk.effects
+    id, whole = roof.spec.id, Stretch.between(*roof.box)
+    yield desk.row(
+        id,
+        "rafters",
+        "rafters",
+        texts.RAFTERS,
+        whole,
+        effects.largest(attic.vertical),
+        uplift=effects.largest(-attic.vertical),
+    )
+    for number, line in enumerate(attic.lines, start=1):
+        total: Array = Loading.of(line.loads, desk.loads.cases.size).total()
+        if total[desk.loads.cases.wind].any():
+            force, uplift = effects.largest(total), effects.largest(-total)
+            yield desk.row(id, f"seat/{number}", "connection", texts.SEAT, line.line, force, uplift=uplift)
+    for axis in (OTHER[roof.ridge_along], roof.ridge_along) if roof.has_attic else ():
+        text = (texts.ROOF_BRACING if roof.spec.bracing_by_others else texts.ROOF_JOINTS).fill(axis=axis)
+        force, moment = effects.either_way(attic.horizontal[axis]), effects.either_way(attic.overturning[axis])
+        yield desk.row(id, f"{axis}/bracing", "roof_bracing", text, whole, force, moment=moment)
+    for bay, force in splices.items():
+        yield desk.row(bay, "chords", "chord_splice", texts.CHORDS, whole, 1e3 * force)

@@ -1,0 +1,167 @@
+"""Proves lintels, beams, posts and other bracing."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from schemas.building_results import MemberKind, MemberOutcome
+from schemas.envelope import Envelope, Step
+from schemas.request import Request
+from services.basis.context import Basis
+from services.basis.materials import TIMBER, Catalogue
+from services.building import formulas, texts
+from services.building.geometry import AXES, Stretch
+from services.building.load_path.vertical import MemberForces
+from services.building.loads.model import Loads
+from services.building.plan.model import (
+    Bracing,
+    Member,
+    PlacedBeam,
+    PlacedCore,
+    PlacedPost,
+    PlacedStorey,
+    PlacedWall,
+    Plan,
+    Rest,
+)
+from services.members.beam import Span, prove_beam, span_forces
+from services.members.effects import Effects
+from services.members.loading import Action, Array, Loading
+from services.members.post import Foot, prove_post
+from services.proof.formula import Page
+from services.proof.mechanics import GEOMETRY, SPRINGS, quotient
+from services.proof.text import Text
+from services.wall import texts as wall_texts
+
+
+class Bench(NamedTuple):
+    """Each member is proved on a basis of its own, as a wall is."""
+
+    plan: Plan
+    loads: Loads
+    catalogue: Catalogue
+    actions: Sequence[Action]
+
+    def fresh(self) -> tuple[Basis, Effects]:
+        basis = Basis(self.plan.request, self.catalogue)
+        return basis, Effects.ultimate(basis, self.actions)
+
+
+class MemberRun(NamedTuple):
+    outcome: MemberOutcome
+    answer: Envelope
+
+
+def prove_members(
+    bench: Bench, storey: PlacedStorey, forces: Mapping[Member, MemberForces], tilts: Mapping[Bracing, Array]
+) -> Iterator[MemberRun]:
+    for wall in (*storey.walls, *storey.attic_walls):
+        for id, start, end, span in wall.lintels:
+            if span:
+                line = Stretch.between(wall.line.at(start), wall.line.at(end))
+                yield _span(bench, storey, id, "lintel", line, span, forces[wall].loading.between(start, end))
+    for beam in storey.beams:
+        first, last = (_bearing_length(bench.plan, storey, beam, rests) for rests in bench.plan.supports.rests[beam])
+        span = beam.span._replace(bearings=(first, last))
+        yield _span(bench, storey, beam.id, "beam", beam.line, span, forces[beam].loading)
+    for post in storey.posts:
+        basis, effects = bench.fresh()
+        force = forces[post].foot[0]
+        prove_post(basis, effects, post.column._replace(foot=_foot(bench.plan, basis, post)), force)
+        run = _run(bench, storey, post.id, "post", post.line, basis, effects.largest(force))
+        run.outcome["uplift_kn"] = effects.largest(-force) / 1e3
+        yield run
+    for core in storey.cores:
+        yield _core(bench, storey, core, forces[core].horizontal, tilts[core])
+
+
+def _run(
+    bench: Bench, storey: PlacedStorey, id: str, kind: MemberKind, line: Stretch, basis: Basis, force: float
+) -> MemberRun:
+    answer, place = basis.findings.envelope(Request(), ""), bench.plan.axes.place
+    outcome: MemberOutcome = {
+        "id": id,
+        "kind": kind,
+        "storey": storey.id,
+        "start": place(line.start),
+        "end": place(line.end),
+        "verdict": answer["verdict"],
+        "utilisation": answer["utilisation"],
+        "governing": answer["governing"],
+        "force_kn": force / 1e3,
+    }
+    return MemberRun(outcome, answer)
+
+
+def _span(
+    bench: Bench, storey: PlacedStorey, id: str, kind: MemberKind, line: Stretch, span: Span, loading: Loading
+) -> MemberRun:
+    basis, effects = bench.fresh()
+    prove_beam(basis, effects, span, loading)
+    shear, moment, uplift = span_forces(effects, loading, span.length)
+    run = _run(bench, storey, id, kind, line, basis, shear)
+    run.outcome["moment_knm"], run.outcome["uplift_kn"] = moment / 1e6, uplift / 1e3
+    return run
+
+
+def _bearing_length(plan: Plan, storey: PlacedStorey, beam: PlacedBeam, rests: Sequence[Rest]) -> float:
+    """Beams that meet on a post share its top. A given length counts as far as the support offers it."""
+    member, given = rests[0].member, beam.span.section.bearing_length_mm
+    if isinstance(member, PlacedPost):
+        post, ends = member.column.post, [end for other in storey.beams for end in plan.supports.rests[other]]
+        sharing = sum(rest.member is member for end in ends for rest in end)
+        narrow, wide = sorted((post.width_mm, post.depth_mm))
+        offered = wide * min(narrow / beam.thickness, 1) / sharing
+        return min(given or offered, offered)
+    crossing = [rest.member.thickness for rest in rests if not rest.member.line.is_parallel(beam.line)]
+    if crossing and not isinstance(member, PlacedBeam):
+        return min(given or max(crossing), max(crossing))
+    if isinstance(member, PlacedWall):
+        frame = member.wall.frame
+        return (given or frame.end_stud_width_mm or frame.stud_width_mm) * min(member.thickness / beam.thickness, 1)
+    return given or member.thickness
+
+
+def _foot(plan: Plan, basis: Basis, post: PlacedPost) -> Foot | None:
+    """On timber across its grain. The contact grows by 30 mm along that timber, as at its end."""
+    below = next((rest.member for rests in plan.supports.rests.get(post, ()) for rest in rests), None)
+    if isinstance(below, PlacedWall):
+        frame = below.wall.frame
+        timber = basis.stock(frame.plate_material or frame.material, below.build_up_pointer, TIMBER, frame.depth_mm)
+    elif isinstance(below, PlacedBeam):
+        timber = below.span.timber
+    else:
+        return None
+    narrow, wide = sorted((post.column.post.width_mm, post.column.post.depth_mm))
+    return Foot(timber, min(min(wide, below.thickness) * (narrow + 30), min(narrow, below.thickness) * (wide + 30)))
+
+
+def _core(bench: Bench, storey: PlacedStorey, core: PlacedCore, force: Array, tilt: Array) -> MemberRun:
+    basis, effects = bench.fresh()
+    findings, page = basis.findings, Page()
+    if core.spec.self_weight_kn_per_m is None:
+        findings.assume(texts.WEIGHTLESS_CORE)
+    demand, label = _combined(page, effects, force, "F", "N", "Ed")
+    resistance = page.given("F_Rd", core.resistance, "N", f"request {core.pointer}/design_resistance_kn")
+    findings.prove(texts.OTHER_BRACING, page, demand, resistance, texts.ALONG_IT, label)
+    page, in_service = Page(), Effects.characteristic(basis, bench.actions)
+    pushed, label = _combined(page, in_service, force, "F", "N", "ser")
+    tilted, _ = _combined(page, in_service, tilt.sum(axis=0), "phi", "-", "ser")
+    stiffness = page.given("K", core.stiffness, "N/mm", f"request {core.pointer}/stiffness_n_per_mm")
+    height = page.given("h_st", core.height, "mm", GEOMETRY)
+    drift = formulas.bracing_drift(page, pushed, stiffness, tilted, height)
+    ratio = page.given("n_w", bench.plan.request.drift_limits.instantaneous, "-", "request /drift_limits/instantaneous")
+    limit = quotient(page, height, ratio, symbol="w_lim", unit="mm", clause=SPRINGS)
+    findings.prove(texts.BRACING_DRIFT, page, drift, limit, wall_texts.TOP_OF_STOREY, label)
+    run = _run(bench, storey, core.id, "other_bracing", core.line, basis, demand["value"])
+    run.outcome["wind_x_kn"], run.outcome["wind_y_kn"] = (bench.loads.towards(axis, force) / 1e3 for axis in AXES)
+    run.outcome["drift_mm"] = drift["value"]
+    return run
+
+
+def _combined(page: Page, effects: Effects, effect: Array, symbol: str, unit: str, index: str) -> tuple[Step, Text]:
+    """The largest, either way."""
+    found = effects.each(np.array([effect, -effect]))
+    sign, worst = max(zip((1, -1), found, strict=True), key=lambda entry: entry[1].value)
+    return effects.record(page, worst, sign * effect, symbol, unit, index), effects.label(worst)
