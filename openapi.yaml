@@ -994,12 +994,6 @@ paths:
                       - x_mm: 6250
                         width_mm: 1250
                         height_mm: 2150
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 3.4
-                      - category: imposed_a
-                        line_load_kn_per_m: 3.75
-                      face_pressure_kn_per_m2: 0.8
                     - id: g-north
                       build_up: outer
                       start:
@@ -1018,12 +1012,6 @@ paths:
                         width_mm: 1250
                         sill_mm: 900
                         height_mm: 1250
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 3.4
-                      - category: imposed_a
-                        line_load_kn_per_m: 3.75
-                      face_pressure_kn_per_m2: 0.8
                     - id: g-west
                       build_up: outer
                       start:
@@ -1038,10 +1026,6 @@ paths:
                         width_mm: 1250
                         sill_mm: 900
                         height_mm: 1250
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 0.6
-                      face_pressure_kn_per_m2: 0.8
                     - id: g-east
                       build_up: outer
                       start:
@@ -1056,10 +1040,6 @@ paths:
                         width_mm: 1250
                         sill_mm: 900
                         height_mm: 1250
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 0.6
-                      face_pressure_kn_per_m2: 0.8
                     - id: g-spine
                       build_up: inner
                       start:
@@ -1069,11 +1049,6 @@ paths:
                         x_mm: 5000
                         y_mm: 3750
                       height_mm: 2550
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 6.75
-                      - category: imposed_a
-                        line_load_kn_per_m: 7.5
                     - id: g-cross
                       build_up: inner
                       start:
@@ -1083,9 +1058,6 @@ paths:
                         x_mm: 5000
                         y_mm: 7500
                       height_mm: 2550
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 0.6
                   - id: upper
                     height_mm: 2800
                     floor:
@@ -1115,12 +1087,6 @@ paths:
                         width_mm: 1250
                         sill_mm: 900
                         height_mm: 1250
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 1.9
-                      - category: snow
-                        line_load_kn_per_m: 1.3
-                      face_pressure_kn_per_m2: 0.8
                     - id: u-north
                       build_up: outer
                       start:
@@ -1139,12 +1105,6 @@ paths:
                         width_mm: 1250
                         sill_mm: 900
                         height_mm: 1250
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 1.9
-                      - category: snow
-                        line_load_kn_per_m: 1.3
-                      face_pressure_kn_per_m2: 0.8
                     - id: u-west
                       build_up: outer
                       start:
@@ -1159,10 +1119,6 @@ paths:
                         width_mm: 1250
                         sill_mm: 900
                         height_mm: 1250
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 0.3
-                      face_pressure_kn_per_m2: 0.8
                     - id: u-east
                       build_up: outer
                       start:
@@ -1177,10 +1133,6 @@ paths:
                         width_mm: 1250
                         sill_mm: 900
                         height_mm: 1250
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 0.3
-                      face_pressure_kn_per_m2: 0.8
                     - id: u-spine
                       build_up: inner
                       start:
@@ -1190,11 +1142,6 @@ paths:
                         x_mm: 5000
                         y_mm: 3750
                       height_mm: 2550
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 3.75
-                      - category: snow
-                        line_load_kn_per_m: 2.55
                     - id: u-cross
                       build_up: inner
                       start:
@@ -1204,9 +1151,519 @@ paths:
                         x_mm: 5000
                         y_mm: 7500
                       height_mm: 2550
+              family-house:
+                summary: Family house with a 38° roof and an annex, on a massive cellar
+                value:
+                  label: Family house with a 38° roof and an annex, on a massive cellar
+                  code: DIN_EN_1995
+                  service_class: 1
+                  wind:
+                    zone: 2
+                    terrain: inland
+                    altitude_m: 320
+                  snow:
+                    zone: '2'
+                  base_height_mm: 300
+                  outline:
+                  - x_mm: 0
+                    y_mm: 0
+                  - x_mm: 10200
+                    y_mm: 0
+                  - x_mm: 10200
+                    y_mm: 8950
+                  - x_mm: 0
+                    y_mm: 8950
+                  wall_build_ups:
+                  - name: outer
+                    layout: per_pier
+                    frame:
+                      material: C24
+                      depth_mm: 200
+                      stud_width_mm: 80
+                      end_stud_width_mm: 140
+                      jamb_stud_width_mm: 140
+                      plate_thickness_mm: 60
+                      stud_spacing_mm: 625
+                    sheathing:
+                    - material: OSB/3
+                      thickness_mm: 15
+                      fastener:
+                        type: staple
+                        d_mm: 1.8
+                        length_mm: 55
+                        crown_angle_deg: 45
+                      spacing_mm: 60
+                      sheet_width_mm: 1250
+                    lintel:
+                      material: GL24h
+                      width_mm: 200
+                      depth_mm: 280
+                    hold_down:
+                      stiffness_n_per_mm: 15000
+                      design_resistance_kn: 40
+                    self_weight_kn_per_m: 1.4
+                    k_c90: 1.25
+                  - name: inner
+                    layout: per_pier
+                    frame:
+                      material: C24
+                      depth_mm: 140
+                      stud_width_mm: 80
+                      end_stud_width_mm: 200
+                      jamb_stud_width_mm: 140
+                      plate_thickness_mm: 60
+                      stud_spacing_mm: 625
+                    sheathing:
+                    - material: OSB/3
+                      thickness_mm: 15
+                      fastener:
+                        type: staple
+                        d_mm: 1.8
+                        length_mm: 55
+                        crown_angle_deg: 45
+                      spacing_mm: 60
+                      sheet_width_mm: 1250
+                    - material: OSB/3
+                      thickness_mm: 15
+                      fastener:
+                        type: staple
+                        d_mm: 1.8
+                        length_mm: 55
+                        crown_angle_deg: 45
+                      spacing_mm: 60
+                      sheet_width_mm: 1250
+                    lintel:
+                      material: GL24h
+                      width_mm: 140
+                      depth_mm: 240
+                    hold_down:
+                      stiffness_n_per_mm: 20000
+                      design_resistance_kn: 60
+                    self_weight_kn_per_m: 1.1
+                    k_c90: 1.25
+                  - name: attic
+                    layout: per_pier
+                    frame:
+                      material: C24
+                      depth_mm: 200
+                      stud_width_mm: 80
+                      plate_thickness_mm: 60
+                      stud_spacing_mm: 625
+                    sheathing:
+                    - material: OSB/3
+                      thickness_mm: 15
+                      fastener:
+                        type: staple
+                        d_mm: 1.8
+                        length_mm: 55
+                        crown_angle_deg: 45
+                      spacing_mm: 100
+                      sheet_width_mm: 1250
+                      horizontal_joints:
+                      - height_mm: 2500
+                        blocked: true
+                    hold_down:
+                      stiffness_n_per_mm: 10000
+                      design_resistance_kn: 15
+                    self_weight_kn_per_m: 1.0
+                  floor_build_ups:
+                  - name: floor
+                    joists:
+                      material: C24
+                      width_mm: 80
+                      depth_mm: 240
+                      spacing_mm: 625
+                    chord:
+                      material: C24
+                      width_mm: 60
+                      depth_mm: 240
+                    free_edges: false
+                    depth_rule: full
+                    sheathing:
+                    - material: OSB/3
+                      thickness_mm: 22
+                      fastener:
+                        type: staple
+                        d_mm: 1.8
+                        length_mm: 55
+                        crown_angle_deg: 45
+                      spacing_mm: 60
+                      sheet_width_mm: 1250
+                      sheet_length_mm: 2500
+                  - name: slope
+                    joists:
+                      material: C24
+                      width_mm: 80
+                      depth_mm: 220
+                      spacing_mm: 625
+                    chord:
+                      material: C24
+                      width_mm: 80
+                      depth_mm: 160
+                    sheathing:
+                    - material: OSB/3
+                      thickness_mm: 18
+                      fastener:
+                        type: staple
+                        d_mm: 1.8
+                        length_mm: 55
+                        crown_angle_deg: 45
+                      spacing_mm: 60
+                      sheet_width_mm: 1250
+                      sheet_length_mm: 2500
+                    depth_rule: resultant
+                  storeys:
+                  - id: ground
+                    height_mm: 2800
+                    outline:
+                    - x_mm: 0
+                      y_mm: 0
+                    - x_mm: 13950
+                      y_mm: 0
+                    - x_mm: 13950
+                      y_mm: 5200
+                    - x_mm: 10200
+                      y_mm: 5200
+                    - x_mm: 10200
+                      y_mm: 8950
+                    - x_mm: 0
+                      y_mm: 8950
+                    floor:
+                      build_up: floor
+                      joists_along: y
+                      opening:
+                        corner:
+                          x_mm: 2600
+                          y_mm: 6100
+                        opposite_corner:
+                          x_mm: 4475
+                          y_mm: 8850
                       loads:
                       - category: permanent
-                        line_load_kn_per_m: 0.3
+                        load_kn_per_m2: 1.7
+                      - category: imposed_a
+                        load_kn_per_m2: 2.0
+                    walls:
+                    - id: g-south
+                      build_up: outer
+                      start:
+                        x_mm: 100
+                        y_mm: 100
+                      end:
+                        x_mm: 10100
+                        y_mm: 100
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1250
+                        width_mm: 1500
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 5000
+                        width_mm: 1875
+                        height_mm: 2150
+                      - x_mm: 7800
+                        width_mm: 1000
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: g-north
+                      build_up: outer
+                      start:
+                        x_mm: 100
+                        y_mm: 8850
+                      end:
+                        x_mm: 10100
+                        y_mm: 8850
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1000
+                        width_mm: 750
+                        sill_mm: 1400
+                        height_mm: 750
+                      - x_mm: 4700
+                        width_mm: 1125
+                        height_mm: 2150
+                      - x_mm: 7200
+                        width_mm: 1500
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: g-west
+                      build_up: outer
+                      start:
+                        x_mm: 100
+                        y_mm: 100
+                      end:
+                        x_mm: 100
+                        y_mm: 8850
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1500
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 5900
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: g-east
+                      build_up: outer
+                      start:
+                        x_mm: 10100
+                        y_mm: 100
+                      end:
+                        x_mm: 10100
+                        y_mm: 8850
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1900
+                        width_mm: 1000
+                        height_mm: 2150
+                      - x_mm: 6400
+                        width_mm: 1000
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: g-spine
+                      build_up: inner
+                      start:
+                        x_mm: 100
+                        y_mm: 4475
+                      end:
+                        x_mm: 4475
+                        y_mm: 4475
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 2500
+                        width_mm: 1000
+                        height_mm: 2150
+                    - id: g-hall
+                      build_up: inner
+                      start:
+                        x_mm: 4475
+                        y_mm: 4475
+                      end:
+                        x_mm: 4475
+                        y_mm: 8850
+                      height_mm: 2500
+                    - id: annex-south
+                      build_up: outer
+                      start:
+                        x_mm: 10100
+                        y_mm: 100
+                      end:
+                        x_mm: 13850
+                        y_mm: 100
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1250
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: annex-east
+                      build_up: outer
+                      start:
+                        x_mm: 13850
+                        y_mm: 100
+                      end:
+                        x_mm: 13850
+                        y_mm: 5100
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1875
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: annex-north
+                      build_up: outer
+                      start:
+                        x_mm: 10100
+                        y_mm: 5100
+                      end:
+                        x_mm: 13850
+                        y_mm: 5100
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1500
+                        width_mm: 1000
+                        height_mm: 2150
+                    - id: g-pantry
+                      build_up: inner
+                      start:
+                        x_mm: 7600
+                        y_mm: 6350
+                      end:
+                        x_mm: 7600
+                        y_mm: 8850
+                      height_mm: 2500
+                      load_bearing: false
+                    beams:
+                    - id: living-room-1
+                      start:
+                        x_mm: 4475
+                        y_mm: 4475
+                      end:
+                        x_mm: 7287.5
+                        y_mm: 4475
+                      material: GL24h
+                      width_mm: 200
+                      depth_mm: 360
+                    - id: living-room-2
+                      start:
+                        x_mm: 7287.5
+                        y_mm: 4475
+                      end:
+                        x_mm: 10100
+                        y_mm: 4475
+                      material: GL24h
+                      width_mm: 200
+                      depth_mm: 360
+                    posts:
+                    - id: living-room-post
+                      at:
+                        x_mm: 7287.5
+                        y_mm: 4475
+                      material: GL24h
+                      width_mm: 200
+                      depth_mm: 320
+                  - id: upper
+                    height_mm: 2800
+                    floor:
+                      build_up: floor
+                      joists_along: y
+                      loads:
+                      - category: permanent
+                        load_kn_per_m2: 0.9
+                      - category: imposed_a
+                        load_kn_per_m2: 1.0
+                    walls:
+                    - id: u-south
+                      build_up: outer
+                      start:
+                        x_mm: 100
+                        y_mm: 100
+                      end:
+                        x_mm: 10100
+                        y_mm: 100
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1900
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 4400
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 7500
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: u-north
+                      build_up: outer
+                      start:
+                        x_mm: 100
+                        y_mm: 8850
+                      end:
+                        x_mm: 10100
+                        y_mm: 8850
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 2600
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 6600
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: u-west
+                      build_up: outer
+                      start:
+                        x_mm: 100
+                        y_mm: 100
+                      end:
+                        x_mm: 100
+                        y_mm: 8850
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 2100
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 5300
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: u-east
+                      build_up: outer
+                      start:
+                        x_mm: 10100
+                        y_mm: 100
+                      end:
+                        x_mm: 10100
+                        y_mm: 8850
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 6100
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: u-spine
+                      build_up: inner
+                      start:
+                        x_mm: 100
+                        y_mm: 4475
+                      end:
+                        x_mm: 10100
+                        y_mm: 4475
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 3000
+                        width_mm: 900
+                        height_mm: 2150
+                      - x_mm: 5600
+                        width_mm: 900
+                        height_mm: 2150
+                      bracing: false
+                    - id: u-hall
+                      build_up: inner
+                      start:
+                        x_mm: 4475
+                        y_mm: 4475
+                      end:
+                        x_mm: 4475
+                        y_mm: 8850
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1500
+                        width_mm: 900
+                        height_mm: 2150
+                  roofs:
+                  - id: roof
+                    shape: duopitch
+                    corner:
+                      x_mm: 0
+                      y_mm: 0
+                    opposite_corner:
+                      x_mm: 10200
+                      y_mm: 8950
+                    ridge_along: x
+                    pitch_deg: 38
+                    knee_wall_mm: 500
+                    overhang_mm: 500
+                    loads:
+                    - category: permanent
+                      load_kn_per_m2: 0.95
+                    slope_build_up: slope
+                    wall_build_up: attic
+                    gable_openings:
+                    - x_mm: 3750
+                      width_mm: 1250
+                      sill_mm: 900
+                      height_mm: 1250
+                    opposite_gable_openings:
+                    - x_mm: 3750
+                      width_mm: 1250
+                      sill_mm: 900
+                      height_mm: 1250
               five-storey:
                 summary: 'Five-storey house: published loads on a plan of our own choosing, since the source''s plan is lost'
                 value:
@@ -1344,11 +1801,6 @@ paths:
                         x_mm: 0
                         y_mm: 5630
                       height_mm: 3200
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 6.8
-                      - category: imposed_a
-                        line_load_kn_per_m: 4.5
                     - id: 1-stair
                       build_up: lower
                       start:
@@ -1358,11 +1810,6 @@ paths:
                         x_mm: 6200
                         y_mm: 5630
                       height_mm: 3200
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 13.6
-                      - category: imposed_a
-                        line_load_kn_per_m: 9.0
                     - id: 1-east
                       build_up: lower
                       start:
@@ -1372,11 +1819,6 @@ paths:
                         x_mm: 12400
                         y_mm: 5630
                       height_mm: 3200
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 6.8
-                      - category: imposed_a
-                        line_load_kn_per_m: 4.5
                     - id: 1-south
                       build_up: lower
                       start:
@@ -1386,11 +1828,6 @@ paths:
                         x_mm: 9350
                         y_mm: 0
                       height_mm: 3200
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 2.04
-                      - category: imposed_a
-                        line_load_kn_per_m: 1.35
                     - id: 1-north
                       build_up: lower
                       start:
@@ -1400,11 +1837,6 @@ paths:
                         x_mm: 9350
                         y_mm: 5630
                       height_mm: 3200
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 2.04
-                      - category: imposed_a
-                        line_load_kn_per_m: 1.35
                   - height_mm: 3400
                     floor:
                       build_up: blocked
@@ -1425,11 +1857,6 @@ paths:
                         x_mm: 0
                         y_mm: 5630
                       height_mm: 3100
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 6.8
-                      - category: imposed_a
-                        line_load_kn_per_m: 4.5
                     - id: 2-stair
                       build_up: lower
                       start:
@@ -1439,11 +1866,6 @@ paths:
                         x_mm: 6200
                         y_mm: 5630
                       height_mm: 3100
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 13.6
-                      - category: imposed_a
-                        line_load_kn_per_m: 9.0
                     - id: 2-east
                       build_up: lower
                       start:
@@ -1453,11 +1875,6 @@ paths:
                         x_mm: 12400
                         y_mm: 5630
                       height_mm: 3100
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 6.8
-                      - category: imposed_a
-                        line_load_kn_per_m: 4.5
                     - id: 2-south
                       build_up: lower
                       start:
@@ -1467,11 +1884,6 @@ paths:
                         x_mm: 9350
                         y_mm: 0
                       height_mm: 3100
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 2.04
-                      - category: imposed_a
-                        line_load_kn_per_m: 1.35
                     - id: 2-north
                       build_up: lower
                       start:
@@ -1481,11 +1893,6 @@ paths:
                         x_mm: 9350
                         y_mm: 5630
                       height_mm: 3100
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 2.04
-                      - category: imposed_a
-                        line_load_kn_per_m: 1.35
                   - height_mm: 3400
                     floor:
                       build_up: blocked
@@ -1506,11 +1913,6 @@ paths:
                         x_mm: 0
                         y_mm: 5630
                       height_mm: 3100
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 6.8
-                      - category: imposed_a
-                        line_load_kn_per_m: 4.5
                     - id: 3-stair
                       build_up: upper
                       start:
@@ -1520,11 +1922,6 @@ paths:
                         x_mm: 6200
                         y_mm: 5630
                       height_mm: 3100
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 13.6
-                      - category: imposed_a
-                        line_load_kn_per_m: 9.0
                     - id: 3-east
                       build_up: upper
                       start:
@@ -1534,11 +1931,6 @@ paths:
                         x_mm: 12400
                         y_mm: 5630
                       height_mm: 3100
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 6.8
-                      - category: imposed_a
-                        line_load_kn_per_m: 4.5
                     - id: 3-south
                       build_up: upper
                       start:
@@ -1548,11 +1940,6 @@ paths:
                         x_mm: 9350
                         y_mm: 0
                       height_mm: 3100
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 2.04
-                      - category: imposed_a
-                        line_load_kn_per_m: 1.35
                     - id: 3-north
                       build_up: upper
                       start:
@@ -1562,11 +1949,6 @@ paths:
                         x_mm: 9350
                         y_mm: 5630
                       height_mm: 3100
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 2.04
-                      - category: imposed_a
-                        line_load_kn_per_m: 1.35
                   - height_mm: 2900
                     floor:
                       build_up: blocked
@@ -1587,11 +1969,6 @@ paths:
                         x_mm: 0
                         y_mm: 5630
                       height_mm: 2600
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 3.04
-                      - category: snow
-                        line_load_kn_per_m: 2.16
                     - id: 4-stair
                       build_up: upper
                       start:
@@ -1601,11 +1978,6 @@ paths:
                         x_mm: 6200
                         y_mm: 5630
                       height_mm: 2600
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 6.08
-                      - category: snow
-                        line_load_kn_per_m: 4.32
                     - id: 4-east
                       build_up: upper
                       start:
@@ -1615,11 +1987,6 @@ paths:
                         x_mm: 12400
                         y_mm: 5630
                       height_mm: 2600
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 3.04
-                      - category: snow
-                        line_load_kn_per_m: 2.16
                     - id: 4-south
                       build_up: upper
                       start:
@@ -1629,11 +1996,6 @@ paths:
                         x_mm: 9350
                         y_mm: 0
                       height_mm: 2600
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 0.91
-                      - category: snow
-                        line_load_kn_per_m: 0.65
                     - id: 4-north
                       build_up: upper
                       start:
@@ -1643,11 +2005,6 @@ paths:
                         x_mm: 9350
                         y_mm: 5630
                       height_mm: 2600
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 0.91
-                      - category: snow
-                        line_load_kn_per_m: 0.65
   /wall/design:
     post:
       tags:
@@ -2572,12 +2929,6 @@ paths:
                       - x_mm: 6250
                         width_mm: 1250
                         height_mm: 2150
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 3.4
-                      - category: imposed_a
-                        line_load_kn_per_m: 3.75
-                      face_pressure_kn_per_m2: 0.8
                     - id: g-north
                       build_up: outer
                       start:
@@ -2596,12 +2947,6 @@ paths:
                         width_mm: 1250
                         sill_mm: 900
                         height_mm: 1250
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 3.4
-                      - category: imposed_a
-                        line_load_kn_per_m: 3.75
-                      face_pressure_kn_per_m2: 0.8
                     - id: g-west
                       build_up: outer
                       start:
@@ -2616,10 +2961,6 @@ paths:
                         width_mm: 1250
                         sill_mm: 900
                         height_mm: 1250
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 0.6
-                      face_pressure_kn_per_m2: 0.8
                     - id: g-east
                       build_up: outer
                       start:
@@ -2634,10 +2975,6 @@ paths:
                         width_mm: 1250
                         sill_mm: 900
                         height_mm: 1250
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 0.6
-                      face_pressure_kn_per_m2: 0.8
                     - id: g-spine
                       build_up: inner
                       start:
@@ -2647,11 +2984,6 @@ paths:
                         x_mm: 5000
                         y_mm: 3750
                       height_mm: 2550
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 6.75
-                      - category: imposed_a
-                        line_load_kn_per_m: 7.5
                     - id: g-cross
                       build_up: inner
                       start:
@@ -2661,9 +2993,6 @@ paths:
                         x_mm: 5000
                         y_mm: 7500
                       height_mm: 2550
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 0.6
                   - id: upper
                     height_mm: 2800
                     floor:
@@ -2693,12 +3022,6 @@ paths:
                         width_mm: 1250
                         sill_mm: 900
                         height_mm: 1250
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 1.9
-                      - category: snow
-                        line_load_kn_per_m: 1.3
-                      face_pressure_kn_per_m2: 0.8
                     - id: u-north
                       build_up: outer
                       start:
@@ -2717,12 +3040,6 @@ paths:
                         width_mm: 1250
                         sill_mm: 900
                         height_mm: 1250
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 1.9
-                      - category: snow
-                        line_load_kn_per_m: 1.3
-                      face_pressure_kn_per_m2: 0.8
                     - id: u-west
                       build_up: outer
                       start:
@@ -2737,10 +3054,6 @@ paths:
                         width_mm: 1250
                         sill_mm: 900
                         height_mm: 1250
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 0.3
-                      face_pressure_kn_per_m2: 0.8
                     - id: u-east
                       build_up: outer
                       start:
@@ -2755,10 +3068,6 @@ paths:
                         width_mm: 1250
                         sill_mm: 900
                         height_mm: 1250
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 0.3
-                      face_pressure_kn_per_m2: 0.8
                     - id: u-spine
                       build_up: inner
                       start:
@@ -2768,11 +3077,6 @@ paths:
                         x_mm: 5000
                         y_mm: 3750
                       height_mm: 2550
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 3.75
-                      - category: snow
-                        line_load_kn_per_m: 2.55
                     - id: u-cross
                       build_up: inner
                       start:
@@ -2782,9 +3086,6 @@ paths:
                         x_mm: 5000
                         y_mm: 7500
                       height_mm: 2550
-                      loads:
-                      - category: permanent
-                        line_load_kn_per_m: 0.3
   /wall/design/report:
     post:
       tags:
@@ -2998,11 +3299,45 @@ components:
       - category
       - load_kn_per_m2
       type: object
+    AtticWall:
+      properties:
+        id:
+          type: string
+        roof:
+          type: string
+        start:
+          $ref: '#/components/schemas/Place'
+        end:
+          $ref: '#/components/schemas/Place'
+      type: object
+      required:
+      - id
+      - roof
+      - start
+      - end
+      description: Where a gable or knee wall stands. Its proofs are under `walls`.
     Axis:
       enum:
       - x
       - y
       type: string
+    BalanceRow:
+      properties:
+        id:
+          type: string
+          description: A category for vertical load, or wind_x or wind_y
+        applied_kn:
+          type: number
+          format: double
+        at_base_kn:
+          type: number
+          description: Summed from the lowest storey's members
+          format: double
+      type: object
+      required:
+      - id
+      - applied_kn
+      - at_base_kn
     BareWall:
       additionalProperties: false
       properties:
@@ -3084,6 +3419,32 @@ components:
       - length_mm
       - height_mm
       type: object
+    BaseLoad:
+      properties:
+        category:
+          $ref: '#/components/schemas/Category'
+        max_kn:
+          type: number
+          description: Vertical resultant, positive downwards
+          format: double
+        min_kn:
+          type: number
+          format: double
+        horizontal_kn:
+          type: number
+          description: Largest, along the member, either way
+          format: double
+        moment_knm:
+          type: number
+          description: Largest, about the member's middle, either way
+          format: double
+      type: object
+      required:
+      - category
+      - max_kn
+      - min_kn
+      - horizontal_kn
+      - moment_knm
     BaseTilt:
       additionalProperties: false
       description: The tilt that an action gives the wall's base. It always adds to the drift.
@@ -3221,7 +3582,7 @@ components:
           description: Direction of the load
         start_mm:
           type: number
-          description: Plan coordinate of the first support, across the load
+          description: The first support, across the load, on the plan's own axes
           format: double
         span_mm:
           type: number
@@ -3243,6 +3604,9 @@ components:
           items:
             type: string
           type: array
+        shear_flow_kn_per_m:
+          type: number
+          format: double
         chord_force_kn:
           type: number
           format: double
@@ -3259,6 +3623,85 @@ components:
       - depth_mm
       - load_kn_per_m
       - verdict
+    Beam:
+      additionalProperties: false
+      description: A simple span under the floor. Each end rests on a post, a wall, other bracing or another beam.
+      properties:
+        material:
+          description: Timber
+          maxLength: 80
+          minLength: 1
+          type: string
+          x-material: true
+        width_mm:
+          description: Width
+          maximum: 600
+          minimum: 24
+          type: number
+          format: double
+        depth_mm:
+          description: Depth
+          maximum: 2500
+          minimum: 38
+          type: number
+          format: double
+        bearing_length_mm:
+          maximum: 1000
+          minimum: 20
+          type: number
+          description: Length that rests on each support; what the support offers if left out
+          format: double
+        id:
+          description: The caller's id; unique in the building
+          maxLength: 100
+          minLength: 1
+          type: string
+        start:
+          $ref: '#/components/schemas/PlanPoint'
+          description: Centre of the first support
+        end:
+          $ref: '#/components/schemas/PlanPoint'
+          description: Centre of the second support
+      required:
+      - material
+      - width_mm
+      - depth_mm
+      - id
+      - start
+      - end
+      type: object
+    BeamSection:
+      additionalProperties: false
+      properties:
+        material:
+          description: Timber
+          maxLength: 80
+          minLength: 1
+          type: string
+          x-material: true
+        width_mm:
+          description: Width
+          maximum: 600
+          minimum: 24
+          type: number
+          format: double
+        depth_mm:
+          description: Depth
+          maximum: 2500
+          minimum: 38
+          type: number
+          format: double
+        bearing_length_mm:
+          maximum: 1000
+          minimum: 20
+          type: number
+          description: Length that rests on each support; what the support offers if left out
+          format: double
+      required:
+      - material
+      - width_mm
+      - depth_mm
+      type: object
     BuildingRequest:
       additionalProperties: false
       properties:
@@ -3300,6 +3743,19 @@ components:
           maxItems: 20
           minItems: 1
           type: array
+        base_height_mm:
+          default: 0
+          description: Top of the slab or massive cellar, above the ground
+          maximum: 30000
+          minimum: 0
+          type: number
+          format: double
+        roofs:
+          description: Roofs
+          items:
+            $ref: '#/components/schemas/Roof'
+          maxItems: 10
+          type: array
         parapet_mm:
           default: 0
           description: Height above the top floor that catches wind
@@ -3320,6 +3776,9 @@ components:
         wind:
           $ref: '#/components/schemas/Wind'
           description: Wind
+        snow:
+          $ref: '#/components/schemas/Snow'
+          description: Snow, for roofs and for floors under the sky
         sway_ratio:
           default: 70
           description: Sway, 1/…
@@ -3417,6 +3876,43 @@ components:
       - results
     BuildingResults:
       properties:
+        plan_rotation_deg:
+          type: number
+          description: From the request's x to the plan's own, anticlockwise
+          format: double
+        gust_pressure_kn_per_m2:
+          type: number
+          description: At the ridge; absent with bands
+          format: double
+        wind_cases:
+          items:
+            $ref: '#/components/schemas/WindCaseEntry'
+          type: array
+          description: The cases that the answer names
+        roofs:
+          items:
+            $ref: '#/components/schemas/RoofResult'
+          type: array
+        attic_walls:
+          items:
+            $ref: '#/components/schemas/AtticWall'
+          type: array
+        members:
+          items:
+            $ref: '#/components/schemas/MemberOutcome'
+          type: array
+        balance:
+          items:
+            $ref: '#/components/schemas/BalanceRow'
+          type: array
+        handovers:
+          items:
+            $ref: '#/components/schemas/Handover'
+          type: array
+        foundation_loads:
+          items:
+            $ref: '#/components/schemas/FoundationLoad'
+          type: array
         levels:
           items:
             $ref: '#/components/schemas/LevelResult'
@@ -3447,6 +3943,14 @@ components:
           type: array
       type: object
       required:
+      - plan_rotation_deg
+      - wind_cases
+      - roofs
+      - attic_walls
+      - members
+      - balance
+      - handovers
+      - foundation_loads
       - levels
       - storeys
       - walls
@@ -4508,13 +5012,32 @@ components:
         opening:
           $ref: '#/components/schemas/PlanOpening'
           description: Stair opening
+        openings:
+          description: Further openings
+          items:
+            $ref: '#/components/schemas/PlanOpening'
+          maxItems: 20
+          type: array
         loads:
-          description: Area loads, which cause sway
+          description: Area loads
           items:
             $ref: '#/components/schemas/AreaLoad'
           maxItems: 10
           minItems: 1
           type: array
+        continuous_joists:
+          default: false
+          description: Adds a quarter to the compression of inner supports
+          type: boolean
+        take_down:
+          default: false
+          description: Take the area loads down although walls have `loads`, and add those
+          type: boolean
+        rest_carried_by:
+          maxLength: 200
+          minLength: 1
+          type: string
+          description: What carries the load that the walls' `loads` leave out
         area_m2:
           maximum: 100000
           minimum: 1
@@ -4700,6 +5223,25 @@ components:
       - sheet_width_mm
       - sheet_length_mm
       type: object
+    FoundationLoad:
+      properties:
+        id:
+          type: string
+        start:
+          $ref: '#/components/schemas/Place'
+        end:
+          $ref: '#/components/schemas/Place'
+        loads:
+          items:
+            $ref: '#/components/schemas/BaseLoad'
+          type: array
+      type: object
+      required:
+      - id
+      - start
+      - end
+      - loads
+      description: What one member of the lowest storey puts on the base.
     Frame:
       additionalProperties: false
       properties:
@@ -5129,7 +5671,7 @@ components:
       properties:
         id:
           type: string
-          description: level_0 is the ground; level_1 the top of the first storey
+          description: level_0 is the base; level_1 the top of the first storey
         height_mm:
           type: number
           format: double
@@ -5168,6 +5710,44 @@ components:
       enum:
       - minimum
       - maximum
+    Lintel:
+      additionalProperties: false
+      properties:
+        material:
+          description: Timber
+          maxLength: 80
+          minLength: 1
+          type: string
+          x-material: true
+        width_mm:
+          description: Width
+          maximum: 600
+          minimum: 24
+          type: number
+          format: double
+        depth_mm:
+          description: Depth
+          maximum: 2500
+          minimum: 38
+          type: number
+          format: double
+        bearing_length_mm:
+          maximum: 1000
+          minimum: 20
+          type: number
+          description: Length that rests on each support; what the support offers if left out
+          format: double
+        opening:
+          description: Index of the opening in the wall's list
+          maximum: 19
+          minimum: 0
+          type: integer
+      required:
+      - material
+      - width_mm
+      - depth_mm
+      - opening
+      type: object
     LoadDuration:
       enum:
       - permanent
@@ -5547,6 +6127,65 @@ components:
       - material
       - thickness_mm
       type: object
+    MemberKind:
+      type: string
+      enum:
+      - lintel
+      - beam
+      - post
+      - other_bracing
+    MemberOutcome:
+      properties:
+        id:
+          type: string
+          description: The caller's id; for a lintel, the wall's id and /lintel/1, /lintel/2, …
+        kind:
+          $ref: '#/components/schemas/MemberKind'
+        storey:
+          type: string
+        start:
+          $ref: '#/components/schemas/Place'
+        end:
+          $ref: '#/components/schemas/Place'
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        utilisation:
+          type: number
+          format: double
+        governing:
+          type: string
+        force_kn:
+          type: number
+          description: Shear of a beam or of bracing; compression of a post
+          format: double
+        moment_knm:
+          type: number
+          format: double
+        uplift_kn:
+          type: number
+          format: double
+        wind_x_kn:
+          type: number
+          description: Of bracing, as for a wall
+          format: double
+        wind_y_kn:
+          type: number
+          format: double
+        drift_mm:
+          type: number
+          format: double
+      type: object
+      required:
+      - id
+      - kind
+      - storey
+      - start
+      - end
+      - verdict
+      - utilisation
+      - governing
+      - force_kn
+      description: Forces are design values.
     MemberRole:
       type: string
       enum:
@@ -5763,6 +6402,57 @@ components:
       - width_mm
       - height_mm
       type: object
+    OtherBracing:
+      additionalProperties: false
+      description: 'A concrete core''s wall, masonry or a steel frame: a line that is proved elsewhere.'
+      properties:
+        id:
+          description: The caller's id; unique in the building
+          maxLength: 100
+          minLength: 1
+          type: string
+        start:
+          $ref: '#/components/schemas/PlanPoint'
+          description: One end of its axis
+        end:
+          $ref: '#/components/schemas/PlanPoint'
+          description: The other end
+        stiffness_n_per_mm:
+          description: Force over drift at the top of the storey
+          maximum: 1000000000.0
+          minimum: 10
+          type: number
+          format: double
+        design_resistance_kn:
+          description: Design resistance along the line
+          maximum: 100000
+          minimum: 0.1
+          type: number
+          format: double
+        thickness_mm:
+          default: 100
+          description: Thickness, within which a wall above stands on it
+          maximum: 1000
+          minimum: 50
+          type: number
+          format: double
+        self_weight_kn_per_m:
+          maximum: 200
+          minimum: 0
+          type: number
+          description: Weight, which sways; none if left out
+          format: double
+        load_bearing:
+          default: true
+          description: Joists, rafters and beams rest on it
+          type: boolean
+      required:
+      - id
+      - start
+      - end
+      - stiffness_n_per_mm
+      - design_resistance_kn
+      type: object
     Overturning:
       properties:
         id:
@@ -5881,6 +6571,10 @@ components:
         opposite_corner:
           $ref: '#/components/schemas/PlanPoint'
           description: The corner opposite
+        void:
+          default: false
+          description: It holds no stair, so the floor's area loads leave it out
+          type: boolean
       required:
       - corner
       - opposite_corner
@@ -5935,19 +6629,33 @@ components:
             $ref: '#/components/schemas/Opening'
           maxItems: 20
           type: array
+        lintels:
+          description: Lintels over single openings
+          items:
+            $ref: '#/components/schemas/Lintel'
+          maxItems: 20
+          type: array
         loads:
-          description: Vertical loads
+          description: Vertical loads, in place of the floor's unless `take_down`
           items:
             $ref: '#/components/schemas/WallLoad'
           maxItems: 10
           type: array
         face_pressure_kn_per_m2:
           default: 0
-          description: Characteristic wind on the wall's face
+          description: Characteristic wind on the wall's face; at 0 an outer wall's is derived
           maximum: 10
           minimum: -10
           type: number
           format: double
+        bracing:
+          default: true
+          description: False for a wall that only carries vertical load
+          type: boolean
+        load_bearing:
+          default: true
+          description: False for a wall that only weighs, and neither carries nor braces
+          type: boolean
       required:
       - id
       - build_up
@@ -5972,6 +6680,42 @@ components:
       required:
       - x_mm
       - force_kn
+      type: object
+    Post:
+      additionalProperties: false
+      properties:
+        id:
+          description: The caller's id; unique in the building
+          maxLength: 100
+          minLength: 1
+          type: string
+        at:
+          $ref: '#/components/schemas/PlanPoint'
+          description: Axis
+        material:
+          description: Timber
+          maxLength: 80
+          minLength: 1
+          type: string
+          x-material: true
+        width_mm:
+          description: One side of the section
+          maximum: 600
+          minimum: 38
+          type: number
+          format: double
+        depth_mm:
+          description: The other side
+          maximum: 600
+          minimum: 38
+          type: number
+          format: double
+      required:
+      - id
+      - at
+      - material
+      - width_mm
+      - depth_mm
       type: object
     PressureBand:
       additionalProperties: false
@@ -6286,6 +7030,165 @@ components:
       - min_horizontal_kn
       - min_horizontal_height_mm
       description: Eccentricities run from the centre of the wall or pier towards growing x; heights from its foot.
+    Roof:
+      additionalProperties: false
+      properties:
+        id:
+          description: The caller's id; unique in the building
+          maxLength: 100
+          minLength: 1
+          type: string
+        storey:
+          maxLength: 100
+          minLength: 1
+          type: string
+          description: Id of the storey that it rests on; the top one if left out
+        shape:
+          $ref: '#/components/schemas/RoofShape'
+          description: Shape. A monopitch roof rises from `corner` to `opposite_corner`.
+        corner:
+          $ref: '#/components/schemas/PlanPoint'
+          description: One corner of the facades under the roof
+        opposite_corner:
+          $ref: '#/components/schemas/PlanPoint'
+          description: The corner opposite
+        ridge_along:
+          $ref: '#/components/schemas/Axis'
+          description: Direction of ridge and eaves; a flat roof needs none
+        pitch_deg:
+          default: 0
+          description: Pitch of every slope; under 5 for a flat roof
+          maximum: 75
+          minimum: 0
+          type: number
+          format: double
+        knee_wall_mm:
+          default: 0
+          description: Height above the storey's top where the slopes begin
+          maximum: 4000
+          minimum: 0
+          type: number
+          format: double
+        overhang_mm:
+          default: 0
+          description: Overhang in plan, at eaves and verges
+          maximum: 3000
+          minimum: 0
+          type: number
+          format: double
+        loads:
+          description: Permanent load on the slopes' own area, other loads on the plan area
+          items:
+            $ref: '#/components/schemas/AreaLoad'
+          maxItems: 10
+          minItems: 1
+          type: array
+        snow_guards:
+          default: false
+          description: Snow cannot slide off, so its shape factor stays at 0.8
+          type: boolean
+        purlins_on:
+          description: Ids of the storey's walls and beams that carry purlins
+          items:
+            maxLength: 100
+            minLength: 1
+            type: string
+          maxItems: 40
+          type: array
+        bracing_by_others:
+          default: false
+          description: Hand slopes, gables and knee walls over, with their forces
+          type: boolean
+        slope_build_up:
+          maxLength: 100
+          minLength: 1
+          type: string
+          description: Floor build-up of the slopes; its joists are rafters
+        wall_build_up:
+          maxLength: 100
+          minLength: 1
+          type: string
+          description: Wall build-up of gables and knee walls
+        wall_weight_kn_per_m2:
+          maximum: 10
+          minimum: 0
+          type: number
+          description: Weight of gables and knee walls that have no build-up
+          format: double
+        gable_openings:
+          description: In the gable at `corner`, from the end stud at that corner
+          items:
+            $ref: '#/components/schemas/Opening'
+          maxItems: 10
+          type: array
+        opposite_gable_openings:
+          description: In the other gable, from the same side
+          items:
+            $ref: '#/components/schemas/Opening'
+          maxItems: 10
+          type: array
+      required:
+      - id
+      - shape
+      - corner
+      - opposite_corner
+      - loads
+      type: object
+    RoofResult:
+      properties:
+        id:
+          type: string
+        storey:
+          type: string
+        ridge_height_mm:
+          type: number
+          description: Above the ground
+          format: double
+        wind_x_kn:
+          type: number
+          description: The attic's largest resultant under wind along x
+          format: double
+        wind_y_kn:
+          type: number
+          format: double
+        uplift_kn:
+          type: number
+          description: The largest upward resultant of the wind
+          format: double
+        overturning_x_knm:
+          type: number
+          description: Of the horizontal force along x, about the floor
+          format: double
+        overturning_y_knm:
+          type: number
+          format: double
+        snow_kn_per_m2:
+          type: number
+          description: On the plan area, without drifts
+          format: double
+        permanent_kn:
+          type: number
+          description: Of the slopes
+          format: double
+      type: object
+      required:
+      - id
+      - storey
+      - ridge_height_mm
+      - wind_x_kn
+      - wind_y_kn
+      - uplift_kn
+      - overturning_x_knm
+      - overturning_y_knm
+      - snow_kn_per_m2
+      - permanent_kn
+    RoofShape:
+      enum:
+      - flat
+      - monopitch
+      - duopitch
+      - hipped
+      type: string
     SecondLayer:
       additionalProperties: false
       description: A board on top of the sheets. It weighs, and carries nothing.
@@ -6507,6 +7410,28 @@ components:
       - f_v_rd_kn
       - share_counted
       - sheets
+    Snow:
+      additionalProperties: false
+      description: Give `zone`, with the wind's `altitude_m`, or `s_k_kn_per_m2`.
+      properties:
+        zone:
+          $ref: '#/components/schemas/SnowZone'
+          description: German snow zone
+        s_k_kn_per_m2:
+          maximum: 30
+          minimum: 0
+          type: number
+          description: Characteristic snow load on the ground
+          format: double
+      type: object
+    SnowZone:
+      enum:
+      - '1'
+      - 1a
+      - '2'
+      - 2a
+      - '3'
+      type: string
     Step:
       properties:
         symbol:
@@ -6639,10 +7564,28 @@ components:
           type: array
           description: Corners of this storey, where they differ from the building's
         walls:
-          description: Shear walls
+          description: Framed walls
           items:
             $ref: '#/components/schemas/PlanWall'
           maxItems: 2000
+          type: array
+        beams:
+          description: Beams under the floor on top
+          items:
+            $ref: '#/components/schemas/Beam'
+          maxItems: 200
+          type: array
+        posts:
+          description: Posts
+          items:
+            $ref: '#/components/schemas/Post'
+          maxItems: 200
+          type: array
+        other_bracing:
+          description: Cores, masonry and frames
+          items:
+            $ref: '#/components/schemas/OtherBracing'
+          maxItems: 100
           type: array
         floor:
           $ref: '#/components/schemas/Floor'
@@ -6755,6 +7698,14 @@ components:
       - coast
       - north_sea_islands
       type: string
+    TerrainCategory:
+      enum:
+      - '0'
+      - I
+      - II
+      - III
+      - IV
+      type: string
     ThicknessRange:
       properties:
         thickness_over_mm:
@@ -6865,13 +7816,13 @@ components:
           items:
             $ref: '#/components/schemas/StudTransfer'
           type: array
-          description: The studs with no shear wall below, and segment ends over an opening
+          description: The studs with nothing below, and segment ends over a bare opening
       type: object
       required:
       - id
       - shear_kn
       - studs
-      description: Design forces of a wall that does not stand wholly on a shear wall. The floor must take them.
+      description: Design forces of a wall that does not stand wholly on walls, lintels or beams. The floor must take them.
     Verdict:
       type: string
       enum:
@@ -7084,6 +8035,9 @@ components:
           maxItems: 2
           minItems: 1
           type: array
+        lintel:
+          $ref: '#/components/schemas/BeamSection'
+          description: Lintel over each opening that has none of its own
       required:
       - frame
       - name
@@ -7149,7 +8103,7 @@ components:
           format: double
         counts:
           type: boolean
-          description: False for a wall too short to brace
+          description: False for a wall that does not brace
         wind_x_kn:
           type: number
           format: double
@@ -7181,8 +8135,16 @@ components:
         f_v_rd_kn:
           type: number
           format: double
+        wind_case:
+          type: string
+          description: Id of the case that pushes it most
+        face_pressure_kn_per_m2:
+          type: number
+          description: Wind on its face, given or derived
+          format: double
         drift_mm:
           type: number
+          description: Instantaneous, with the tilt from below
           format: double
         hold_down_force_kn:
           type: number
@@ -7204,8 +8166,7 @@ components:
       - sway_x_kn
       - sway_y_kn
       - hold_downs
-      description: Forces are positive from the wall's start to its end, for a load towards +x or +y; the other sign flips
-        them.
+      description: Forces are positive from the wall's start to its end, for even wind or sway towards +x or +y.
     WallRequest:
       additionalProperties: false
       properties:
@@ -7340,7 +8301,7 @@ components:
       type: object
     Wind:
       additionalProperties: false
-      description: Give `pressure_bands`, or `zone` and `terrain`.
+      description: 'Give one of: `zone` and `terrain`; a basic velocity and `terrain_category`; a gust pressure; `pressure_bands`.'
       properties:
         pressure_bands:
           items:
@@ -7366,7 +8327,51 @@ components:
         gust_method:
           $ref: '#/components/schemas/GustMethod'
           description: The table where it reaches, else the profile, if left out
+        gust_pressure_kn_per_m2:
+          maximum: 10
+          minimum: 0.1
+          type: number
+          description: Gust pressure q_p at the ridge
+          format: double
+        basic_velocity_m_per_s:
+          maximum: 70
+          minimum: 10
+          type: number
+          description: Basic velocity v_b of EN 1991-1-4
+          format: double
+        terrain_category:
+          $ref: '#/components/schemas/TerrainCategory'
+          description: Terrain category of EN 1991-1-4
+        reference_height_mm:
+          maximum: 300000
+          minimum: 1500
+          type: number
+          description: Ridge above the ground, where `roofs` does not describe the roof
+          format: double
+        eccentricity_ratio:
+          maximum: 0.25
+          minimum: 0
+          type: number
+          description: Adds the whole force at this part of the width off centre; 0.1 in Germany
+          format: double
+        friction_coefficient:
+          default: 0.04
+          description: 'c_fr of long buildings: 0.01 smooth, 0.02 rough, 0.04 ribbed'
+          maximum: 0.1
+          minimum: 0.01
+          type: number
+          format: double
       type: object
+    WindCaseEntry:
+      properties:
+        id:
+          type: string
+        description:
+          type: string
+      type: object
+      required:
+      - id
+      - description
   securitySchemes:
     ApiKey:
       type: apiKey
