@@ -204,6 +204,7 @@ V | Shear force | Querkraft
 M | Moment | Moment
 x_0 | Point of zero shear | Querkraftnullpunkt
 s_v_d | Shear flow | Schubfluss
+s_t_d | Shear flow with the chord's anchorage | Schubfluss mit Gurtverankerung
 f_v_0_d | Resistance to shear flow | Schubflusstragfähigkeit
 N_d | Chord force | Gurtkraft
 F_splice | Splice force | Stoßkraft
@@ -261,7 +262,45 @@ M | Overturning moment | Kippmoment
 Z | Anchor force | Verankerungskraft
 Z_perm | Capacity of the anchor | Zulässige Ankerkraft
 """
+_MEMBER = """
+b | Width | Breite
+h | Depth | Höhe
+l | Span | Stützweite
+A | Section | Querschnitt
+M | Bending moment | Biegemoment
+V | Shear force | Querkraft
+R | Reaction | Auflagerkraft
+N | Axial force | Normalkraft
+F | Horizontal force | Horizontalkraft
+F_Rd | Resistance | Tragfähigkeit
+f_cr | Shear strength with cracks | Schubfestigkeit mit Rissen
+k_cr | Crack factor | Rissfaktor
+tau | Shear stress | Schubspannung
+l_a | Bearing length | Auflagerlänge
+l_ef | Effective length | Wirksame Länge
+sigma_c_90 | Bearing stress | Auflagerpressung
+lambda_m | Slenderness in bending | Bezogener Kippschlankheitsgrad
+s_lvl | Size exponent | Streuungsparameter
+phi | Tilt of the base | Fußverdrehung
+"""
 _BUILDING = """
+s_k | Snow on the ground | Schneelast auf dem Boden
+k_s s_min a_s b_s | Value of the snow zone | Wert der Schneelastzone
+A_s | Altitude | Geländehöhe
+mu | Shape factor | Formbeiwert
+s_roof | Snow on the roof | Schneelast auf dem Dach
+S_floor | Snow on the open floor | Schnee auf der freien Decke
+alpha | Pitch | Dachneigung
+t_alpha | Slope | Steigung
+A_R | Plan area of the roof | Grundfläche des Dachs
+A_alpha | Area of the slopes | Dachfläche
+b | Width across the wind | Breite quer zum Wind
+h | Height | Höhe
+e | Size of the zones | Bezugsmaß der Bereiche
+v_b | Basic velocity | Basiswindgeschwindigkeit
+z_0 | Roughness length | Rauigkeitslänge
+k_r | Terrain factor | Geländefaktor
+L_z | Logarithmic profile | Logarithmisches Profil
 z_e | Reference height | Bezugshöhe
 H_s | Altitude | Geländehöhe
 q_b | Basic pressure | Basisgeschwindigkeitsdruck
@@ -274,7 +313,7 @@ dz | Loaded height | Einzugshöhe
 q | Wind per metre | Windlast je Meter
 B | Width of the facade | Fassadenbreite
 W | Wind force | Windkraft
-A | Floor area | Deckenfläche
+A | Area | Fläche
 p | Area load | Flächenlast
 G_walls dN | Further load | Weitere Last
 N_k | Vertical load above | Vertikallast darüber
@@ -307,6 +346,7 @@ GLOSSARIES = {
     "fastener": _entries(_JOINT),
     "wall": _entries(_JOINT, _SHEATHING, _WALL),
     "diaphragm": _entries(_JOINT, _SHEATHING, _DIAPHRAGM),
+    "member": _entries(_JOINT, _SHEATHING, _WALL, _MEMBER),
     "logwall": _entries(_LOG_WALL),
     "building": _entries(_BUILDING),
 }
@@ -317,7 +357,7 @@ def describe(subject: str, symbol: str) -> str:
     entries = GLOSSARIES[subject]
     while symbol:
         # A numbered index, as in a1 or w12, is looked up without its number too.
-        if found := entries.get(symbol) or entries.get(re.sub(r"(?<=_[a-z])\d+$", "", symbol)):
+        if found := entries.get(symbol) or entries.get(re.sub(r"(?<=_[a-zR])\d+$", "", symbol)):
             return found
         symbol = symbol.rpartition("_")[0]
     return ""

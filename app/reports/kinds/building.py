@@ -13,6 +13,7 @@ from schemas.envelope import Step
 from services.basis.codes import CODES
 from services.building import texts
 from services.diaphragm import texts as diaphragm_texts
+from services.members import beam_texts
 from services.proof.embedded import model_of
 from services.proof.findings import Rule
 from services.proof.refusal import Refusal
@@ -21,7 +22,15 @@ from services.proof.text import Text, joined
 TITLE = Text("Bracing of a building", "Gebäudeaussteifung")
 _MOST_APPENDICES = 20
 _MOST_WALLS_WRITTEN_OUT = 40
-_FLOOR_PROOFS = {rule.id for rule in vars(diaphragm_texts).values() if isinstance(rule, Rule)}
+_SUBJECTS = {
+    rule.id: subject
+    for subject, rules in (
+        ("diaphragm", (*vars(diaphragm_texts).values(), texts.CHORD_ANCHORAGE)),
+        ("member", (*vars(beam_texts).values(), texts.OTHER_BRACING, texts.BRACING_DRIFT)),
+    )
+    for rule in rules
+    if isinstance(rule, Rule)
+}
 _PLAN = Text(
     "Plan of {storey}. Green: η ≤ 0.8; amber: η ≤ 1; red: fails; grey: too short; squares: hold-downs",
     "Grundriss {storey}. Grün: η ≤ 0,8; gelb: η ≤ 1; rot: nicht erfüllt; grau: zu kurz; Quadrate: Zuganker",
@@ -47,7 +56,8 @@ def write(writer: Writer, request: BuildingRequest, answer: BuildingResponse) ->
             _PLAN.fill(storey=result["id"]),
         )
     names = _build_ups(writer, request)
-    walls, floors = (_members(writer, subject, answer, names) for subject in ("wall", "diaphragm"))
+    derivations = {subject: _members(writer, subject, answer, names) for subject in ("wall", "diaphragm")}
+    derivations["member"] = Derivations(writer, "member")
     _loads(writer, request, answer)
     writer.heading(Text("Wind, sway and their distribution", "Wind, Schiefstellung und ihre Verteilung"))
     Derivations(writer, "building").shared_and_proofs(_shared_steps(writer, answer["steps"], len(outcomes)), [])
@@ -64,14 +74,14 @@ def write(writer: Writer, request: BuildingRequest, answer: BuildingResponse) ->
     _transfers(writer, results)
     writer.heading(Text("Governing proofs", "Maßgebende Nachweise"))
     for proof in answer["proofs"]:
-        (floors if proof["id"] in _FLOOR_PROOFS else walls).proof(proof)
+        derivations[_SUBJECTS.get(proof["id"], "wall")].proof(proof)
     sections.closing(writer, answer)
     _appendices(writer, results)
 
 
 def _members(writer: Writer, subject: str, answer: BuildingResponse, names: list[str]) -> Derivations:
     """The materials of the governing proofs of the walls, or of the floors."""
-    proofs = [proof for proof in answer["proofs"] if (proof["id"] in _FLOOR_PROOFS) == (subject == "diaphragm")]
+    proofs = [proof for proof in answer["proofs"] if _SUBJECTS.get(proof["id"], "wall") == subject]
     heading = (
         Text("Materials of the walls", "Baustoffe der Wände")
         if subject == "wall"
