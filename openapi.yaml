@@ -4,7 +4,7 @@ info:
   title: Tafelwerk
   description: Proves the bracing of timber buildings to Eurocode 5. The unit of a number is the end of its name; steps are
     in N and mm. An optional field may be left out or null, and responses leave it out.
-  version: 1.0.0
+  version: 1.1.0
 paths:
   /fastener/capacity:
     post:
