@@ -106,6 +106,13 @@ class Combiner:
             total += gain
         return Combination(total, tuple(roles), duration)
 
+    def factors(self, duration: LoadDuration) -> list[tuple[float, float, bool]]:
+        """Each action's full and reduced factor, or none if it is too brief, and whether it is always present."""
+        return [
+            (full, reduced, rank < 0) if rank <= _RANK[duration] else (0, 0, False)
+            for full, reduced, rank in self._actions
+        ]
+
     def of_worst_case(self, effects: Sequence[float]) -> list[float]:
         """The effects, with 0 for every named case but the one with the largest."""
         kept = list(effects)

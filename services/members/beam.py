@@ -65,7 +65,7 @@ def _moments(loading: Loading, length: float) -> tuple[list[float], Array]:
     """At even sections and under each point load."""
     points = loading.starts[loading.starts == loading.ends]
     sections = np.unique(np.clip([*np.linspace(0, length, _SECTIONS + 1), *points], 0, length)).tolist()
-    return sections, np.array([loading.moment(x, length) for x in sections])
+    return sections, loading.moments(sections, length)
 
 
 def _prove_bending(basis: Basis, effects: Effects, span: Span, loading: Loading, b: Step, h: Step) -> None:
@@ -78,7 +78,7 @@ def _prove_bending(basis: Basis, effects: Effects, span: Span, loading: Loading,
     k_crit = factor(tipping, slenderness)
     sections, moments = _moments(loading, l)
     # Uplift presses the lower edge, which nothing holds.
-    row, worst = effects.governing(np.vstack([moments, -moments / k_crit["value"]]), dict(timber.climate.k_mod))
+    row, worst = effects.governing(np.vstack([moments, -moments / k_crit["value"]]), timber.climate.k_mod)
     x = sections[row % len(sections)]
 
     def levers(a: float) -> tuple[float, ...]:
@@ -101,9 +101,9 @@ def _prove_shear(basis: Basis, effects: Effects, span: Span, loading: Loading, b
     # A point load on a support does not shear the beam.
     inner = loading.between(0, l, margin=1)
     cuts = [0.0, l, *np.unique(inner.starts[inner.starts == inner.ends]).tolist()]
-    sides = [(x, after) for x in cuts for after in (False, True)]
-    shears = np.array([_shear_influence(inner.cut_at(x), x, after, l) @ inner.cut_at(x).forces for x, after in sides])
-    row, worst = effects.governing(np.vstack([shears, -shears]), dict(timber.climate.k_mod))
+    sides = [(x, after) for after in (False, True) for x in cuts]
+    shears = np.vstack([inner.shears(cuts, l, after) for after in (False, True)])
+    row, worst = effects.governing(np.vstack([shears, -shears]), timber.climate.k_mod)
     x, after = sides[row % len(sides)]
 
     def levers(a: float) -> tuple[float, ...]:
@@ -121,16 +121,11 @@ def _prove_shear(basis: Basis, effects: Effects, span: Span, loading: Loading, b
     basis.findings.prove(texts.SHEAR, page, demand, strength, texts.AT.fill(x=x), effects.label(worst))
 
 
-def _shear_influence(parts: Loading, x: float, after: bool, length: float) -> Array:
-    a = parts.middles
-    return np.where((a <= x) if after else (a < x), -a, length - a) / length
-
-
 def _prove_bearing(basis: Basis, effects: Effects, span: Span, loading: Loading, b: Step) -> None:
     timber, l, page = span.timber, span.length, Page()
     # The contact length grows on the side of the span.
     contacts = np.array([length + min(30, length) for length in span.bearings])
-    end, worst = effects.governing(loading.on_supports([0, l]) / contacts[:, None], dict(timber.climate.k_mod))
+    end, worst = effects.governing(loading.on_supports([0, l]) / contacts[:, None], timber.climate.k_mod)
     force = _design_effect(page, effects, worst, loading, formulas.end_shear, lambda a: (a if end else l - a, l), "R")
     clause = "EN 1995-1-1 6.1.5(1)"
     resting = page.given("l_a", span.bearings[end], "mm", GEOMETRY)

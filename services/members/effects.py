@@ -1,6 +1,6 @@
 """The worst design value of an effect that is known for each load case."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -38,24 +38,42 @@ class Effects(NamedTuple):
     def characteristic(cls, basis: Basis, actions: Sequence[Action]) -> "Effects":
         return cls(actions, Combiner.characteristic(basis, [action.row for action in actions]))
 
-    def each(self, effects: Array, duration: LoadDuration | None = None) -> list[Worst]:
-        """For each row of effects."""
-        found = [effects @ action.weights.T for action in self.actions]
-        values = np.array([alternatives.max(axis=1) for alternatives in found]).T.tolist()
-        chosen = np.array([alternatives.argmax(axis=1) for alternatives in found]).T.tolist()
-        return [Worst(self.combiner.worst(row, duration), picks) for row, picks in zip(values, chosen, strict=True)]
+    def _by_action(self, effects: Array) -> Array:
+        """For each row of effects, each action's largest."""
+        return np.stack([action.of(effects).max(axis=1) for action in self.actions], axis=1)
+
+    def _design(self, by_action: Array, duration: LoadDuration) -> Array:
+        """What the combiner's search would find, for all rows at once."""
+        full, reduced, always = np.array(self.combiner.factors(duration)).T
+        hurting = np.maximum(by_action, 0)
+        leading = hurting * (full - reduced)
+        lasting = (np.minimum(by_action, 0) * reduced + leading) @ always
+        design: Array = hurting @ reduced + lasting + (leading * (1 - always)).max(axis=1)
+        return design
+
+    def _worst(self, effect: Array, duration: LoadDuration) -> Worst:
+        found = [action.of(effect[None, :])[0] for action in self.actions]
+        combination = self.combiner.worst([float(values.max()) for values in found], duration)
+        return Worst(combination, [int(values.argmax()) for values in found])
 
     def largest(self, effects: Array) -> float:
         """Of one effect or of several rows, and at least 0."""
-        return max([0.0, *(worst.value for worst in self.each(np.atleast_2d(effects)))])
+        return max(0.0, float(self._design(self._by_action(np.atleast_2d(effects)), self.combiner.durations[-1]).max()))
 
     def either_way(self, effects: Array) -> float:
         return self.largest(np.vstack([effects, -effects]))
 
-    def governing(self, effects: Array, k_mod: dict[LoadDuration, float]) -> tuple[int, Worst]:
-        """The row and combination that use the most of a strength with these k_mod."""
-        found = [entry for duration in self.combiner.durations for entry in enumerate(self.each(effects, duration))]
-        return max(found, key=lambda entry: entry[1].value / k_mod[entry[1].combination.duration])
+    def governing(self, effects: Array, k_mod: Mapping[LoadDuration, float] | None = None) -> tuple[int, Worst]:
+        """The row and combination that use the most of a strength with these k_mod, or with none."""
+        by_action, durations = (
+            self._by_action(effects),
+            self.combiner.durations if k_mod else self.combiner.durations[-1:],
+        )
+        used = np.array(
+            [self._design(by_action, duration) / (k_mod[duration] if k_mod else 1) for duration in durations]
+        )
+        duration, row = divmod(int(used.argmax()), len(effects))
+        return row, self._worst(effects[row], durations[duration])
 
     def weights(self, worst: Worst) -> dict[int, Array]:
         """For each action that is present, how its load cases add up."""

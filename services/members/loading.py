@@ -26,6 +26,12 @@ class Action(NamedTuple):
     row: CategoryRow
     weights: Array
     names: Sequence[str]
+    # Where each alternative is one load case, their columns.
+    columns: slice | None = None
+
+    def of(self, effects: Array) -> Array:
+        """For each row of effects, that of each alternative."""
+        return effects[:, self.columns] if self.columns else effects @ self.weights.T
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,17 +96,28 @@ class Loading:
         forces: Array = -np.diff(np.vstack([np.ones(count), beyond, np.zeros(count)]), axis=0) @ self.forces
         return forces
 
-    def moment(self, x: float, span: float) -> Array:
+    def moments(self, sections: Sequence[float], span: float) -> Array:
         """Of a simple span."""
-        parts = self.cut_at(x)
-        a = parts.middles
-        moment: Array = (np.minimum(a, x) * (span - np.maximum(a, x)) / span) @ parts.forces
-        return moment
+        x = np.array(sections)[:, None]
+        passed = self._passed(x, True)
+        lever = passed * (x - (self.starts + np.minimum(self.ends, x)) / 2)
+        moments: Array = (x * (1 - self.middles / span) - lever) @ self.forces
+        return moments
+
+    def shears(self, sections: Sequence[float], span: float, after: bool) -> Array:
+        """Just before each section, or just after it."""
+        shears: Array = (1 - self.middles / span - self._passed(np.array(sections)[:, None], after)) @ self.forces
+        return shears
+
+    def _passed(self, x: Array, after: bool) -> Array:
+        widths = self.ends - self.starts
+        at_point = (self.starts <= x) if after else (self.starts < x)
+        return np.where(widths > 0, np.clip((x - self.starts) / np.maximum(widths, 1e-12), 0, 1), at_point)
 
     def sag(self, x: float, span: float, bending: float, shear: float) -> Array:
         """Of a simple span with the stiffnesses EI and GA."""
         parts = self.cut_at(x)
-        sag = self.moment(x, span) / shear
+        sag: Array = self.moments([x], span)[0] / shear
         # Two Gauss points integrate the cubic influence line exactly.
         for offset in (-(3**-0.5), 3**-0.5):
             a = parts.middles + offset * (parts.ends - parts.starts) / 2

@@ -34,7 +34,7 @@ def prove_post(basis: Basis, effects: Effects, column: Column, force: Array) -> 
     b = given("b", post.width_mm, "mm", f"request {column.pointer}/width_mm")
     h = given("h", post.depth_mm, "mm", f"request {column.pointer}/depth_mm")
     basis.findings.assume(texts.PINNED)
-    _, worst = effects.governing(force[None, :], dict(timber.climate.k_mod))
+    _, worst = effects.governing(force[None, :], timber.climate.k_mod)
     demand = stress(page, _compression(page, effects, worst, force), area(page, b, h), symbol="sigma_c_0_d")
     f_c_k, e_05 = basis.value(timber, "f_c0_k_mpa", "f_c_0_k"), basis.value(timber, "e_0_05_mpa", "E_0_05")
     length = page.given("l_ef", column.height, "mm", GEOMETRY)
@@ -50,7 +50,7 @@ def prove_post(basis: Basis, effects: Effects, column: Column, force: Array) -> 
 
 def _prove_foot(basis: Basis, effects: Effects, foot: Foot, force: Array) -> None:
     page, timber = Page(), foot.timber
-    _, worst = effects.governing(force[None, :], dict(timber.climate.k_mod))
+    _, worst = effects.governing(force[None, :], timber.climate.k_mod)
     contact = page.given("A_ef", foot.area, "mm2", "EN 1995-1-1 6.1.5(1)")
     demand = stress(page, _compression(page, effects, worst, force), contact, symbol="sigma_c_90_d")
     f_k = basis.value(timber, "f_c90_k_mpa", "f_c_90_k")

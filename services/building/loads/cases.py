@@ -167,7 +167,7 @@ class Cases:
             extras = (0, unit[self.surcharge][index])
             weights = [unit[index] + extra + sign * sway for extra, sway, sign in product(extras, sways, (1, -1))]
             actions.append(Action(code.categories[category], np.array(weights), ()))
-        return [*actions, Action(code.categories["wind"], unit[self.wind], [case.id for case in self.winds])]
+        return [*actions, Action(code.categories["wind"], unit[self.wind], [case.id for case in self.winds], self.wind)]
 
 
 def friction_length(site: Site, across: float, along: float) -> float:

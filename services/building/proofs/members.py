@@ -162,6 +162,5 @@ def _core(bench: Bench, storey: PlacedStorey, core: PlacedCore, force: Array, ti
 
 def _combined(page: Page, effects: Effects, effect: Array, symbol: str, unit: str, index: str) -> tuple[Step, Text]:
     """The largest, either way."""
-    found = effects.each(np.array([effect, -effect]))
-    sign, worst = max(zip((1, -1), found, strict=True), key=lambda entry: entry[1].value)
-    return effects.record(page, worst, sign * effect, symbol, unit, index), effects.label(worst)
+    row, worst = effects.governing(np.array([effect, -effect]))
+    return effects.record(page, worst, (1, -1)[row] * effect, symbol, unit, index), effects.label(worst)

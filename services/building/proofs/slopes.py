@@ -62,7 +62,8 @@ def _between_gables(attic: AtticLoads, columns: Array) -> Field:
         return tilted * float(np.abs(np.vstack(effects) @ columns).max())
 
     shear = largest([slope.on_supports([0, length]) for slope in attic.slopes])
-    moment = largest([slope.moment(x, length) for slope in attic.slopes for x in np.linspace(0, length, _SECTIONS + 1)])
+    sections = np.linspace(0, length, _SECTIONS + 1).tolist()
+    moment = largest([slope.moments(sections, length) for slope in attic.slopes])
     return Field(length, depth, 8 * moment / length**2, (shear, moment))
 
 
