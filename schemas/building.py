@@ -12,7 +12,7 @@ from schemas.plan import AreaLoad, Axis, PlanPoint
 from schemas.request import CodeRequest
 from schemas.roof import Roof
 from schemas.site import Snow, Wind
-from schemas.wall import DriftLimits, Opening, PointLoad, WallConstruction, WallSheathing
+from schemas.wall import DriftLimits, HoldDown, Opening, PointLoad, WallConstruction, WallSheathing
 
 Distribution = TypeAliasType("Distribution", Literal["simple_spans", "rigid"])
 
@@ -49,6 +49,7 @@ class PlanWall(Model):
         None, ge=600, le=8000, description="Height over the plates; the storey's if left out"
     )
     openings: list[Opening] = Field(default_factory=list, max_length=20, description="Openings")
+    hold_down: HoldDown | None = Field(None, description="This wall's hold-downs, in place of its build-up's")
     lintels: list[Lintel] = Field(default_factory=list, max_length=20, description="Lintels over single openings")
     loads: list[WallLoad] = Field(
         default_factory=list, max_length=10, description="Vertical loads, in place of the floor's unless `take_down`"

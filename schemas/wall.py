@@ -78,6 +78,7 @@ class TopPoint(Model):
 
 
 class HoldDown(Model):
+    name: Identifier | None = Field(None, description="Name of the type, for schedules")
     stiffness_n_per_mm: float | None = Field(None, ge=100, le=10_000_000, description="Serviceability stiffness")
     design_resistance_kn: float | None = Field(
         None, ge=0.1, le=1000, description="Design tension resistance, for every load duration that lifts a stud"

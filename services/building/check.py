@@ -1,5 +1,8 @@
 """POST /building. Each stage hands the next a finished value: plan, loads, load path, proofs, balance."""
 
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
 from schemas.building import BuildingRequest
 from schemas.building_results import AtticWall, BuildingResponse, BuildingResults, WindCaseEntry
 from services.basis.context import Basis
@@ -14,12 +17,29 @@ from services.building.loads.model import Loads
 from services.building.plan.build import build_plan
 from services.building.plan.model import Plan
 from services.building.proofs.prove import LoadPath, Proved, prove_building
+from services.building.proofs.summary import Rating
 from services.proof.embedded import model_of
-from services.proof.findings import Findings
+from services.proof.findings import Findings, Notice
 from services.proof.refusal import Refusal
 
 
+class Analysis(NamedTuple):
+    """The answer, with the stages that led to it."""
+
+    answer: BuildingResponse
+    plan: Plan
+    loads: Loads
+    path: LoadPath
+    ratings: Mapping[str, Rating]
+    # What keeps the building itself, apart from its members, from a pass.
+    lacking: Sequence[Notice]
+
+
 def check_building(request: BuildingRequest, catalogue: Catalogue) -> BuildingResponse:
+    return analyse_building(request, catalogue).answer
+
+
+def analyse_building(request: BuildingRequest, catalogue: Catalogue) -> Analysis:
     basis = Basis(request, catalogue)
     findings = basis.findings
     findings.assume(texts.DISTRIBUTIONS[request.distribution], texts.SWAY, texts.DIRECTIONS, texts.FREE_BODIES)
@@ -47,7 +67,8 @@ def check_building(request: BuildingRequest, catalogue: Catalogue) -> BuildingRe
     }
     if loads.site.gust:
         results["gust_pressure_kn_per_m2"] = 1000 * loads.site.gust["value"]
-    return {**findings.envelope(request, catalogue.version), "results": results}
+    answer: BuildingResponse = {**findings.envelope(request, catalogue.version), "results": results}
+    return Analysis(answer, plan, loads, path, proved.ratings, findings.lacking)
 
 
 def follow_loads(plan: Plan, loads: Loads, findings: Findings) -> LoadPath:

@@ -50,7 +50,14 @@ def place_wall(
     build_up, build_up_pointer = named
     _require_sound_loads(spec, line.length, pointer)
     fields: dict[str, Any] = {name: getattr(build_up, name) for name in (*WallConstruction.model_fields, "sheathing")}
-    own = {"length_mm": line.length, "openings": spec.openings, "bracing": spec.bracing and spec.load_bearing, **shape}
+    own: dict[str, Any] = {
+        "length_mm": line.length,
+        "openings": spec.openings,
+        "bracing": spec.bracing and spec.load_bearing,
+        **shape,
+    }
+    if spec.hold_down:
+        own["hold_down"] = spec.hold_down
     key = build_up.name, repr(own)
     if key not in shop.made:
         with located(pointer_in_building(pointer, build_up_pointer)):

@@ -12,7 +12,7 @@ from services.basis.materials import Catalogue
 from services.building.load_path.floor_tree import Cell, Node
 from services.building.load_path.horizontal import Sharing
 from services.building.loads.model import Loads
-from services.building.plan.model import PlacedStorey, Plan
+from services.building.plan.model import PlacedFloor, PlacedStorey, Plan
 from services.building.proofs.bay_shapes import BayShape, Bridge, bay_shapes
 from services.building.proofs.diaphragms import BayRun, Deck, Field, prove_field, rated, situations
 from services.building.proofs.free_bodies import Body, CutForces, collector_forces, cut_forces, free_body, states
@@ -56,8 +56,10 @@ def prove_floor(
     storey: PlacedStorey,
     sharing: Sharing,
     direction: Axis,
+    floor: PlacedFloor,
 ) -> ProvedFloor:
-    floor, cases, sway = storey.floor, loads.cases, loads.floors[storey].sway
+    """`floor` is the storey's own, or one that a sizing tries in its place."""
+    cases, sway = loads.cases, loads.floors[storey].sway
     body = free_body(sharing, direction, cases.size)
     windy = states(cases, direction, sway, np.ones(len(sway)), wind=True)
     under_wind = cut_forces(body, windy)

@@ -32,7 +32,7 @@ from services.building.proofs.floors import prove_floor
 from services.building.proofs.handovers import Desk
 from services.building.proofs.members import Bench, prove_members
 from services.building.proofs.slopes import prove_slopes
-from services.building.proofs.summary import Summary
+from services.building.proofs.summary import Rating, Summary
 from services.building.proofs.ties import Tie, find_ties, prove_tie
 from services.building.proofs.transfers import transfer_of, unsupported
 from services.building.proofs.walls import LoadedWall, outcome, prove_wall
@@ -58,6 +58,7 @@ class Proved:
     handovers: list[Handover] = field(default_factory=list)
     wall_calculations: list[WallCalculation] = field(default_factory=list)
     bay_calculations: list[BayCalculation] = field(default_factory=list)
+    ratings: dict[str, Rating] = field(default_factory=dict)
 
 
 def prove_building(plan: Plan, loads: Loads, path: LoadPath, basis: Basis, catalogue: Catalogue) -> Proved:
@@ -74,6 +75,7 @@ def prove_building(plan: Plan, loads: Loads, path: LoadPath, basis: Basis, catal
         ties += _floors(desk, path.shared[storey], basis, catalogue, summary, proved)
         proved.storeys.append(_storey(plan, loads, storey, path.shared[storey], drifts))
     summary.close()
+    proved.ratings = summary.ratings
     if ties := [tie for tie in ties if tie.resistance]:
         tie = max(ties, key=lambda tie: (tie.flow + tie.force / tie.room) / tie.resistance)
         corner = plan.axes.place(tie.line.start)
@@ -141,13 +143,13 @@ def _floors(
 ) -> list[Tie]:
     plan, loads, storey, all_ties = desk.plan, desk.loads, desk.storey, []
     for axis in AXES:
-        floor = prove_floor(plan, loads, basis, catalogue, storey, sharing, axis)
+        floor = prove_floor(plan, loads, basis, catalogue, storey, sharing, axis, storey.floor)
         ties = list(find_ties(storey, floor, desk.gamma_q))
         _list_bays(plan, [bay.run for bay in floor.bays], summary, proved)
         proved.handovers += handovers.of_diaphragm(desk, floor, ties)
         all_ties += ties
     for attic in loads.floors[storey].attics:
-        slopes = list(prove_slopes(plan, loads.cases, basis, catalogue, storey, attic))
+        slopes = list(prove_slopes(plan, loads.cases, basis, catalogue, storey, attic, attic.roof.slopes))
         _list_bays(plan, slopes, summary, proved)
         proved.handovers += handovers.of_roof(
             desk, attic, {s.outcome["id"]: s.outcome["splice_force_kn"] for s in slopes}

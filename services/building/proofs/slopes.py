@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from schemas.building import FloorBuildUp
 from schemas.building_results import BayOutcome
 from services.basis.context import Basis
 from services.basis.materials import Catalogue
@@ -20,13 +21,20 @@ _SECTIONS = 20
 
 
 def prove_slopes(
-    plan: Plan, cases: Cases, basis: Basis, catalogue: Catalogue, storey: PlacedStorey, attic: AtticLoads
+    plan: Plan,
+    cases: Cases,
+    basis: Basis,
+    catalogue: Catalogue,
+    storey: PlacedStorey,
+    attic: AtticLoads,
+    build_up: FloorBuildUp | None,
 ) -> Iterator[BayRun]:
     roof = attic.roof
-    for direction in (OTHER[roof.ridge_along], roof.ridge_along) if roof.slopes and roof.has_attic else ():
-        assert roof.slopes
+    if build_up is None or not roof.has_attic:
+        return
+    for direction in (OTHER[roof.ridge_along], roof.ridge_along):
         across_ridge = direction != roof.ridge_along
-        deck, id = Deck(roof.slopes, roof.slopes_pointer, across_ridge), f"{roof.spec.id}/{direction}/slopes"
+        deck, id = Deck(build_up, roof.slopes_pointer, across_ridge), f"{roof.spec.id}/{direction}/slopes"
         force = attic.horizontal[direction]
         sway, calculations = force[cases.sway(direction)], []
         for situation in situations(basis, cases, deck, sway, float(np.abs(force[cases.wind]).max())):

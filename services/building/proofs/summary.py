@@ -1,6 +1,6 @@
 """Folds the answers for single walls and bays into the building's: of each proof and rule, the one that governs."""
 
-from typing import Literal, cast
+from typing import Literal, NamedTuple, cast
 
 from schemas.envelope import Envelope, Proof, Step
 from services.building import texts
@@ -25,16 +25,27 @@ _NAMED_AT_MOST = 8
 Kind = Literal["wall", "bay", "member"]
 
 
+class Rating(NamedTuple):
+    """Of one wall, bay or member: η by proof, and its answers."""
+
+    utilisations: dict[str, float]
+    answers: list[Envelope]
+
+
 class Summary:
     def __init__(self, findings: Findings) -> None:
         self.findings = findings
+        self.ratings: dict[str, Rating] = {}
         self._governing: dict[str, tuple[Proof, list[Step], Text, Kind]] = {}
         self._members: dict[str, set[str]] = {"wall": set(), "bay": set(), "member": set()}
         self._warnings: dict[tuple[str, str], dict[str, None]] = {}
         self._not_checked: dict[tuple[str, str], dict[str, None]] = {}
 
     def add(self, kind: Kind, id: str, member: Text, answer: Envelope) -> None:
+        rating = self.ratings.setdefault(id, Rating({}, []))
+        rating.answers.append(answer)
         for proof in answer["proofs"]:
+            rating.utilisations[proof["id"]] = max(proof["utilisation"], rating.utilisations.get(proof["id"], 0.0))
             earlier = self._governing.get(proof["id"])
             if earlier is None or proof["utilisation"] > earlier[0]["utilisation"]:
                 self._governing[proof["id"]] = proof, answer["steps"], member, kind
