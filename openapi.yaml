@@ -5405,6 +5405,11 @@ components:
     HoldDown:
       additionalProperties: false
       properties:
+        name:
+          maxLength: 100
+          minLength: 1
+          type: string
+          description: Name of the type, for schedules
         stiffness_n_per_mm:
           maximum: 10000000
           minimum: 100
@@ -6629,6 +6634,9 @@ components:
             $ref: '#/components/schemas/Opening'
           maxItems: 20
           type: array
+        hold_down:
+          $ref: '#/components/schemas/HoldDown'
+          description: This wall's hold-downs, in place of its build-up's
         lintels:
           description: Lintels over single openings
           items:
