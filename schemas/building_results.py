@@ -8,6 +8,7 @@ from typing_extensions import TypeAliasType, TypedDict
 from schemas.base import Category
 from schemas.diaphragm import DiaphragmRequest, DiaphragmResponse
 from schemas.envelope import Envelope, Verdict
+from schemas.fastener import FastenerType, Shank
 from schemas.handover import Handover, Place
 from schemas.plan import Axis
 from schemas.wall import WallRequest
@@ -45,6 +46,7 @@ class StoreyResult(TypedDict):
 class PlanForce(TypedDict):
     x_mm: float
     y_mm: float
+    along_mm: Annotated[float, Field(description="From the wall's start")]
     force_kn: float
 
 
@@ -145,6 +147,7 @@ class MemberOutcome(TypedDict):
 class RoofResult(TypedDict):
     id: str
     storey: str
+    ridge_along: Axis
     ridge_height_mm: Annotated[float, Field(description="Above the ground")]
     wind_x_kn: Annotated[float, Field(description="The attic's largest resultant under wind along x")]
     wind_y_kn: float
@@ -162,6 +165,8 @@ class AtticWall(TypedDict):
     roof: str
     start: Place
     end: Place
+    top: Annotated[list[Place], Field(description="Its top edge: x from its start, y above the floor")]
+    openings: Annotated[list[list[Place]], Field(description="Two opposite corners of each, measured like `top`")]
 
 
 class BalanceRow(TypedDict):
@@ -192,6 +197,38 @@ class WindCaseEntry(TypedDict):
     description: str
 
 
+class SheetQuantity(TypedDict):
+    material: str
+    thickness_mm: float
+    area_m2: Annotated[float, Field(description="Without openings and waste")]
+    count: Annotated[int, Field(description="Pieces as laid; a cut piece counts as one")]
+
+
+class FastenerQuantity(TypedDict):
+    type: FastenerType
+    shank: NotRequired[Shank]
+    d_mm: float
+    length_mm: float
+    count: int
+
+
+class HoldDownQuantity(TypedDict):
+    """The hold-downs of one type in one storey or attic. Each one's place is under `walls`."""
+
+    storey: str
+    roof: NotRequired[Annotated[str, Field(description="For those of gables and knee walls")]]
+    type: Annotated[str, Field(description="The hold-down's name, or else that of its wall's build-up")]
+    design_resistance_kn: NotRequired[float]
+    count: int
+    force_kn: Annotated[float, Field(description="Largest design uplift")]
+
+
+class Quantities(TypedDict):
+    sheets: list[SheetQuantity]
+    fasteners: list[FastenerQuantity]
+    hold_downs: list[HoldDownQuantity]
+
+
 class BuildingResults(TypedDict):
     plan_rotation_deg: Annotated[float, Field(description="From the request's x to the plan's own, anticlockwise")]
     gust_pressure_kn_per_m2: NotRequired[Annotated[float, Field(description="At the ridge; absent with bands")]]
@@ -207,6 +244,7 @@ class BuildingResults(TypedDict):
     walls: list[WallOutcome]
     floor_bays: list[BayOutcome]
     transfers: list[Transfer]
+    quantities: Quantities
     wall_calculations: list[WallCalculation]
     bay_calculations: list[BayCalculation]
 

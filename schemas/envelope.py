@@ -61,6 +61,9 @@ class Detailing(TypedDict):
 class Note(TypedDict):
     id: str
     message: str
+    required: NotRequired[
+        Annotated[bool, Field(description="True under not_checked, for what a pass cannot do without")]
+    ]
 
 
 class Meta(TypedDict):

@@ -37,8 +37,20 @@ class NationalFactors(Model):
     )
 
 
+class Project(Model):
+    """For a report's title block and page headers. It has no effect on the calculation."""
+
+    name: str | None = Field(None, max_length=200, description="Name of the project")
+    number: str | None = Field(None, max_length=100, description="Number of the project")
+    position: str | None = Field(None, max_length=100, description="Position of this proof in the calculations")
+    author: str | None = Field(None, max_length=200, description="Who made the calculation")
+    date: str | None = Field(None, max_length=50, description="Date, printed as it is given")
+    first_page: int = Field(1, ge=1, le=99_999, description="Number of the report's first page")
+
+
 class Request(Model):
     label: str | None = Field(None, max_length=300, description="Free text that comes back and heads the report")
+    project: Project | None = Field(None, description="Title block and page headers of the report")
     materials: list[InlineMaterial] = Field(
         default_factory=list, max_length=30, description="Materials added for this request"
     )

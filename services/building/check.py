@@ -18,6 +18,7 @@ from services.building.plan.build import build_plan
 from services.building.plan.model import Plan
 from services.building.proofs.prove import LoadPath, Proved, prove_building
 from services.building.proofs.summary import Rating
+from services.building.quantities import quantities
 from services.proof.embedded import model_of
 from services.proof.findings import Findings, Notice
 from services.proof.refusal import Refusal
@@ -62,6 +63,7 @@ def analyse_building(request: BuildingRequest, catalogue: Catalogue) -> Analysis
         "balance": balance(plan, loads, path.vertical, findings),
         "handovers": proved.handovers,
         "foundation_loads": foundation_loads(plan, loads.cases, path.vertical.members),
+        "quantities": quantities(plan, proved.walls),
         "wall_calculations": proved.wall_calculations,
         "bay_calculations": proved.bay_calculations,
     }
@@ -87,7 +89,17 @@ def _require_known_ids(request: BuildingRequest, proved: Proved) -> None:
 def _attic_walls(plan: Plan) -> list[AtticWall]:
     place = plan.axes.place
     return [
-        {"id": wall.id, "roof": roof.spec.id, "start": place(wall.line.start), "end": place(wall.line.end)}
+        {
+            "id": wall.id,
+            "roof": roof.spec.id,
+            "start": place(wall.line.start),
+            "end": place(wall.line.end),
+            "top": [{"x_mm": x, "y_mm": height} for x, height in wall.properties.layout.top.points],
+            "openings": [
+                [{"x_mm": o.x_mm, "y_mm": o.sill_mm}, {"x_mm": o.x_mm + o.width_mm, "y_mm": o.sill_mm + o.height_mm}]
+                for o in wall.wall.openings
+            ],
+        }
         for storey in plan.storeys
         for roof in storey.roofs
         for wall in roof.walls

@@ -1,7 +1,7 @@
 """Every build-up that the stock allows, lightest first."""
 
 from itertools import product
-from math import ceil, pi
+from math import pi
 from typing import NamedTuple
 
 from schemas.design import DesignRequest, StockedSheet
@@ -10,10 +10,11 @@ from schemas.wall import BareWall, WallSheathing
 from services.basis.context import Basis
 from services.basis.formulas import mean_panel_density
 from services.proof.refusal import Refusal
-from services.sheathing import largest_inner_spacing, panel_of
+from services.sheathing import panel_of
 from services.wall import formulas
+from services.wall.fastening import full_height
 from services.wall.layout import Layout, lay_out
-from services.wall.sheets import UNDERSIZE, within
+from services.wall.sheets import UNDERSIZE
 
 MOST_CANDIDATES = 2000
 _USUAL_WIDTH = 1250.0
@@ -64,7 +65,7 @@ def candidates(request: DesignRequest, basis: Basis) -> tuple[list[Candidate], l
         )
         try:
             values = panel_of(basis, laid, pointer).grade.values
-            edges, inner = _fastened_lengths(_laid_out(wall, laid, basis, pointer))
+            fastened = full_height(_laid_out(wall, laid, basis, pointer), 0)
         except Refusal as refusal:
             if refusal.faults[0]["code"] not in ("joint_misses_stud", "sheets_do_not_fit", "service_class_not_allowed"):
                 raise
@@ -72,7 +73,7 @@ def candidates(request: DesignRequest, basis: Basis) -> tuple[list[Candidate], l
             continue
         density = values.get("rho_mean_kg_per_m3") or mean_panel_density.plain(values["rho_k_kg_per_m3"])
         for (fastener_number, fastener), spacing, n in product(enumerate(fasteners), spacings, sides):
-            number = n * ceil(edges / spacing + inner / largest_inner_spacing.plain(spacing))
+            number = n * fastened.fasteners(spacing)
             mass = n * density * area * sheet.thickness_mm / 1e9 + number * _mass(fastener)
             sheathing = laid.model_copy(update={"fastener": fastener, "spacing_mm": spacing})
             found.append(Candidate(mass, number, sheet_number, fastener_number, n, sheathing))
@@ -92,16 +93,6 @@ def _laid_out(wall: BareWall, side: WallSheathing, basis: Basis, pointer: str) -
     except Refusal as refusal:
         fault = refusal.faults[0]
         raise Refusal(fault["pointer"].replace("/wall/sheathing/0", pointer), fault["code"], fault["message"]) from None
-
-
-def _fastened_lengths(layout: Layout) -> tuple[float, float]:
-    """Length of the full-height sheets' edges, and of the studs between them."""
-    top, edges, inner = layout.top, 0.0, 0.0
-    for sheet in [sheet for segment in layout.sheets[0] for sheet in segment]:
-        start, end = sheet.x, sheet.x + sheet.width
-        edges += top.at(start) + top.at(end) + top.length(start, end) + (1 + 2 * sheet.jointed) * sheet.width
-        inner += sum(map(top.at, within(layout.positions, start, end)))
-    return edges, inner
 
 
 def _mass(fastener: Fastener) -> float:

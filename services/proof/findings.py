@@ -178,6 +178,9 @@ class Findings:
             "not_checked": _notes(self.not_checked),
             "meta": meta_of(request, materials_version),
         }
+        for note in envelope["not_checked"] if self.lacking else ():
+            if any(notice.text == note["message"] for notice in self.lacking):
+                note["required"] = True
         if request.label is not None:
             envelope["label"] = request.label
         if governing := self.governing():

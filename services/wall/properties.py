@@ -8,6 +8,7 @@ from services.proof.formula import Page
 from services.proof.mechanics import GEOMETRY
 from services.wall.as_built import model_of
 from services.wall.durations import faces_for
+from services.wall.layout import Layout
 from services.wall.resistance import racking_of
 from services.wall.self_weight import self_weight
 from services.wall.springs import SheathingSprings, WallSprings, plate_spring, stud_spring
@@ -36,6 +37,7 @@ class WallProperties:
     plate_springs: list[float]
     stud_springs: list[float]
     anchor_spring: float | None
+    layout: Layout
 
 
 def wall_properties(request: WallRequest, catalogue: Catalogue) -> WallProperties:
@@ -66,4 +68,5 @@ def wall_properties(request: WallRequest, catalogue: Catalogue) -> WallPropertie
         plate_springs=[plate_spring(model, page, contact)["value"] for contact in contacts],
         stud_springs=[stud_spring(model, page, stud, model.stud_length(page, stud.height))["value"] for stud in studs],
         anchor_spring=wall.hold_down.stiffness_n_per_mm if wall.hold_down else None,
+        layout=model.layout,
     )

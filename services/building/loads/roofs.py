@@ -180,6 +180,7 @@ def roof_result(cases: Cases, loaded: LoadedRoof) -> RoofResult:
     return {
         "id": roof.spec.id,
         "storey": loaded.storey.id,
+        "ridge_along": roof.ridge_along,
         "ridge_height_mm": loaded.storey.top + roof.height,
         "wind_x_kn": largest(attic.horizontal, "x") / 1e3,
         "wind_y_kn": largest(attic.horizontal, "y") / 1e3,

@@ -188,7 +188,7 @@ class Plan(NamedTuple):
 
 def shared_fields(request: BuildingRequest, label: str) -> dict[str, Any]:
     """What the request for a single wall or bay inherits."""
-    return {**{name: getattr(request, name) for name in CodeRequest.model_fields}, "label": label}
+    return {**{name: getattr(request, name) for name in CodeRequest.model_fields}, "label": label, "project": None}
 
 
 def wall_request(request: BuildingRequest, id: str, wall: Wall, actions: list[WallAction]) -> WallRequest:

@@ -40,6 +40,7 @@ class Summary:
         self._members: dict[str, set[str]] = {"wall": set(), "bay": set(), "member": set()}
         self._warnings: dict[tuple[str, str], dict[str, None]] = {}
         self._not_checked: dict[tuple[str, str], dict[str, None]] = {}
+        self._required: set[str] = set()
 
     def add(self, kind: Kind, id: str, member: Text, answer: Envelope) -> None:
         rating = self.ratings.setdefault(id, Rating({}, []))
@@ -52,6 +53,7 @@ class Summary:
         findings = self.findings
         self._members[kind].add(id)
         findings.complete &= answer["verdict"] != "incomplete"
+        self._required.update(note["message"] for note in answer["not_checked"] if "required" in note)
         for entry in answer["detailing"]:
             if findings.is_tightest(entry):
                 findings.detailing[entry["id"]] = {**entry, "location": _within(member, entry.get("location"))}
@@ -69,7 +71,8 @@ class Summary:
             self.findings.proofs.append({**proof, "location": _within(member, proof["location"]), "steps": steps})
         for collected, record in ((self._warnings, self.findings.warn), (self._not_checked, self.findings.leave)):
             for (id, message), members in collected.items():
-                record(Notice.of(id, self._with_members(cast(Text, message), members)))
+                notice = Notice.of(id, self._with_members(cast(Text, message), members))
+                (self.findings.lack if message in self._required else record)(notice)
 
     def _with_members(self, message: Text, members: dict[str, None]) -> Text:
         """Names the walls or bays that a note is about, unless it is about all of them."""

@@ -189,5 +189,6 @@ def _hold_downs(plan: Plan, wall: PlacedWall, runs: Sequence[WallRun]) -> list[P
     hold_downs: list[PlanForce] = []
     for studs in zip(*(run.answer["results"]["studs"] for run in runs), strict=True):
         if force := max(stud["hold_down_force_kn"] for stud in studs):
-            hold_downs.append({**plan.axes.place(wall.line.at(studs[0]["x_mm"])), "force_kn": force})
+            along = studs[0]["x_mm"]
+            hold_downs.append({**plan.axes.place(wall.line.at(along)), "along_mm": along, "force_kn": force})
     return hold_downs
