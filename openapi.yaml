@@ -3309,12 +3309,26 @@ components:
           $ref: '#/components/schemas/Place'
         end:
           $ref: '#/components/schemas/Place'
+        top:
+          items:
+            $ref: '#/components/schemas/Place'
+          type: array
+          description: 'Its top edge: x from its start, y above the floor'
+        openings:
+          items:
+            items:
+              $ref: '#/components/schemas/Place'
+            type: array
+          type: array
+          description: Two opposite corners of each, measured like `top`
       type: object
       required:
       - id
       - roof
       - start
       - end
+      - top
+      - openings
       description: Where a gable or knee wall stands. Its proofs are under `walls`.
     Axis:
       enum:
@@ -3709,6 +3723,9 @@ components:
           maxLength: 300
           type: string
           description: Free text that comes back and heads the report
+        project:
+          $ref: '#/components/schemas/Project'
+          description: Title block and page headers of the report
         materials:
           description: Materials added for this request
           items:
@@ -3933,6 +3950,8 @@ components:
           items:
             $ref: '#/components/schemas/Transfer'
           type: array
+        quantities:
+          $ref: '#/components/schemas/Quantities'
         wall_calculations:
           items:
             $ref: '#/components/schemas/WallCalculation'
@@ -3956,6 +3975,7 @@ components:
       - walls
       - floor_bays
       - transfers
+      - quantities
       - wall_calculations
       - bay_calculations
     Category:
@@ -4173,6 +4193,9 @@ components:
           maxLength: 300
           type: string
           description: Free text that comes back and heads the report
+        project:
+          $ref: '#/components/schemas/Project'
+          description: Title block and page headers of the report
         materials:
           description: Materials added for this request
           items:
@@ -4359,6 +4382,9 @@ components:
           maxLength: 300
           type: string
           description: Free text that comes back and heads the report
+        project:
+          $ref: '#/components/schemas/Project'
+          description: Title block and page headers of the report
         materials:
           description: Materials added for this request
           items:
@@ -4789,6 +4815,26 @@ components:
       - d_mm
       - length_mm
       type: object
+    FastenerQuantity:
+      properties:
+        type:
+          $ref: '#/components/schemas/FastenerType'
+        shank:
+          $ref: '#/components/schemas/Shank'
+        d_mm:
+          type: number
+          format: double
+        length_mm:
+          type: number
+          format: double
+        count:
+          type: integer
+      type: object
+      required:
+      - type
+      - d_mm
+      - length_mm
+      - count
     FastenerRequest:
       additionalProperties: false
       properties:
@@ -4796,6 +4842,9 @@ components:
           maxLength: 300
           type: string
           description: Free text that comes back and heads the report
+        project:
+          $ref: '#/components/schemas/Project'
+          description: Title block and page headers of the report
         materials:
           description: Materials added for this request
           items:
@@ -5423,6 +5472,32 @@ components:
           description: Design tension resistance, for every load duration that lifts a stud
           format: double
       type: object
+    HoldDownQuantity:
+      properties:
+        storey:
+          type: string
+        roof:
+          type: string
+          description: For those of gables and knee walls
+        type:
+          type: string
+          description: The hold-down's name, or else that of its wall's build-up
+        design_resistance_kn:
+          type: number
+          format: double
+        count:
+          type: integer
+        force_kn:
+          type: number
+          description: Largest design uplift
+          format: double
+      type: object
+      required:
+      - storey
+      - type
+      - count
+      - force_kn
+      description: The hold-downs of one type in one storey or attic. Each one's place is under `walls`.
     HorizontalJoint:
       additionalProperties: false
       properties:
@@ -5866,6 +5941,9 @@ components:
           maxLength: 300
           type: string
           description: Free text that comes back and heads the report
+        project:
+          $ref: '#/components/schemas/Project'
+          description: Title block and page headers of the report
         materials:
           description: Materials added for this request
           items:
@@ -6352,6 +6430,9 @@ components:
           type: string
         message:
           type: string
+        required:
+          type: boolean
+          description: True under not_checked, for what a pass cannot do without
       type: object
       required:
       - id
@@ -6559,6 +6640,10 @@ components:
         y_mm:
           type: number
           format: double
+        along_mm:
+          type: number
+          description: From the wall's start
+          format: double
         force_kn:
           type: number
           format: double
@@ -6566,6 +6651,7 @@ components:
       required:
       - x_mm
       - y_mm
+      - along_mm
       - force_kn
     PlanOpening:
       additionalProperties: false
@@ -6771,6 +6857,37 @@ components:
       - detail
       - errors
       type: object
+    Project:
+      additionalProperties: false
+      description: For a report's title block and page headers. It has no effect on the calculation.
+      properties:
+        name:
+          maxLength: 200
+          type: string
+          description: Name of the project
+        number:
+          maxLength: 100
+          type: string
+          description: Number of the project
+        position:
+          maxLength: 100
+          type: string
+          description: Position of this proof in the calculations
+        author:
+          maxLength: 200
+          type: string
+          description: Who made the calculation
+        date:
+          maxLength: 50
+          type: string
+          description: Date, printed as it is given
+        first_page:
+          default: 1
+          description: Number of the report's first page
+          maximum: 99999
+          minimum: 1
+          type: integer
+      type: object
     Proof:
       properties:
         id:
@@ -6849,6 +6966,25 @@ components:
       - hold_down_resistance_kn
       - warnings
       - request
+    Quantities:
+      properties:
+        sheets:
+          items:
+            $ref: '#/components/schemas/SheetQuantity'
+          type: array
+        fasteners:
+          items:
+            $ref: '#/components/schemas/FastenerQuantity'
+          type: array
+        hold_downs:
+          items:
+            $ref: '#/components/schemas/HoldDownQuantity'
+          type: array
+      type: object
+      required:
+      - sheets
+      - fasteners
+      - hold_downs
     Quantity:
       properties:
         symbol:
@@ -7148,6 +7284,8 @@ components:
           type: string
         storey:
           type: string
+        ridge_along:
+          $ref: '#/components/schemas/Axis'
         ridge_height_mm:
           type: number
           description: Above the ground
@@ -7182,6 +7320,7 @@ components:
       required:
       - id
       - storey
+      - ridge_along
       - ridge_height_mm
       - wind_x_kn
       - wind_y_kn
@@ -7370,6 +7509,26 @@ components:
       - fasteners
       - sheet_shear
       - sheet_buckling
+    SheetQuantity:
+      properties:
+        material:
+          type: string
+        thickness_mm:
+          type: number
+          format: double
+        area_m2:
+          type: number
+          description: Without openings and waste
+          format: double
+        count:
+          type: integer
+          description: Pieces as laid; a cut piece counts as one
+      type: object
+      required:
+      - material
+      - thickness_mm
+      - area_m2
+      - count
     SheetResult:
       properties:
         x_mm:
@@ -8182,6 +8341,9 @@ components:
           maxLength: 300
           type: string
           description: Free text that comes back and heads the report
+        project:
+          $ref: '#/components/schemas/Project'
+          description: Title block and page headers of the report
         materials:
           description: Materials added for this request
           items:
