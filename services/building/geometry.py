@@ -12,8 +12,8 @@ from schemas.plan import Axis, PlanPoint
 AXES: tuple[Axis, Axis] = ("x", "y")
 OTHER: dict[Axis, Axis] = {"x": "y", "y": "x"}
 Interval = tuple[float, float]
-# Sines of one and of two degrees.
-SQUARE, PARALLEL = 0.0175, 0.035
+# The sine of two degrees.
+PARALLEL = 0.035
 
 
 class Point(NamedTuple):

@@ -57,8 +57,10 @@ COLLECTOR = Text(
     "Sammler entlang der Wandachse auf Zug und Druck, mit seinen Stößen",
 )
 TIE = Text(
-    "The chord goes on from the re-entrant corner at least this far, fastened like a sheet's edge",
-    "Der Gurt läuft von der einspringenden Ecke mindestens so weit durch, befestigt wie ein Plattenrand",
+    "The chord goes on from the re-entrant corner at least this far, fastened like a sheet's edge. The shear is that "
+    "of the ribs across its ends, if it runs as far as it can",
+    "Der Gurt läuft von der einspringenden Ecke mindestens so weit durch, befestigt wie ein Plattenrand. Die Querkraft "
+    "gilt für die Rippen quer zu seinen Enden, wenn er so weit wie möglich durchläuft",
 )
 CHORDS = Text(
     "Any splice of the bay's chords, for 1.5 times the chord force",

@@ -198,6 +198,18 @@ LOADS_FALL_SHORT = Notice(
     "Die Decke über {storey} hat {floor:.1f} kN der Kategorie {category}; ihren Wänden sind {walls:.1f} kN gegeben. "
     "Bitte den Rest eingeben, die Wandlasten weglassen oder take_down bzw. rest_carried_by der Decke setzen.",
 )
+UNLOADED_BEAMS = Notice(
+    "wall_loads",
+    "The floor's load on the beams of {storey}, since its walls have loads of their own. Leave those out, or set the "
+    "floor's take_down.",
+    "Die Deckenlast auf den Trägern in {storey}, da seine Wände eigene Lasten haben. Bitte diese weglassen oder "
+    "take_down der Decke setzen.",
+)
+IN_A_VOID = Notice(
+    "wall_in_opening",
+    "{id} stands within an opening of the floor, which cannot hand it any force. Set its bracing to false.",
+    "{id} steht in einer Deckenöffnung und kann von der Decke keine Kraft erhalten. Bitte bracing auf false setzen.",
+)
 UNSUPPORTED = Notice(
     "unsupported_load",
     "{force:.2f} kN on top of {storey} find no support between x = {x:.0f}, y = {y:.0f} and x = {x_end:.0f}, "

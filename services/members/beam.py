@@ -99,7 +99,7 @@ def _prove_bending(basis: Basis, effects: Effects, span: Span, loading: Loading,
 def _prove_shear(basis: Basis, effects: Effects, span: Span, loading: Loading, b: Step, h: Step) -> None:
     timber, l, page = span.timber, span.length, Page()
     # A point load on a support does not shear the beam.
-    inner = loading.between(0, l, margin=1)
+    inner = loading.between(0, l, margin=min(*span.bearings, l / 10) / 2)
     cuts = [0.0, l, *np.unique(inner.starts[inner.starts == inner.ends]).tolist()]
     sides = [(x, after) for after in (False, True) for x in cuts]
     shears = np.vstack([inner.shears(cuts, l, after) for after in (False, True)])

@@ -62,10 +62,10 @@ class Loading:
         return total
 
     def between(self, start: float, end: float, margin: float = 0.0) -> "Loading":
-        """What lies on a stretch, measured from its start. A point within `margin` of an end is not on it."""
+        """What lies on a stretch, measured from its start. A point within `margin` of an end is on it in part."""
         low, high = np.clip(self.starts, start, end), np.clip(self.ends, start, end)
         spread = self.ends - self.starts > 1e-9
-        inside = (self.starts > start + margin) & (self.starts < end - margin)
+        inside = np.clip(np.minimum(self.starts - start, end - self.starts) / max(margin, 1e-9), 0, 1)
         part = np.where(spread, (high - low) / np.where(spread, self.ends - self.starts, 1), inside)
         kept = part > 0
         return Loading(low[kept] - start, high[kept] - start, part[kept, None] * self.forces[kept])

@@ -11,7 +11,7 @@ import numpy as np
 from schemas.plan import Axis
 from services.building.geometry import Interval, Point, Rectangle, Stretch, gap, without
 from services.building.outline import EDGE, WALL_THICKNESS, Piece, slabs
-from services.building.plan.model import Member, PlacedBeam, PlacedStorey
+from services.building.plan.model import FloorOpening, Member, PlacedBeam, PlacedStorey
 from services.building.plan.supports import AT_END
 
 _USUAL_SPACING = 625
@@ -45,10 +45,12 @@ class Joists(NamedTuple):
     strips: Sequence[Strip]
     # Across the ends of each opening. They hang from the joists beside it.
     trimmers: Sequence[Member]
+    # Those joists, which run through to walls and beams whatever other opening they pass.
+    through: Sequence[Strip]
 
 
-def lay_joists(storey: PlacedStorey, direction: Axis, edges: Iterable[float]) -> Joists:
-    """`edges` are where the load changes across the joists."""
+def lay_joists(storey: PlacedStorey, direction: Axis, changes: Iterable[float]) -> Joists:
+    """`changes` are where the load changes across the joists."""
     build_up = storey.floor.build_up
     spacing = build_up.joists.spacing_mm if build_up else _USUAL_SPACING
     trimmers = list(_trimmers(storey, direction))
@@ -60,7 +62,7 @@ def lay_joists(storey: PlacedStorey, direction: Axis, edges: Iterable[float]) ->
             parallel.append(Support(member, (u, u), box.along(direction)))
         else:
             crossing.append(Support(member, box.across(direction), box.along(direction)))
-    sliced = slabs(storey.outline.ring(direction), {*edges, *_cuts(storey, direction, crossing, parallel, spacing)})
+    sliced = slabs(storey.outline.ring(direction), {*changes, *_cuts(storey, direction, crossing, parallel, spacing)})
     middles = [(slab[0].start + slab[0].end) / 2 for slab in sliced]
     near = _by_slab(middles, crossing, EDGE)
     beside = _by_slab(middles, parallel, max(EDGE, spacing / 2))
@@ -68,9 +70,20 @@ def lay_joists(storey: PlacedStorey, direction: Axis, edges: Iterable[float]) ->
         strip
         for slab, crossing_here, parallel_here in zip(sliced, near, beside, strict=True)
         for piece in slab
-        for strip in _carved(storey, direction, piece, _spans(direction, piece, crossing_here), parallel_here, spacing)
+        for strip in _carved(
+            storey.floor.openings, direction, piece, _spans(direction, piece, crossing_here), parallel_here, spacing
+        )
     ]
-    return Joists(direction, spacing, strips, trimmers)
+    edges = {u for opening in storey.floor.openings for u in opening.box.across(direction)}
+    through = [
+        strip
+        for slab, crossing_here, parallel_here in zip(sliced, near, beside, strict=True)
+        for piece in slab
+        if piece.start in edges or piece.end in edges
+        for spans in [_spans(direction, piece, [support for support in crossing_here if support.member.bears])]
+        for strip in _carved((), direction, piece, spans, parallel_here, spacing)
+    ]
+    return Joists(direction, spacing, strips, trimmers, through)
 
 
 def _trimmers(storey: PlacedStorey, direction: Axis) -> Iterator[Member]:
@@ -149,7 +162,7 @@ def _distinct(under: list[tuple[float, Member]]) -> list[tuple[float, Member]]:
 
 
 def _carved(
-    storey: PlacedStorey,
+    openings: Sequence[FloorOpening],
     direction: Axis,
     piece: Piece,
     strips: list[Strip],
@@ -158,9 +171,7 @@ def _carved(
 ) -> Iterator[Strip]:
     """Takes out voids and the strips of the walls along the joists. Such a wall also takes a loose edge beside it."""
     across, u = (piece.start, piece.end), (piece.start + piece.end) / 2
-    voids = [
-        o.box.along(direction) for o in storey.floor.openings if o.void and gap(o.box.across(direction), across) < 0
-    ]
+    voids = [o.box.along(direction) for o in openings if o.void and gap(o.box.across(direction), across) < 0]
     nearest = sorted(parallel, key=lambda wall: (abs(wall.across[0] - u), not isinstance(wall.member, PlacedBeam)))
     for strip in strips:
         left = without(strip.along, voids)

@@ -13,7 +13,7 @@ from services.building.loads.cases import Cases
 from services.building.loads.model import LineLoads, Patch
 from services.building.outline import EDGE
 from services.building.plan.model import Member, PlacedBeam
-from services.building.plan.supports import OVERHANG, under_point
+from services.building.plan.supports import AT_END, OVERHANG, under_point
 from services.members.loading import Array, Load, Loading
 
 _CONTINUITY = 0.25
@@ -47,7 +47,9 @@ def take_down(
     landed, direction = Landed.nothing(), joists.direction
     for strip, forces in zip(joists.strips, _reactions(joists, patches) if patches else (), strict=False):
         box = Rectangle(*(Point.of(direction, u, v) for u, v in zip(strip.across, strip.along, strict=True)))
-        if not strip.supports:
+        if not strip.supports and min(box.size("x"), box.size("y")) <= AT_END:
+            _land(joists, joists.strips, box.centre, forces[0], landed)
+        elif not strip.supports:
             landed.loose.append(Loose(box, forces[0]))
         for index, (member, v) in enumerate(zip(strip.supports, strip.at, strict=True)):
             ends = box if member.line.runs_along(direction) else (Point.of(direction, u, v) for u in strip.across)
@@ -58,7 +60,6 @@ def take_down(
             landed.loads[member].append(Load(start, end, force))
     for point, force in points:
         _land(joists, joists.strips, point, force, landed)
-    whole = [strip for strip in joists.strips if all(member.bears for member in strip.supports)]
     for trimmer in joists.trimmers:
         line = trimmer.line
         reactions = Loading.of(landed.loads.get(trimmer, ()), cases.size).on_supports([0, line.length])
@@ -67,7 +68,7 @@ def take_down(
             for member, at, share in rests:
                 landed.loads[member].append(Load(at, at, share * force))
             if not rests and force.any():
-                _land(joists, whole, point, force, landed)
+                _land(joists, joists.through, point, force, landed)
     return landed
 
 

@@ -55,9 +55,7 @@ def _settlement(
             here[TIMBER] += member.span.sag(forces[member].loading, at)
         for lintel in member.lintels if isinstance(member, PlacedWall) else ():
             if lintel.span and lintel.start < at < lintel.end:
-                here[TIMBER] += lintel.span.sag(
-                    forces[member].loading.between(lintel.start, lintel.end), at - lintel.start
-                )
+                here[TIMBER] += lintel.span.sag(lintel.loading(forces[member].loading), at - lintel.start)
         start = start + share * here
     return start
 

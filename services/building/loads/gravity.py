@@ -54,9 +54,13 @@ def floor_gravity(
     if standing:
         findings.assume(texts.GIVEN_LOADS.fill(storey=storey.id))
         rest = _left_over(findings, cases, storey, pressure, area, held)
+        if storey.beams and pressure.any():
+            findings.lack(texts.UNLOADED_BEAMS.fill(storey=storey.id))
     else:
         findings.assume(texts.TAKEN_DOWN)
-        patches.append(Patch(storey.outline.box, pressure * area / region.area))
+        # A smaller loaded area may lie anywhere, so the rest of the pressure presses but holds nothing down.
+        rest_of_it = cases.moved(pressure, cases.surcharge) * max(1 - area / region.area, 0)
+        patches.append(Patch(storey.outline.box, pressure * area / region.area + rest_of_it))
         factor = 1 - min(held, float(pressure[0]) * area) / weight if weight else 1.0
     sky, snow = _from_the_sky(plan, site, cases, findings, storey, drifts)
     uplift = -min(_total(cases, storey, sky)[cases.wind].min(), 0)

@@ -16,6 +16,7 @@ from schemas.wall import Wall, WallAction, WallRequest
 from services.building.geometry import Axes, Rectangle, Stretch
 from services.building.outline import Outline
 from services.members.beam import Span
+from services.members.loading import Loading
 from services.members.post import Column
 from services.wall.properties import WallProperties
 
@@ -49,6 +50,11 @@ class PlacedLintel(NamedTuple):
     start: float
     end: float
     span: Span | None
+    jamb: float
+
+    def loading(self, on_wall: Loading) -> Loading:
+        """A stud that stands partly over the jamb loads the lintel only in part."""
+        return on_wall.between(self.start, self.end, self.jamb)
 
 
 @dataclass(frozen=True, slots=True, eq=False)

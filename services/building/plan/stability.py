@@ -1,7 +1,7 @@
 """Whether a storey's walls can hold its floor."""
 
 from schemas.building import Distribution
-from services.building.geometry import SQUARE, Point
+from services.building.geometry import PARALLEL, Point
 from services.building.plan.faults import Faults
 from services.building.plan.model import Bracing, PlacedStorey, PlacedWall
 from services.building.plan.neighbours import Neighbours
@@ -14,7 +14,7 @@ def check_members(storey: PlacedStorey, distribution: Distribution, faults: Faul
     lacking: dict[str, None] = {}
     for member in storey.bracing:
         line = member.line
-        if distribution == "simple_spans" and min(abs(line.cos), abs(line.sin)) > SQUARE:
+        if distribution == "simple_spans" and min(abs(line.cos), abs(line.sin)) > PARALLEL:
             message = (
                 f"Wall '{member.id}' runs along neither of the plan's axes. Set distribution to rigid, or its bracing "
                 "to false."

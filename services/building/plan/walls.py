@@ -110,6 +110,9 @@ def _lintels(
 ) -> Iterator[PlacedLintel]:
     sections = _own_sections(spec, pointer)
     build_up, build_up_pointer = named
+    frame = wall.frame
+    widths = frame.stud_width_mm, frame.end_stud_width_mm or frame.stud_width_mm
+    jamb = min(frame.jamb_stud_width_mm or min(widths), max(widths))
     for start, end, top in _spans(spec):
         start, end = _nearest(properties.positions, start), _nearest(properties.positions, end)
         if end <= start:
@@ -117,19 +120,18 @@ def _lintels(
         id = f"{spec.id}/lintel/{top + 1}"
         section, source = sections.get(top, (build_up.lintel, f"{build_up_pointer}/lintel"))
         if section is None:
-            yield PlacedLintel(id, start, end, None)
+            yield PlacedLintel(id, start, end, None, jamb)
             continue
-        opening, frame = spec.openings[top], wall.frame
+        opening = spec.openings[top]
         room = wall.height_mm - opening.sill_mm - opening.height_mm
         if section.depth_mm > room + 1 or section.width_mm > frame.depth_mm:
             message = (
                 f"The lintel over opening {top} has room for {frame.depth_mm:g} × {room:g} mm. Give it one that fits."
             )
             raise Refusal(source, "outside_wall", message)
-        widths = (frame.stud_width_mm, frame.end_stud_width_mm or frame.stud_width_mm)
-        resting = section.bearing_length_mm or min(frame.jamb_stud_width_mm or min(widths), max(widths))
+        resting = section.bearing_length_mm or jamb
         timber = basis.stock(section.material, source, TIMBER, section.width_mm)
-        yield PlacedLintel(id, start, end, Span(section, source, timber, end - start, (resting, resting)))
+        yield PlacedLintel(id, start, end, Span(section, source, timber, end - start, (resting, resting)), jamb)
 
 
 def _own_sections(spec: PlanWall, pointer: str) -> dict[int, tuple[BeamSection | None, str]]:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from schemas.plan import Axis
 from services.building.geometry import Interval, Rectangle, gap, without
 from services.building.load_path.bays import Bay
 from services.building.load_path.floor_tree import Cell, FloorTree
@@ -66,9 +67,11 @@ def _strips(storey: PlacedStorey, tree: FloorTree, cells: Sequence[Cell]) -> tup
             continue
         found = []
         for cell, shared in met:
-            holes = [other.along(direction) for other in boxes if gap(other.across(direction), shared) < -1]
-            strips = without(cell.piece.at(sum(shared) / 2), holes)
-            found.append(sorted(strips, key=lambda strip: strip[1] - strip[0]) or [(0.0, 0.0)])
+            extent = cell.piece.at(sum(shared) / 2)
+            low, high = _by_depth(extent, [box], direction)[-1]
+            # A strip needs about its own depth to change sides, so openings nearer than that act together.
+            near = [other for other in boxes if gap(other.across(direction), shared) < high - low]
+            found.append(_by_depth(extent, near, direction))
         *others, deepest = min(found, key=lambda strips: strips[-1][1] - strips[-1][0])
         least = min(least, deepest[1] - deepest[0])
         across = min(shared[0] for _, shared in met), max(shared[1] for _, shared in met)
@@ -76,6 +79,23 @@ def _strips(storey: PlacedStorey, tree: FloorTree, cells: Sequence[Cell]) -> tup
             if gap(deepest, (edge, edge)) > 1:
                 bridges.append(Bridge(across, next((s for s in others if gap(s, (edge, edge)) <= 1), (edge, edge))))
     return least, bridges
+
+
+def _by_depth(extent: Interval, holes: Sequence[Rectangle], direction: Axis) -> list[Interval]:
+    strips = without(extent, [hole.along(direction) for hole in holes])
+    return sorted(strips, key=lambda strip: strip[1] - strip[0]) or [(extent[0], extent[0])]
+
+
+def carrying_extents(storey: PlacedStorey, tree: FloorTree, shapes: Sequence[BayShape]) -> dict[Cell, Interval]:
+    """In a bay with openings, the strip through which each cell's flow reaches a wall line."""
+    found = {}
+    for shape in shapes:
+        boxes = [o.box for o in storey.floor.openings if any(_shared(cell, o.box, tree) for cell in shape.cells)]
+        for cell in shape.cells if boxes else ():
+            low, high = found[cell] = _by_depth(cell.piece.middle, boxes, tree.direction)[-1]
+            if high - low < _LEAST_OVERLAP:
+                del found[cell]
+    return found
 
 
 def _shared(cell: Cell, box: Rectangle, tree: FloorTree) -> Interval | None:

@@ -13,7 +13,7 @@ from services.building.load_path.floor_tree import Cell, Node
 from services.building.load_path.horizontal import Sharing
 from services.building.loads.model import Loads
 from services.building.plan.model import PlacedFloor, PlacedStorey, Plan
-from services.building.proofs.bay_shapes import BayShape, Bridge, bay_shapes
+from services.building.proofs.bay_shapes import BayShape, Bridge, bay_shapes, carrying_extents
 from services.building.proofs.diaphragms import BayRun, Deck, Field, prove_field, rated, situations
 from services.building.proofs.free_bodies import Body, CutForces, collector_forces, cut_forces, free_body, states
 from services.members.loading import Array
@@ -63,7 +63,11 @@ def prove_floor(
     body = free_body(sharing, direction, cases.size)
     windy = states(cases, direction, sway, np.ones(len(sway)), wind=True)
     under_wind = cut_forces(body, windy)
-    collectors = collector_forces(body, under_wind, windy)
+    shapes = bay_shapes(storey, body.tree, sharing.directions[direction].bays)
+    collectors = collector_forces(body, under_wind, windy, {})
+    if strips := carrying_extents(storey, body.tree, shapes):
+        beside_openings = collector_forces(body, under_wind, windy, strips)
+        collectors = {node: max(force, beside_openings[node]) for node, force in collectors.items()}
     if floor.build_up is None:
         return ProvedFloor(direction, [], collectors)
     deck = Deck(floor.build_up, floor.build_up_pointer, floor.joists_along == direction)
@@ -76,7 +80,7 @@ def prove_floor(
         swaying = states(cases, direction, sway, situation.weights, wind=False)
         found.append((situation, swaying, cut_forces(body, swaying)))
     bays = []
-    for number, shape in enumerate(bay_shapes(storey, body.tree, sharing.directions[direction].bays), start=1):
+    for number, shape in enumerate(shapes, start=1):
         id, calculations = f"{storey.id}/{direction}/{number}", []
         bridges = [bridge for bridge in shape.bridges if _is_diaphragm(bridge)]
         for situation, columns, forces in found:

@@ -8,7 +8,7 @@ import numpy as np
 from schemas.plan import Axis
 from services.building.geometry import OTHER, Interval, Rectangle
 from services.building.load_path.floor_forces import WallForces, as_they_stand, meeting_nodes, on_lines
-from services.building.load_path.floor_tree import FloorTree, Node, Sums, beyond, walk
+from services.building.load_path.floor_tree import Cell, FloorTree, Node, Sums, beyond, walk
 from services.building.load_path.horizontal import Sharing
 from services.building.loads.cases import Cases
 from services.building.plan.model import Bracing, PlacedWall
@@ -106,7 +106,7 @@ def cut_forces(body: Body, states: Array) -> CutForces:
     )
 
 
-def collector_forces(body: Body, cuts: CutForces, states: Array) -> dict[Node, float]:
+def collector_forces(body: Body, cuts: CutForces, states: Array, strips: Mapping[Cell, Interval]) -> dict[Node, float]:
     """Along each wall line, the integral of the flows from both sides less what its walls take out."""
     tree, found = body.tree, {}
     on_site: dict[int, list[Bracing]] = {}
@@ -116,9 +116,7 @@ def collector_forces(body: Body, cuts: CutForces, states: Array) -> dict[Node, f
         if node.site not in on_site:
             continue
         flows = [
-            (cell.piece.last, cuts.on_nodes[cell.site, 1])
-            if cell.last is node
-            else (cell.piece.first, cuts.on_nodes[cell.site, 0])
+            (strips.get(cell, cell.piece.at(node.u)), cuts.on_nodes[cell.site, int(cell.last is node)])
             for cell in node.cells
         ]
         for wall in on_site[node.site]:

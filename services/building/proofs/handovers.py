@@ -78,8 +78,9 @@ def of_wall(desk: Desk, loaded: LoadedWall, runs: Sequence[WallRun]) -> Iterator
     if loaded.face_pressure:
         force = desk.gamma_q * loaded.face_pressure * wall.wall.height_mm * wall.line.length / 2
         yield desk.row(wall.id, "face_wind", "facade", texts.FACE if runs else texts.UNPROVED_FACE, wall.line, force)
-    for id, start, end, span in wall.lintels:
-        loading, name = forces.loading.between(start, end), id.removeprefix(f"{wall.id}/")
+    for lintel in wall.lintels:
+        id, start, end, span, _ = lintel
+        loading, name = lintel.loading(forces.loading), id.removeprefix(f"{wall.id}/")
         if span is None:
             yield desk.span(wall.id, name, "lintel", texts.LINTEL, _part(wall, start, end), loading)
         elif lifting := desk.effects.largest(-loading.on_supports([0, end - start])):
@@ -197,7 +198,9 @@ def of_diaphragm(desk: Desk, floor: ProvedFloor, ties: Sequence[Tie]) -> Iterato
             owner, f"{direction}/collector/{number}", "collector", texts.COLLECTOR, across(node.u, node.extent), force
         )
     for number, tie in enumerate(ties, start=1):
-        yield desk.row(owner, f"{direction}/tie/{number}", "tie", texts.TIE, tie.line, tie.force)
+        yield desk.row(
+            owner, f"{direction}/tie/{number}", "tie", texts.TIE, tie.line, tie.force, shear=tie.moment / tie.room
+        )
     for bay in floor.bays:
         outcome, shape = bay.run.outcome, bay.shape
         edge = max(bay.cuts, key=lambda cut: cut.moment / cut.carrying).cell.piece.middle[0]

@@ -57,10 +57,10 @@ def prove_members(
     bench: Bench, storey: PlacedStorey, forces: Mapping[Member, MemberForces], tilts: Mapping[Bracing, Array]
 ) -> Iterator[MemberRun]:
     for wall in (*storey.walls, *storey.attic_walls):
-        for id, start, end, span in wall.lintels:
-            if span:
-                line = Stretch.between(wall.line.at(start), wall.line.at(end))
-                yield _span(bench, storey, id, "lintel", line, span, forces[wall].loading.between(start, end))
+        for lintel in wall.lintels:
+            if lintel.span:
+                line = Stretch.between(wall.line.at(lintel.start), wall.line.at(lintel.end))
+                yield _span(bench, storey, lintel.id, "lintel", line, lintel.span, lintel.loading(forces[wall].loading))
     for beam in storey.beams:
         first, last = (_bearing_length(bench.plan, storey, beam, rests) for rests in bench.plan.supports.rests[beam])
         span = beam.span._replace(bearings=(first, last))

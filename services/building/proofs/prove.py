@@ -34,7 +34,7 @@ from services.building.proofs.members import Bench, prove_members
 from services.building.proofs.slopes import prove_slopes
 from services.building.proofs.summary import Rating, Summary
 from services.building.proofs.ties import Tie, find_ties, prove_tie
-from services.building.proofs.transfers import transfer_of, unsupported
+from services.building.proofs.transfers import transfer_of, unsupported, within_openings
 from services.building.proofs.walls import LoadedWall, outcome, prove_wall
 from services.members.loading import Array
 from services.proof.embedded import as_sent
@@ -127,6 +127,8 @@ def _hand_over_and_find_gaps(desk: Desk, path: LoadPath, basis: Basis, proved: P
         unsupported(plan, desk.effects, storey, takedown.loose) if not storey.spec.floor.rest_carried_by else ()
     ):
         findings.lack(notice)
+    for member in within_openings(storey):
+        findings.lack(texts.IN_A_VOID.fill(id=member.id))
     if storey.floor.build_up is None:
         findings.lack(texts.NO_FLOOR_BUILD_UP.fill(storey=storey.id))
     for roof in storey.roofs:

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import shapely
 
+from schemas.plan import Axis
 from services.building import formulas, texts
-from services.building.geometry import OTHER, Point, Stretch, gap
-from services.building.outline import WALL_THICKNESS
+from services.building.geometry import OTHER, Point, Rectangle, Stretch, gap
 from services.building.plan.model import PlacedStorey
 from services.building.proofs.floors import Cut, ProvedBay, ProvedFloor
 from services.proof.findings import Findings
@@ -16,6 +16,7 @@ from services.proof.mechanics import GEOMETRY, quotient
 from services.proof.text import Text
 
 _FAR = 1e6
+_INSIDE, _SLIVER = 100, 20
 # In N.
 _LEAST_FORCE = 10
 
@@ -48,14 +49,15 @@ def find_ties(storey: PlacedStorey, floor: ProvedFloor, factor: float) -> Iterat
             if abs(way) < 0.7:
                 continue
             bay, chord = _beside(cuts, corner.across(direction), corner.along(direction), way < 0)
-            anchoring = _beside(cuts, corner.across(direction), corner.along(direction), way > 0)[1]
             if (force := factor * chord.moment / chord.carrying) < _LEAST_FORCE:
                 continue
-            ray = Stretch.between(
-                corner, Point(corner.x + onwards * edge.cos * _FAR, corner.y + onwards * edge.sin * _FAR)
+            far = Point(corner.x + onwards * edge.cos * _FAR, corner.y + onwards * edge.sin * _FAR)
+            ray = Stretch.between(corner, far)
+            path = _path(storey, holes, ray, edge)
+            room, crossed = max(path.length, 1.0), Rectangle.around(path.start, path.end)
+            flow = factor * max(
+                cut.shear / cut.carrying for _, cut in cuts if cut is chord or _crosses(crossed, cut, direction)
             )
-            room = _room(storey, holes, ray)
-            flow = factor * max(cut.shear / cut.carrying for _, cut in cuts if cut.cell is anchoring.cell)
             resistance = bay.run.calculations[0][1]["results"]["shear_flow_rd_kn_per_m"]
             length = min(force / max(resistance - flow, 1e-9), room)
             line = Stretch.between(corner, ray.at(length))
@@ -75,12 +77,19 @@ def _beside(cuts: list[tuple[ProvedBay, Cut]], u: float, v: float, after: bool) 
     return min(cuts, key=distance)
 
 
-def _room(storey: PlacedStorey, holes: list[shapely.Polygon], ray: Stretch) -> float:
-    """Up to the next edge or opening. A chord in line with an edge goes on along it."""
-    floor = (storey.outline.polygon - shapely.union_all(holes)).buffer(WALL_THICKNESS / 10, join_style="mitre")
-    parts = shapely.get_parts(floor & shapely.LineString([ray.start, ray.end]))
-    near = [part.length for part in parts if part.dwithin(shapely.Point(ray.start), 1)]
-    return max(max(near, default=0.0) - WALL_THICKNESS / 10, 1.0)
+def _path(storey: PlacedStorey, holes: list[shapely.Polygon], ray: Stretch, chord: Stretch) -> Stretch:
+    """As far as there is floor on the chord's own side. Along an edge that faces the other way, nothing anchors it."""
+    start, end = (Point(x - _INSIDE * chord.sin, y + _INSIDE * chord.cos) for x, y in (ray.start, ray.end))
+    parts = shapely.get_parts((storey.outline.polygon - shapely.union_all(holes)) & shapely.LineString([start, end]))
+    length = max((part.length for part in parts if part.dwithin(shapely.Point(start), _INSIDE)), default=0.0)
+    return Stretch.between(start, Stretch.between(start, end).at(length))
+
+
+def _crosses(box: Rectangle, cut: Cut, direction: Axis) -> bool:
+    piece = cut.cell.piece
+    return (
+        gap(box.across(direction), (piece.start, piece.end)) < -_SLIVER and gap(box.along(direction), piece.middle) <= 0
+    )
 
 
 def prove_tie(findings: Findings, tie: Tie, place: Text, combination: Text) -> None:

@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from typing import cast
 
 import numpy as np
+import shapely
 
 from schemas.building_results import StudTransfer, Transfer
 from services.building import texts
 from services.building.geometry import Rectangle
 from services.building.load_path.takedown import Loose
 from services.building.load_path.vertical import MemberForces
+from services.building.outline import WALL_THICKNESS
 from services.building.plan.model import Member, PlacedStorey, PlacedWall, Plan, Rest, foot_positions
 from services.building.plan.supports import AT_END
 from services.building.proofs.walls import NOISE
@@ -43,7 +45,18 @@ def transfer_of(plan: Plan, effects: Effects, member: Member, forces: MemberForc
 
 def _is_on_bare_opening(rest: Rest) -> bool:
     lintels = rest.member.lintels if isinstance(rest.member, PlacedWall) else ()
-    return any(span is None and start + AT_END < rest.at < end - AT_END for _, start, end, span in lintels)
+    return any(span is None and start + AT_END < rest.at < end - AT_END for _, start, end, span, _ in lintels)
+
+
+def within_openings(storey: PlacedStorey) -> list[Member]:
+    """Bracing that neither the floor nor an edge beam along the facade reaches."""
+    if not storey.floor.openings:
+        return []
+    polygon, holes = storey.outline.polygon, [shapely.box(*opening.box.bounds) for opening in storey.floor.openings]
+    held = (polygon - shapely.union_all(holes)) | polygon.boundary
+    return [
+        m for m in storey.bracing if not held.dwithin(shapely.LineString([m.line.start, m.line.end]), WALL_THICKNESS)
+    ]
 
 
 def unsupported(plan: Plan, effects: Effects, storey: PlacedStorey, loose: Sequence[Loose]) -> list[Notice]:
