@@ -11,7 +11,7 @@ class BeamSection(Model):
     width_mm: float = Field(ge=24, le=600, description="Width")
     depth_mm: float = Field(ge=38, le=2500, description="Depth")
     bearing_length_mm: float | None = Field(
-        None, ge=20, le=1000, description="Length that rests on each support; what the support offers if left out"
+        None, ge=20, le=1000, description="Length that rests on each support, where it is less than the support offers"
     )
 
 

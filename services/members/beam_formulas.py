@@ -51,3 +51,8 @@ def slender_tipping_factor(lambda_m: float) -> float:
 @formula("k_h", "-", "EN 1995-1-1 (3.3)")
 def lvl_depth_factor(h: float, s: float) -> float:
     return min((300 / h) ** s, 1)
+
+
+@formula("eta_cm", "-", "EN 1995-1-1 (6.23)")
+def eccentric_buckling(sigma_c: float, f_k_d: float, e: float, b: float, f_m_d: float) -> float:
+    return sigma_c / f_k_d + 6 * sigma_c * e / b / f_m_d

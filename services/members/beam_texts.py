@@ -22,9 +22,11 @@ CRACKS = Text(
 )
 HELD = Notice(
     "beams_held",
-    "Beams and lintels are simple spans without notches. The floor holds their top edge against tipping, and their "
+    "Beams and lintels are simple spans without notches, clear of any wall that ends beside them. "
+    "The floor holds their top edge against tipping, and their "
     "ends cannot twist.",
-    "Träger und Stürze sind Einfeldträger ohne Ausklinkung. Die Decke hält ihren Obergurt gegen Kippen; ihre Enden "
+    "Träger und Stürze sind Einfeldträger ohne Ausklinkung und liegen auf seitlich endenden Wänden nicht auf. "
+    "Die Decke hält ihren Obergurt gegen Kippen; ihre Enden "
     "sind gabelgelagert.",
 )
 PINNED = Notice(

@@ -7,6 +7,7 @@ from schemas.members import Post
 from services.basis.context import Basis, Stock
 from services.members import beam_texts as texts
 from services.members.beam import design_strength, pressing
+from services.members.beam_formulas import eccentric_buckling
 from services.members.effects import Effects, Worst
 from services.members.formulas import buckling_factor, instability_factor, relative_slenderness
 from services.members.loading import Array
@@ -26,7 +27,8 @@ class Column(NamedTuple):
     pointer: str
     timber: Stock
     height: float
-    foot: Foot | None
+    foot: Foot | None = None
+    eccentricity: float = 0.0
 
 
 def prove_post(basis: Basis, effects: Effects, column: Column, force: Array) -> None:
@@ -38,11 +40,17 @@ def prove_post(basis: Basis, effects: Effects, column: Column, force: Array) -> 
     demand = stress(page, _compression(page, effects, worst, force), area(page, b, h), symbol="sigma_c_0_d")
     f_c_k, e_05 = basis.value(timber, "f_c0_k_mpa", "f_c_0_k"), basis.value(timber, "e_0_05_mpa", "E_0_05")
     length = page.given("l_ef", column.height, "mm", GEOMETRY)
-    slenderness = relative_slenderness(page, length, min(b, h, key=lambda side: side["value"]), f_c_k, e_05)
+    narrow = min(b, h, key=lambda side: side["value"])
+    slenderness = relative_slenderness(page, length, narrow, f_c_k, e_05)
     beta_c = page.given("beta_c", 0.2 if timber.kind == "solid_timber" else 0.1, "-", "EN 1995-1-1 (6.29)")
     k_c = buckling_factor(page, instability_factor(page, beta_c, slenderness), slenderness)
     f_c_d = design_strength(basis, page, timber, worst, f_c_k, "f_c_0_d")
     limit = product(page, k_c, f_c_d, symbol="f_k_d", unit="N/mm2", clause="EN 1995-1-1 (6.23)")
+    if column.eccentricity:
+        f_m_d = design_strength(basis, page, timber, worst, basis.value(timber, "f_m_k_mpa", "f_m_k"), "f_m_d", "_m")
+        offset = page.given("e", column.eccentricity, "mm", GEOMETRY)
+        demand = eccentric_buckling(page, demand, limit, offset, narrow, f_m_d)
+        limit = page.given("eta_max", 1.0, "-", eccentric_buckling.clause)
     basis.findings.prove(texts.POST_BUCKLING, page, demand, limit, texts.WHOLE_POST, effects.label(worst))
     if column.foot:
         _prove_foot(basis, effects, column.foot, force)

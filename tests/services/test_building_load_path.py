@@ -7,7 +7,7 @@ from pytest import approx
 
 from services.proof.refusal import Refusal
 from tests.houses import RECTANGLE, WALL, around, bands, house, on_base, point, results, storey, wall
-from tests.support import by_id, refusal, run
+from tests.support import by_id, eta, refusal, run
 
 CALM = {"wind": bands(0)}
 SPINE = wall("spine", (0, 2500), (10000, 2500))
@@ -252,3 +252,47 @@ def test_handovers_have_ids_of_their_own_and_reach_the_foundation():
     rows = answer["results"]["handovers"]
     assert len(by_id(rows)) == len(rows)
     assert by_id(rows)["0/foundation"]["force_kn"] == approx(1.35 * (10.06 + 3.75 * 9.375))
+
+
+def test_a_neck_across_the_load_must_anchor_both_chords():
+    """Two blocks of 5 × 5 m overlap by 625 mm. The chord's force at the overlap has only that length to go into."""
+    corners = [(0, 0), (5625, 0), (5625, 5000), (10625, 5000), (10625, 10000), (5000, 10000), (5000, 5000), (0, 5000)]
+    walls = [placed for placed in around(corners) if placed["id"] not in "15"]
+    answer = run("building", house(storey(walls), corners=corners, wall_build_ups=[WALL | {"self_weight_kn_per_m": 0}]))
+    chord = 1.5 * 1.25 * 5 * 5.625 / 2 / 5
+    assert by_id(answer["proofs"])["chord_anchorage"]["demand"]["value"] == approx(chord / 0.625, rel=0.03)
+
+
+def test_a_smaller_loaded_area_presses_in_full():
+    request = house(storey(around(RECTANGLE), {"imposed_a": 4}), **CALM)
+    whole, less = (run("building", request, changes) for changes in ({}, {"storeys/0/floor/area_m2": 60}))
+    assert eta(less, "sole_plate_bearing") == approx(eta(whole, "sole_plate_bearing"))
+    assert by_id(less["results"]["balance"])["imposed_a"]["at_base_kn"] == approx(240)
+
+
+def opening(corner, opposite, **fields):
+    return {"corner": point(*corner), "opposite_corner": point(*opposite), **fields}
+
+
+def test_a_wall_within_a_void_cannot_brace():
+    walls = [*around(RECTANGLE), wall("island", (5000, 2500), (5000, 5000))]
+    answer = run("building", house(storey(walls, floor={"opening": opening((4000, 2000), (6000, 5500), void=True)})))
+    assert "island" in notes(answer, "wall_in_opening")[0]
+
+
+def test_staggered_openings_that_nearly_part_the_floor_do_not_pass():
+    openings = [opening((1000, 0), (2000, 4000)), opening((2100, 3500), (3100, 7500))]
+    assert run("building", house(storey(around(RECTANGLE), floor={"openings": openings})))["verdict"] == "fail"
+
+
+def test_a_collector_beside_a_stair_takes_the_whole_force():
+    walls = [*around(RECTANGLE)[:3], wall("west", (0, 5000), (0, 7500))]
+    request = house(storey(walls, floor={"opening": opening((0, 4000), (1250, 7500))}))
+    found = results(request, {"wall_build_ups/0/self_weight_kn_per_m": 0})
+    assert by_id(found["handovers"])["storey_1/y/collector/1"]["force_kn"] == approx(1.5 * 6.25)
+
+
+def test_an_l_shaped_stairwell_loses_no_load():
+    openings = [opening((2500, 5000), (3750, 7500)), opening((3750, 6250), (6250, 7500))]
+    answer = run("building", house(storey(around(RECTANGLE), {"imposed_a": 1}, {"openings": openings})))
+    assert (answer["verdict"], by_id(answer["results"]["balance"])["imposed_a"]["at_base_kn"]) == ("pass", approx(75))

@@ -126,6 +126,35 @@ def test_a_cellar_lifts_the_house_into_the_wind():
     assert (level["height_mm"], level["wind_x_kn_per_m"]) == approx((4000, 0.25 + 2))
 
 
+def test_a_lintel_bears_on_no_more_than_its_jamb():
+    assert eta(run("building", with_window(LINTEL | {"bearing_length_mm": 200})), "beam_bearing") == approx(
+        1.5 * 7.5 * 1250 / (120 * 90) / (2.5 * 0.8 / 1.3)
+    )
+
+
+def test_a_stud_3_mm_inside_a_jamb_hardly_loads_the_lintel():
+    def bearing(x):
+        upper = storey(
+            [around(RECTANGLE, "u")[0] | {"openings": [WINDOW | {"x_mm": x}]}, *around(RECTANGLE, "u")[1:]],
+            {"imposed_a": 2},
+        )
+        return eta(run("building", with_window(LINTEL, upper)), "beam_bearing")
+
+    assert bearing(2503) == approx(bearing(2500), rel=0.1)
+
+
+def test_beams_need_the_floor_taken_down():
+    loaded = {"storeys/0/walls/0/loads": [{"category": "imposed_a", "line_load_kn_per_m": 15}]}
+    assert run("building", house(hall(), wind=bands(0)), loaded)["verdict"] == "incomplete"
+
+
+def test_a_load_off_a_posts_axis_bends_it():
+    centred, off = (run("building", house(hall(posts=[post("p", (5000, y))]), wind=bands(0))) for y in (3750, 3780))
+    stress = by_id(centred["proofs"])["free_post_buckling"]["demand"]["value"]
+    added = 6 * stress * 30 / 120 / (0.8 * 24 / 1.3)
+    assert eta(off, "free_post_buckling") == approx(eta(centred, "free_post_buckling") + added)
+
+
 RING = [beam("a", (0, 2000), (6000, 2000)), beam("b", (6000, 0), (6000, 5000))]
 RING += [beam("c", (10000, 5000), (4000, 5000)), beam("d", (4000, 7500), (4000, 2000))]
 
@@ -134,6 +163,9 @@ RING += [beam("c", (10000, 5000), (4000, 5000)), beam("d", (4000, 7500), (4000, 
     ("request_", "pointer", "code"),
     [
         (house(hall(posts=[])), "/storeys/0/beams/0/end", "unsupported"),
+        (house(hall(beams=[beam("long", (0, 3750), (10000, 3750))])), "/storeys/0/beams/0", "unsupported"),
+        (house(hall(beams=[beam("air", (10145, 0), (10145, 7500))])), "/storeys/0/beams/0/start", "unsupported"),
+        (house(hall(posts=[post("p", (5000, 3750)), post("q", (5000, 3750))])), "/storeys/0/posts/1", "walls_overlap"),
         (house(hall(beams=RING, posts=[])), "/storeys/0/beams/0", "unsupported"),
         (
             house(hall(posts=[post("p", (5000, 3750)), post("q", (20000, 0))])),

@@ -108,6 +108,31 @@ def test_purlins_take_the_rafters_between_the_eaves():
     assert [without_sway(found, id) - 10.06 for id in ("0", "spine", "2")] == approx([18.75, 37.5, 18.75])
 
 
+def test_a_purlin_takes_the_wind_square_to_the_rafters():
+    """Along the ridge at 45°: F −1.1, G −1.4, H −0.9, I −0.5 and +0.2 inside; e = 7.5 m. Half lies on the purlin."""
+    found = results(roofed(roof(purlins_on=["spine"], pitch=45), walls=[wall("spine", (0, 3750), (10000, 3750))]))
+    edge = 0.75 * 3.75 * (1.1 / 4 + 1.4 * 3 / 4)
+    vertical = edge + 3.75 * (3 * 0.9 + 6.25 * 0.5 + 10 * 0.2)
+    assert wind_on(found, "spine")["min_kn"] == approx(-vertical / cos(radians(45)) ** 2)
+
+
+def test_a_flat_roofs_overhang_keeps_its_lever():
+    flat = roof("flat", 0, overhang_mm=1500, loads=area_loads(imposed_h=1))
+    request = roofed(flat, walls=[wall("spine", (0, 2500), (10000, 2500))], wind=bands(0))
+    # Between the strips of the gable walls, the eave takes 4² / (2 · 2.5) m of roof.
+    assert without_sway(results(request), "0", "imposed_h") == approx(9.375 * 4**2 / 5, rel=0.005)
+
+
+@pytest.mark.parametrize(("shape", "pitch"), [("hipped", 30), ("hipped", 3), ("duopitch", 3)])
+def test_zones_that_end_on_a_cells_edge_or_lie_on_both_slopes(shape, pitch):
+    corners = [(0, 0), (12500, 0), (12500, 8750), (0, 8750)]
+    attic = roof(shape, pitch, opposite_corner=point(12500, 8750), overhang_mm=600)
+    found = results(
+        house(storey(around(corners)), corners=corners, roofs=[attic], wind={"zone": 2, "terrain": "inland"})
+    )
+    assert [row["at_base_kn"] for row in found["balance"]] == approx([row["applied_kn"] for row in found["balance"]])
+
+
 @pytest.mark.parametrize("shape", SHAPES)
 def test_a_roofs_forces_are_continuous_in_its_pitch(shape):
     names = ("wind_x_kn", "wind_y_kn", "uplift_kn")

@@ -81,7 +81,8 @@ def _reactions(joists: Joists, patches: Sequence[Patch]) -> Array:
     u_0, u_1, v_0, v_1, first, last = strips.T[:, :, None]
     start, end = np.maximum(v_0, boxes[:, 2]), np.minimum(v_1, boxes[:, 3])
     areas = np.maximum(np.minimum(u_1, boxes[:, 1]) - np.maximum(u_0, boxes[:, 0]), 0) * np.maximum(end - start, 0)
-    beyond = ((start + end) / 2 - first) / (last - first)
+    levers = np.array([patch.lever.along(joists.direction) for patch in patches])
+    beyond = ((start + end) / 2 + levers - first) / (last - first)
     pressures = np.array([patch.pressure for patch in patches])
     return np.stack([(areas * (1 - beyond)) @ pressures, (areas * beyond) @ pressures], axis=1)
 

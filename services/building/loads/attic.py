@@ -11,7 +11,7 @@ from schemas.plan import Axis
 from services.building.geometry import AXES, OTHER, Interval, Point, Rectangle
 from services.building.loads.cases import Cases
 from services.building.loads.model import AtticLoads, LineLoads, Patch, Push
-from services.building.loads.roof_parts import Part
+from services.building.loads.roof_parts import Part, slope_factor
 from services.building.outline import EDGE
 from services.building.plan.model import Bracing, Member, PlacedRoof, PlacedWall
 from services.building.plan.roofs import side_line
@@ -111,6 +111,7 @@ def _onto_lines(
     lever = np.divide(taken[across], pushed, out=cases.zeros(), where=np.abs(pushed) > 1e-9)
     lines: dict[tuple[Axis, float, Member | None], dict[Interval, Array]] = defaultdict(dict)
     lengthwise = -taken[ridge]
+    steepness = cases.by_wind(lambda _: slope_factor(roof) ** 2 - 1)
 
     def put(axis: Axis, at: float, onto: Member | None, extent: Interval, force: Array) -> float:
         low, high = roof.seat.along(axis)
@@ -144,6 +145,11 @@ def _onto_lines(
             (far, None, couple),
         ):
             lengthwise = lengthwise - force * put(ridge, at, onto, extent, force)
+            if onto:
+                # Wind acts square to a rafter, so a purlin takes 1/cos²α of its vertical part, and the eaves less.
+                more, t = steepness * force, (at - near) / (far - near)
+                for line, under, part in ((at, onto, more), (near, None, (t - 1) * more), (far, None, -t * more)):
+                    put(ridge, line, under, extent, part)
     for at in (near, far):
         for end, sign in ((first, -1), (last, 1)):
             put(ridge, at, None, (end, end), sign * lengthwise / (last - first) / 2)
@@ -176,7 +182,7 @@ def _on_joists(roof: PlacedRoof, cell: Rectangle, down: Array) -> Patch:
         (low, high), (start, end) = roof.seat.along(axis), cell.along(axis)
         sides.append((min(max(start, low), high - _RIM), max(min(end, high), low + _RIM)))
     box = Rectangle(*(Point(x, y) for x, y in zip(*sides, strict=True)))
-    return Patch(box, down / box.area)
+    return Patch(box, down / box.area, Point(cell.centre.x - box.centre.x, cell.centre.y - box.centre.y))
 
 
 def _slopes(roof: PlacedRoof, cases: Cases, cells: dict[tuple[Rectangle, bool], Cell]) -> list[Loading]:

@@ -121,5 +121,5 @@ def _from_the_sky(
 
 def _total(cases: Cases, storey: PlacedStorey, patches: Sequence[Patch]) -> Array:
     region = storey.loaded_area
-    areas = (shapely.clip_by_rect(region, *patch.box.bounds).area for patch in patches)
+    areas = ((region & shapely.box(*patch.box.bounds)).area for patch in patches)
     return sum((area * patch.pressure for area, patch in zip(areas, patches, strict=True)), cases.zeros())

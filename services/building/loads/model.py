@@ -39,6 +39,8 @@ class Patch(NamedTuple):
 
     box: Rectangle
     pressure: Array
+    # From the rectangle to where the load really lies, for one that overhangs the floor.
+    lever: Point = Point(0.0, 0.0)
 
 
 class LineLoads(NamedTuple):

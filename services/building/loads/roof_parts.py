@@ -113,7 +113,7 @@ class Grid(NamedTuple):
             yield from ((cell, box.centre, box.area) for cell in self.cells if (box := cell.overlap(bounds)))
             return
         for cell in self.cells:
-            if cell.overlap(bounds) and (part := shapely.clip_by_rect(region, *cell.bounds)).area > 1e-3:
+            if cell.overlap(bounds) and (part := region & shapely.box(*cell.bounds)).area > 1e-3:
                 yield cell, Point(*part.centroid.coords[0]), part.area
 
 

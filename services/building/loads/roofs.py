@@ -157,7 +157,7 @@ def wind_step(site: Site, cases: Cases, loaded: LoadedRoof, axis: Axis, column: 
             zones[surface.name, surface.lean] = surface, earlier + surface.area
     plus, minus, slope = list[Product](), list[Product](), None
     for (name, lean), (surface, area) in zones.items():
-        tag = name.replace("under", "u") + ("2" if name.startswith("under") and lean < 0 else "")
+        tag = name.replace("under", "u") + ("2" if lean < 0 and (name, -lean) in zones else "")
         c_pe = page.given(
             f"c_pe_{tag}", float(surface.c_pe[column]), "-", texts.IN_CASE.fill(clause=surface.clause, case=case.id)
         )

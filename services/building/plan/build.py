@@ -29,7 +29,7 @@ from services.building.plan.model import (
     Plan,
 )
 from services.building.plan.roofs import place_roof
-from services.building.plan.stability import check_members, require_stable
+from services.building.plan.stability import check_beams_and_posts, check_members, require_stable
 from services.building.plan.supports import find_supports
 from services.building.plan.walls import Workshop, place_wall
 from services.members.beam import Span
@@ -120,6 +120,7 @@ def _storey(site: _Site, index: int, spec: Storey, outline: Outline, top: float)
     storey = PlacedStorey(id, index + 1, spec, pointer, top, outline, floor, walls, cores, beams, posts)
     distribution, earlier = site.shop.request.distribution, len(faults.found)
     check_members(storey, distribution, faults)
+    check_beams_and_posts(storey, faults)
     if storey.is_whole:
         with faults.of():
             require_stable(storey)
@@ -203,7 +204,7 @@ def _post(site: _Site, spec: Post, pointer: str, outline: Outline, height: float
     if not outline.holds(at, WALL_THICKNESS):
         raise Refusal(f"{pointer}/at", "outside_outline", "It lies outside the outline. Correct one of them.")
     timber = site.shop.basis.stock(spec.material, pointer, TIMBER, min(spec.width_mm, spec.depth_mm))
-    column, size = Column(spec, pointer, timber, height, None), max(spec.width_mm, spec.depth_mm)
+    column, size = Column(spec, pointer, timber, height), max(spec.width_mm, spec.depth_mm)
     return PlacedPost(spec.id, pointer, Stretch.between(at, at), size, _weight(timber, spec) * height, True, column)
 
 
@@ -242,5 +243,8 @@ def _with_roofs(site: _Site, storeys: list[PlacedStorey]) -> list[PlacedStorey]:
             inner = shapely.box(*roof.box.grown(-EDGE + 1).bounds)
             if any(upper.outline.polygon.intersects(inner) for upper in storeys[storey.number : storey.number + 1]):
                 raise Refusal(f"{pointer}/corner", "outside_outline", f"It reaches into the storey above '{id}'.")
+            for other in roofs[id]:
+                if (shared := roof.box.overlap(other.box)) and shared.area > 0.9 * max(roof.box.area, other.box.area):
+                    raise Refusal(f"{pointer}/corner", "walls_overlap", f"It covers '{other.spec.id}'. Remove one.")
             roofs[id].append(roof)
     return [replace(storey, roofs=roofs[storey.id]) for storey in storeys]

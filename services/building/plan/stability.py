@@ -1,9 +1,11 @@
 """Whether a storey's walls can hold its floor."""
 
+from itertools import combinations
+
 from schemas.building import Distribution
-from services.building.geometry import PARALLEL, Point
+from services.building.geometry import PARALLEL, Point, Stretch
 from services.building.plan.faults import Faults
-from services.building.plan.model import Bracing, PlacedStorey, PlacedWall
+from services.building.plan.model import Bracing, Member, PlacedBeam, PlacedStorey, PlacedWall
 from services.building.plan.neighbours import Neighbours
 from services.building.plan.supports import OVERHANG
 from services.proof.refusal import Refusal
@@ -47,6 +49,45 @@ def _check_overlaps(storey: PlacedStorey, faults: Faults) -> None:
                     "Remove or shorten one."
                 )
                 faults.add(f"{member.pointer}/start", "walls_overlap", message)
+
+
+def check_beams_and_posts(storey: PlacedStorey, faults: Faults) -> None:
+    """Whatever a beam passes over would take its load, and one member entered twice would halve it."""
+    members = [*storey.carriers, *storey.posts]
+    neighbours = Neighbours(members)
+    for beam in storey.beams:
+        if beam.span.section.depth_mm > storey.spec.height_mm / 2:
+            faults.add(
+                f"{beam.pointer}/depth_mm",
+                "out_of_range",
+                f"Beam '{beam.id}' is over half as deep as its storey is high.",
+            )
+        for other in neighbours.of(beam.line):
+            if _passes_over(beam.line, other):
+                message = f"Beam '{beam.id}' passes over '{other.id}'. Enter it as one beam for each span."
+                faults.add(beam.pointer, "unsupported", message)
+    for group in (storey.beams, storey.posts):
+        for first, second in combinations(group, 2):
+            shared = first.line.shared_with(second.line, min(first.thickness, second.thickness) / 2)
+            if first.line.length and not (shared and shared[1] - shared[0] > OVERHANG):
+                continue
+            if first.line.length or first.line.distance(second.line.start) < min(first.thickness, second.thickness) / 2:
+                faults.add(second.pointer, "walls_overlap", f"'{first.id}' and '{second.id}' overlap. Remove one.")
+
+
+def _passes_over(beam: Stretch, other: Member) -> bool:
+    line = other.line
+    if not line.length:
+        along, aside = beam.locate(line.start)
+        return aside <= other.thickness / 2 and other.thickness < along < beam.length - other.thickness
+    sine = beam.cos * line.sin - beam.sin * line.cos
+    if isinstance(other, PlacedBeam) or abs(sine) < PARALLEL:
+        return False
+    dx, dy = line.start.x - beam.start.x, line.start.y - beam.start.y
+    on_beam, on_other = (dx * line.sin - dy * line.cos) / sine, (dx * beam.sin - dy * beam.cos) / sine
+    return all(
+        2 * OVERHANG < at < length - 2 * OVERHANG for at, length in ((on_beam, beam.length), (on_other, line.length))
+    )
 
 
 def require_stable(storey: PlacedStorey) -> None:

@@ -49,12 +49,9 @@ def under_point(point: Point, near: Sequence[Member], margin: float = 0.0) -> li
         along, aside = member.line.locate(point)
         is_post = isinstance(member, PlacedPost)
         beyond = member.line.beyond(along)
-        if (
-            aside <= member.thickness / 2 + margin
-            and beyond <= (member.thickness / 2 if is_post else OVERHANG) + margin
-        ):
+        if aside <= member.thickness / 2 + margin and beyond <= (member.thickness / 2 if is_post else AT_END) + margin:
             rank = 0 if is_post else 2 if isinstance(member, PlacedBeam) else 1
-            found.setdefault((rank, beyond > AT_END), []).append((member, member.line.clamp(along)))
+            found.setdefault((rank, beyond > AT_END and not is_post), []).append((member, member.line.clamp(along)))
     best = found[min(found)] if found else []
     return [Rest(member, at, 1 / len(best)) for member, at in best]
 

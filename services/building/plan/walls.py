@@ -129,7 +129,7 @@ def _lintels(
                 f"The lintel over opening {top} has room for {frame.depth_mm:g} × {room:g} mm. Give it one that fits."
             )
             raise Refusal(source, "outside_wall", message)
-        resting = section.bearing_length_mm or jamb
+        resting = min(section.bearing_length_mm or jamb, jamb)
         timber = basis.stock(section.material, source, TIMBER, section.width_mm)
         yield PlacedLintel(id, start, end, Span(section, source, timber, end - start, (resting, resting)), jamb)
 

@@ -69,8 +69,8 @@ def _strips(storey: PlacedStorey, tree: FloorTree, cells: Sequence[Cell]) -> tup
         for cell, shared in met:
             extent = cell.piece.at(sum(shared) / 2)
             low, high = _by_depth(extent, [box], direction)[-1]
-            # A strip needs about its own depth to change sides, so openings nearer than that act together.
-            near = [other for other in boxes if gap(other.across(direction), shared) < high - low]
+            # A strip needs about half its depth to change sides, so openings nearer than that act together.
+            near = [other for other in boxes if gap(other.across(direction), shared) < (high - low) / 2]
             found.append(_by_depth(extent, near, direction))
         *others, deepest = min(found, key=lambda strips: strips[-1][1] - strips[-1][0])
         least = min(least, deepest[1] - deepest[0])

@@ -24,6 +24,7 @@ from services.building.plan.model import (
     PlacedWall,
     Plan,
     Rest,
+    foot_positions,
 )
 from services.members.beam import Span, prove_beam, span_forces
 from services.members.effects import Effects
@@ -68,7 +69,8 @@ def prove_members(
     for post in storey.posts:
         basis, effects = bench.fresh()
         force = forces[post].foot[0]
-        prove_post(basis, effects, post.column._replace(foot=_foot(bench.plan, basis, post)), force)
+        foot, eccentricity = _foot(bench.plan, basis, post), _eccentricity(bench.plan, storey, post)
+        prove_post(basis, effects, post.column._replace(foot=foot, eccentricity=eccentricity), force)
         run = _run(bench, storey, post.id, "post", post.line, basis, effects.largest(force))
         run.outcome["uplift_kn"] = effects.largest(-force) / 1e3
         yield run
@@ -106,21 +108,30 @@ def _span(
 
 
 def _bearing_length(plan: Plan, storey: PlacedStorey, beam: PlacedBeam, rests: Sequence[Rest]) -> float:
-    """Beams that meet on a post share its top. A given length counts as far as the support offers it."""
-    member, given = rests[0].member, beam.span.section.bearing_length_mm
+    """What the support offers, or less if that is given. Beams that meet on a post share its top."""
+    member = rests[0].member
+    crossing = [rest.member.thickness for rest in rests if not rest.member.line.is_parallel(beam.line)]
+    offered = max(crossing, default=member.thickness)
     if isinstance(member, PlacedPost):
         post, ends = member.column.post, [end for other in storey.beams for end in plan.supports.rests[other]]
-        sharing = sum(rest.member is member for end in ends for rest in end)
         narrow, wide = sorted((post.width_mm, post.depth_mm))
-        offered = wide * min(narrow / beam.thickness, 1) / sharing
-        return min(given or offered, offered)
-    crossing = [rest.member.thickness for rest in rests if not rest.member.line.is_parallel(beam.line)]
-    if crossing and not isinstance(member, PlacedBeam):
-        return min(given or max(crossing), max(crossing))
-    if isinstance(member, PlacedWall):
+        offered = wide * min(narrow / beam.thickness, 1) / sum(rest.member is member for end in ends for rest in end)
+    elif isinstance(member, PlacedWall) and not crossing:
         frame = member.wall.frame
-        return (given or frame.end_stud_width_mm or frame.stud_width_mm) * min(member.thickness / beam.thickness, 1)
-    return given or member.thickness
+        offered = (frame.end_stud_width_mm or frame.stud_width_mm) * min(member.thickness / beam.thickness, 1)
+    return min(beam.span.section.bearing_length_mm or offered, offered)
+
+
+def _eccentricity(plan: Plan, storey: PlacedStorey, post: PlacedPost) -> float:
+    """Of the beam's end or the post above that lies furthest from its axis."""
+    above = plan.above(storey)
+    offsets = [
+        post.line.distance(member.line.at(x))
+        for member in (*storey.beams, *(above.posts if above else ()))
+        for x, rests in zip(foot_positions(member), plan.supports.rests[member], strict=True)
+        if any(rest.member is post for rest in rests)
+    ]
+    return max(offsets, default=0.0)
 
 
 def _foot(plan: Plan, basis: Basis, post: PlacedPost) -> Foot | None:

@@ -71,6 +71,9 @@ def prove_building(plan: Plan, loads: Loads, path: LoadPath, basis: Basis, catal
             found = run.outcome
             summary.add("member", found["id"], texts.MEMBERS[found["kind"]].fill(id=found["id"]), run.answer)
             proved.members.append(found)
+            for core in (core for core in storey.cores if core.id == found["id"]):
+                axis: Axis = "x" if abs(core.line.cos) > abs(core.line.sin) else "y"
+                drifts[axis] = max(drifts[axis], found["drift_mm"])
         _hand_over_and_find_gaps(desk, path, basis, proved)
         ties += _floors(desk, path.shared[storey], basis, catalogue, summary, proved)
         proved.storeys.append(_storey(plan, loads, storey, path.shared[storey], drifts))
