@@ -3663,7 +3663,7 @@ components:
           maximum: 1000
           minimum: 20
           type: number
-          description: Length that rests on each support; what the support offers if left out
+          description: Length that rests on each support, where it is less than the support offers
           format: double
         id:
           description: The caller's id; unique in the building
@@ -3709,7 +3709,7 @@ components:
           maximum: 1000
           minimum: 20
           type: number
-          description: Length that rests on each support; what the support offers if left out
+          description: Length that rests on each support, where it is less than the support offers
           format: double
       required:
       - material
@@ -5815,7 +5815,7 @@ components:
           maximum: 1000
           minimum: 20
           type: number
-          description: Length that rests on each support; what the support offers if left out
+          description: Length that rests on each support, where it is less than the support offers
           format: double
         opening:
           description: Index of the opening in the wall's list
