@@ -1,13 +1,12 @@
 // Shows an answer: its verdict, a bar for each η, its drawings and its notes.
 import { byId, element } from "./dom.js";
-
-const figure = (eta) => eta.toFixed(eta > 1 && eta < 1.005 ? 3 : 2);
+import { shownUtilisation } from "./numbers.js";
 
 function row(name, detail, eta, verdict) {
   const fill = element("span");
   fill.style.width = `${80 * Math.min(eta ?? 0, 1.25)}%`;
   const rating = eta === undefined ? [element("td", { colspan: 2 }, verdict)] : [
-    element("td", { class: "eta" }, figure(eta)),
+    element("td", { class: "eta" }, shownUtilisation(eta)),
     element("td", {}, element("span", { class: "bar", role: "img", "aria-label": verdict }, fill)),
   ];
   return element("tr", { class: verdict }, element("th", { scope: "row" }, name, element("small", {}, detail)), rating);
@@ -35,7 +34,7 @@ function single(answer) {
   const messages = (notes) => notes.map((note) => note.message);
   const numbers = Object.entries(results).filter(([, value]) => typeof value === "number");
   const summary = [
-    banner(answer.verdict, answer.utilisation === undefined ? "" : `η = ${figure(answer.utilisation)}`),
+    banner(answer.verdict, answer.utilisation === undefined ? "" : `η = ${shownUtilisation(answer.utilisation)}`),
     results.obstacle && element("p", {}, results.obstacle.message),
     list("Broken rules", broken.map((e) => `${e.title}: ${+e.provided.toFixed(2)}, ${e.limit} ${+e.required.toFixed(2)} ${e.unit}`), true),
     table("Proposals", (results.proposals ?? []).map(proposal)),

@@ -1,11 +1,11 @@
 // Builds the form for a request from its OpenAPI schema, and edits the request in place.
 import { element } from "./dom.js";
+import { typedNumber } from "./numbers.js";
 
 const UNITS = Object.entries({
   _kn_per_m3: "kN/m³", _kn_per_m2: "kN/m²", _kg_per_m3: "kg/m³", _kn_per_m: "kN/m", _n_per_mm: "N/mm",
   _mpa: "N/mm²", _nmm: "Nmm", _knm: "kNm", _deg: "°", _kn: "kN", _mm: "mm", _m2: "m²", _n: "N", _m: "m",
 });
-const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
 
 function labelled(name) {
   const [suffix, unit] = UNITS.find(([ending]) => name.endsWith(ending)) ?? ["", ""];
@@ -116,10 +116,8 @@ export class Form {
     Object.assign(input, { id: pointer, name: pointer, value: parent[key] ?? "", required });
     input.addEventListener("input", () => {
       const text = numeric ? input.value.trim() : input.value;
-      // Anything but a plain number goes as text: the service reads decimal commas, and explains the rest.
-      const isPlain = numeric && PLAIN_NUMBER.test(text) && !/^-?[1-9]\d{0,2}\.\d\d0$/.test(text);
       if (text === "" && !Array.isArray(parent)) delete parent[key];
-      else parent[key] = isPlain ? Number(text) : schema.type === "boolean" ? text === "true" : text;
+      else parent[key] = numeric ? typedNumber(text) : schema.type === "boolean" ? text === "true" : text;
       this.onChange();
     });
     const caption = element("label", { for: pointer }, label.title, schema.description !== label.title && element("small", {}, schema.description));

@@ -60,6 +60,11 @@ def test_an_error_appears_at_its_field_and_hides_the_old_answer(page):
     expect(page.locator(".error")).to_have_count(0)
 
 
+def test_a_number_with_two_readings_is_left_to_the_service(page):
+    page.fill('[name="/wall/length_mm"]', "1.875")
+    expect(page.locator('[data-pointer="/wall/length_mm"] .error')).to_contain_text("it may mean 1.875 or 1875")
+
+
 def test_every_example_of_every_kind(page):
     values = page.locator("#example option").evaluate_all("options => options.map(option => option.value)")
     calculations = {
