@@ -38,7 +38,7 @@ class Operation:
     request: type[Request]
     response: type
     check: Callable[[Any, Catalogue], Any]
-    # Long work runs beside the event loop, so that it cannot stall other callers.
+    # Long work runs in a child process, where it can be stopped and cannot stall other callers.
     long: bool = False
     most_bytes: int = MEBIBYTE
 

@@ -18,6 +18,9 @@ class Settings(BaseSettings):
     api_keys: Annotated[list[str], NoDecode] = Field([], repr=False)
     cors_origins: Annotated[list[str], NoDecode] = []
     log_level: Literal["debug", "info", "warning", "error"] = "info"
+    children: int = Field(2, ge=1, le=256)
+    queue_limit: int = Field(32, ge=0)
+    time_limit_s: float = Field(120, gt=0, le=86_400)
 
     @field_validator("api_keys", "cors_origins", mode="before")
     @classmethod

@@ -8,6 +8,7 @@ import yaml
 
 from app.http.application import create_api
 from app.http.metrics import Metrics
+from app.settings import Settings
 from services.basis.materials import Catalogue
 
 PATH = Path(__file__).parents[1] / "openapi.yaml"
@@ -15,7 +16,7 @@ PATH = Path(__file__).parents[1] / "openapi.yaml"
 
 def contract() -> dict[str, Any]:
     # Through JSON, so that YAML finds no shared object to write as an alias.
-    document: dict[str, Any] = orjson.loads(orjson.dumps(create_api(Catalogue(()), Metrics()).openapi()))
+    document: dict[str, Any] = orjson.loads(orjson.dumps(create_api(Catalogue(()), Metrics(), Settings()).openapi()))
     return document
 
 

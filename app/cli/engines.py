@@ -4,7 +4,7 @@ from typing import Protocol
 
 import orjson
 
-from app.batch import MOST_BYTES, Batch
+from app.batch import MOST_BYTES, answer_batch
 from app.cli.console import Exit, stop
 from app.intake.answering import Answer, answer
 from app.intake.decoding import parse_json
@@ -40,7 +40,7 @@ class Local:
 
     def check(self, kind: str, body: bytes) -> bytes:
         if kind == "batch":
-            return b"".join(Batch(_within(body, MOST_BYTES), self._catalogue, summary=False).chunks())
+            return answer_batch(self._catalogue, _within(body, MOST_BYTES))
         return orjson.dumps(self._answer(kind, body).response)
 
     def report(self, kind: str, body: bytes, language: Language, format: str) -> bytes:

@@ -35,6 +35,8 @@ def serve(
             os.environ["PROMETHEUS_MULTIPROC_DIR"] = stack.enter_context(
                 TemporaryDirectory(prefix="tafelwerk-metrics-")
             )
+            # A worker ends by that signal and leaves its pool's locks to a tracker, whose warning is no JSON line.
+            os.environ["PYTHONWARNINGS"] = os.environ.get("PYTHONWARNINGS", "") + ",ignore:resource_tracker"
         uvicorn.run(
             "app.http.application:worker_app",
             factory=True,

@@ -24,8 +24,10 @@ class ApiKeys:
         ):
             await self._app(scope, receive, send)
             return
-        refusal = Rejection(401, "unauthorized", "Send one of the service's keys in the X-API-Key header.")
-        await problem_response(refusal, {"WWW-Authenticate": "Bearer"})(scope, receive, send)
+        message = "Send one of the service's keys in the X-API-Key header."
+        await problem_response(Rejection(401, "unauthorized", message, {"WWW-Authenticate": "Bearer"}))(
+            scope, receive, send
+        )
 
     def _has_key(self, scope: Scope) -> bool:
         offered = [value for name, value in scope["headers"] if name == b"x-api-key"]

@@ -1,9 +1,9 @@
 """Puts the service together."""
 
-import gc
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from functools import cache
 
-from anyio import CapacityLimiter
 from fastapi import FastAPI, Request, Response
 from fastapi.middleware.cors import CORSMiddleware
 from pydantic import BaseModel
@@ -23,6 +23,8 @@ from app.http.pages import add_pages
 from app.http.reports import add_report
 from app.http.shortcut import Shortcut
 from app.operations import OPERATIONS
+from app.pool.inside import tune_collector
+from app.pool.pool import Pool
 from app.problems import Rejection
 from app.settings import Settings
 from schemas.batch import BatchRequest
@@ -40,15 +42,22 @@ _ROUTING_ERRORS = {
 }
 
 
-def create_api(catalogue: Catalogue, metrics: Metrics) -> FastAPI:
-    app = FastAPI(title="Tafelwerk", version=VERSION, description=_DESCRIPTION, docs_url=None, redoc_url=None)
-    # Threads share one interpreter: more than two would add no speed, only memory and delay for quick calls.
-    long_work = CapacityLimiter(2)
+def create_api(catalogue: Catalogue, metrics: Metrics, settings: Settings) -> FastAPI:
+    pool = Pool(catalogue, settings)
+
+    @asynccontextmanager
+    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        yield
+        pool.close()
+
+    app = FastAPI(
+        title="Tafelwerk", version=VERSION, description=_DESCRIPTION, docs_url=None, redoc_url=None, lifespan=lifespan
+    )
     for operation in OPERATIONS.values():
-        add_calculation(app, operation, catalogue, long_work)
-    add_batch(app, catalogue, long_work)
+        add_calculation(app, operation, catalogue, pool)
+    add_batch(app, pool)
     for operation in OPERATIONS.values():
-        add_report(app, operation, catalogue, long_work)
+        add_report(app, operation, pool)
     add_lookups(app, catalogue, metrics)
     add_pages(app)
     requests: list[type[BaseModel]] = [BatchRequest, *(operation.request for operation in OPERATIONS.values())]
@@ -61,7 +70,7 @@ def create_api(catalogue: Catalogue, metrics: Metrics) -> FastAPI:
     @app.exception_handler(HTTPException)
     async def not_routed(_: Request, error: HTTPException) -> Response:
         code, message = _ROUTING_ERRORS.get(error.status_code, ("bad_request", error.detail))
-        return problem_response(Rejection(error.status_code, code, message), error.headers)
+        return problem_response(Rejection(error.status_code, code, message, error.headers))
 
     return app
 
@@ -69,7 +78,7 @@ def create_api(catalogue: Catalogue, metrics: Metrics) -> FastAPI:
 def create_app(catalogue: Catalogue, settings: Settings) -> ASGIApp:
     """Each layer wraps those before it: a refused key still gets CORS headers, and everything is logged."""
     metrics = Metrics()
-    app: ASGIApp = Shortcut(create_api(catalogue, metrics))
+    app: ASGIApp = Shortcut(create_api(catalogue, metrics, settings))
     if settings.api_keys:
         app = ApiKeys(app, settings.api_keys)
     if settings.cors_origins:
@@ -87,9 +96,5 @@ def worker_app() -> ASGIApp:
     """What each server process runs."""
     settings = Settings()
     app = create_app(load_catalogue(settings.database_url), settings)
-    # What exists by now lives as long as the process; the collector need not walk it again.
-    gc.collect()
-    gc.freeze()
-    # An answer is thousands of small objects that die together; the default of 700 would walk each several times.
-    gc.set_threshold(20_000)
+    tune_collector()
     return app

@@ -19,6 +19,8 @@ _STATUS = {
     404: "There is no such material",
     413: "The body is too large",
     422: "Bad input, or input outside the method's scope",
+    503: "Too much long work is waiting, or the service is stopping; see Retry-After",
+    504: "The work reached the service's time limit",
 }
 
 
@@ -56,7 +58,7 @@ def posted(kind: str, model: type[BaseModel], *parameters: Parameter, most_examp
     return {
         "parameters": [parameter.described() for parameter in parameters],
         "requestBody": {"required": True, "content": {"application/json": body}},
-        "responses": problems(401, 413, 422),
+        "responses": problems(401, 413, 422, 503, 504),
     }
 
 

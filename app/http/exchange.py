@@ -1,6 +1,6 @@
 """Reading a request and writing an answer."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
 
 import orjson
@@ -62,6 +62,7 @@ def json_response(content: object) -> Response:
     return JsonBytes(orjson.dumps(content))
 
 
-def problem_response(refusal: Refusal, headers: Mapping[str, str] | None = None) -> Response:
+def problem_response(refusal: Refusal) -> Response:
     document = problem_of(refusal)
+    headers = refusal.headers if isinstance(refusal, Rejection) else None
     return Response(orjson.dumps(document), document["status"], headers, PROBLEM_JSON)

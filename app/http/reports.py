@@ -2,37 +2,30 @@
 
 from typing import cast
 
-from anyio import CapacityLimiter, to_thread
 from fastapi import FastAPI, Request, Response
 
+from app.http.attending import attend
 from app.http.contract import FORMAT, LANGUAGE, posted
 from app.http.exchange import DirectRoute, option, read_body
-from app.intake.answering import answer
-from app.intake.decoding import parse_json
+from app.jobs import write_report
 from app.operations import Operation
-from app.reports.compose import render
-from services.basis.materials import Catalogue
+from app.pool.pool import Pool
 from services.proof.text import Language
 
 _MEDIA_TYPES = {"pdf": "application/pdf", "html": "text/html"}
 _NOTHING_FROM_OUTSIDE = "default-src 'none'; style-src 'unsafe-inline'"
 
 
-def add_report(app: FastAPI, operation: Operation, catalogue: Catalogue, long_work: CapacityLimiter) -> None:
+def add_report(app: FastAPI, operation: Operation, pool: Pool) -> None:
     async def endpoint(request: Request) -> Response:
         format = option(request, FORMAT.name, FORMAT.choices)
         language = cast(Language, option(request, LANGUAGE.name, LANGUAGE.choices))
         body = await read_body(request, operation.most_bytes)
-
-        def write() -> bytes:
-            return render(operation.kind, *answer(operation, parse_json(body), catalogue), language, format)
-
+        report = await attend(request, pool.run(write_report, operation.kind, body, language, format))
         headers = {"Content-Disposition": f'inline; filename="{operation.kind}.{format}"'}
         if format == "html":
             headers["Content-Security-Policy"] = _NOTHING_FROM_OUTSIDE
-        return Response(
-            await to_thread.run_sync(write, limiter=long_work), headers=headers, media_type=_MEDIA_TYPES[format]
-        )
+        return Response(report, headers=headers, media_type=_MEDIA_TYPES[format])
 
     content = {
         "application/pdf": {"schema": {"type": "string", "format": "binary"}},

@@ -140,7 +140,7 @@ def test_metrics_count_by_route():
 
 
 def test_a_fault_of_ours_is_a_problem_document_too(monkeypatch):
-    monkeypatch.setattr("app.http.calculations.parse_json", lambda body: 1 / 0)
+    monkeypatch.setattr("app.jobs.parse_json", lambda body: 1 / 0)
     response = app_with().post("/wall/racking", json=WALL)
     assert (response.status_code, response.json()["errors"][0]["code"]) == (500, "internal_error")
     assert response.headers["x-request-id"] in response.json()["detail"]
