@@ -37,6 +37,18 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
       parameters:
       - name: detail
         in: query
@@ -145,6 +157,18 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: Bad input, or input outside the method's scope
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
           content:
             application/problem+json:
               schema:
@@ -365,6 +389,18 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
       parameters:
       - name: detail
         in: query
@@ -549,6 +585,18 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
       parameters:
       - name: detail
         in: query
@@ -714,6 +762,18 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
       parameters:
       - name: detail
         in: query
@@ -841,6 +901,18 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: Bad input, or input outside the method's scope
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
           content:
             application/problem+json:
               schema:
@@ -2036,6 +2108,18 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
       parameters:
       - name: detail
         in: query
@@ -2110,6 +2194,18 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: Bad input, or input outside the method's scope
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
           content:
             application/problem+json:
               schema:
@@ -2258,6 +2354,18 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
       parameters:
       - name: format
         in: query
@@ -2329,6 +2437,18 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: Bad input, or input outside the method's scope
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
           content:
             application/problem+json:
               schema:
@@ -2460,6 +2580,18 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
       parameters:
       - name: format
         in: query
@@ -2587,6 +2719,18 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
       parameters:
       - name: format
         in: query
@@ -2670,6 +2814,18 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: Bad input, or input outside the method's scope
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
           content:
             application/problem+json:
               schema:
@@ -2770,6 +2926,18 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: Bad input, or input outside the method's scope
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
           content:
             application/problem+json:
               schema:
@@ -3117,6 +3285,18 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '422':
           description: Bad input, or input outside the method's scope
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
           content:
             application/problem+json:
               schema:
