@@ -9,6 +9,7 @@ from benchmarks import scale, speed
 BENCHMARKS = {
     "http": speed.against_bare_route,
     "ourocode": speed.against_ourocode,
+    "fields": speed.shear_fields,
     "batch": scale.batches,
     "building": scale.buildings,
     "stall": scale.during_a_batch,

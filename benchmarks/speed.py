@@ -3,6 +3,7 @@
 import subprocess
 import sys
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -11,6 +12,7 @@ from timeit import repeat
 import orjson
 
 from app.database.store import load_catalogue
+from app.examples import examples_of
 from app.intake.answering import answer
 from app.intake.decoding import parse_json
 from app.operations import OPERATIONS
@@ -53,3 +55,11 @@ def against_ourocode() -> Iterator[str]:
     script = Path(__file__).with_name("ourocode_wall.py")
     theirs = float(subprocess.run([python, script], capture_output=True, check=True).stdout.split()[-1])
     yield f"wall in process: {1000 * ours:.2f} ms; ourocode {1000 * theirs:.1f} ms; {theirs / ours:.0f} times (goal 25)"
+
+
+def shear_fields() -> Iterator[str]:
+    catalogue, body = load_catalogue("sqlite://"), examples_of("wall-racking")["shear-fields"].read_bytes()
+    for kind in ("wall-racking", "wall-deformation"):
+        call = partial(answer, OPERATIONS[kind], parse_json(body), catalogue)
+        seconds = median(repeat(call, number=5, repeat=15)) / 5
+        yield f"{OPERATIONS[kind].path} by shear fields, in process: {1000 * seconds:.0f} ms (goal 50)"

@@ -10,6 +10,7 @@ from schemas.request import CodeRequest
 from schemas.sheathing import Sheathing
 
 WallLayout = TypeAliasType("WallLayout", Literal["grid", "per_pier"])
+RackingMethod = TypeAliasType("RackingMethod", Literal["method_a", "shear_fields"])
 
 
 class Frame(Model):
@@ -85,12 +86,42 @@ class HoldDown(Model):
     )
 
 
+class Straps(Model):
+    """Steel straps over the butt joints of blocking. Without a resistance there are none."""
+
+    strap_resistance_kn: float | None = Field(
+        None, ge=0.1, le=1000, description="Design tension resistance of a strap; no strap if left out"
+    )
+    strap_stiffness_n_per_mm: float | None = Field(
+        None, ge=100, le=10_000_000, description="Stiffness of a strap over one joint; 10 000 if left out"
+    )
+
+
+class Blocking(Straps):
+    """Timbers of the inner studs' section between the studs of the piers, fastened like a sheet edge."""
+
+    height_mm: float = Field(ge=50, le=8000, description="Height of its axis; that of a sill or a head")
+    from_mm: float | None = Field(None, ge=0, le=30_000, description="Start; the wall's left end if left out")
+    to_mm: float | None = Field(None, ge=0, le=30_000, description="End; the wall's right end if left out")
+
+
+Positions = list[Annotated[float, Field(ge=0, le=30_000)]]
+
+
 class WallConstruction(Model):
     frame: Frame = Field(description="Studs and plates")
     layout: WallLayout = Field(
         "grid", description="Studs and sheets run on one grid from the left, or start afresh in each pier"
     )
-    hold_down: HoldDown | None = Field(None, description="Anchor at each end of every segment")
+    hold_down: HoldDown | None = Field(
+        None, description="The anchor: at each end of every segment, or where shear fields place it"
+    )
+    racking_method: RackingMethod = Field(
+        "method_a", description="Method A, or shear fields, which count weight and need hold-downs only where placed"
+    )
+    opening_blocking: Straps | None = Field(
+        None, description="For shear fields: blocking at every sill and head, through the piers beside the opening"
+    )
     self_weight_kn_per_m: float | None = Field(
         None, ge=0, le=30, description="Self-weight; from the build-up if left out"
     )
@@ -113,10 +144,14 @@ class BareWall(WallConstruction):
     storey_height_mm: float | None = Field(
         None, ge=300, le=9000, description="Lever arm of the horizontal force; the mean height if left out"
     )
-    stud_positions_mm: list[Annotated[float, Field(ge=0, le=30_000)]] | None = Field(
+    stud_positions_mm: Positions | None = Field(
         None, max_length=150, description="Axes of the inner studs, in place of those at stud_spacing_mm"
     )
     openings: list[Opening] = Field(default_factory=list, max_length=20, description="Openings, jamb axis to jamb axis")
+    hold_down_positions_mm: Positions | None = Field(
+        None, max_length=150, description="For shear fields: the anchored studs, or none; the two ends if left out"
+    )
+    blocking: list[Blocking] = Field(default_factory=list, max_length=40, description="For shear fields: blocking")
 
 
 class Wall(BareWall):

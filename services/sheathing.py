@@ -194,6 +194,11 @@ class Side:
             findings.unconfirmed(_TENSION_FOR_SHEAR)
         return ShearFlow(resistance, fasteners, sheet, "sheet_buckling" if buckles else "sheet_shear")
 
+    def sheet_limit(self, page: Page, duration: LoadDuration, both_sides: bool) -> Step:
+        """The sheet's own resistance by the German rule, under any code."""
+        weakest = min("f_v_k_mpa", "f_t90_k_mpa", "f_t0_k_mpa", key=self.panel.grade.values.__getitem__)
+        return self._sheet_flow(page, self.basis.k_mod(page, self.panel, duration, "k_mod_1"), weakest, both_sides)[0]
+
     def _sheet_flow(self, page: Page, k_mod: Step, weakest: str, both_sides: bool) -> tuple[Step, bool]:
         """The sheet's own resistance, and whether buckling sets it."""
         strength = self.value(weakest, "f_v_k" if weakest == "f_v_k_mpa" else "f_t_k")

@@ -133,7 +133,7 @@ N_H | Stud force, overturning | Rippenkraft aus Kippmoment
 N_O | Stud force from above | Rippenkraft von oben
 N_d N_c_d | Design compression | Druckkraft, Bemessungswert
 N_t_d | Design uplift | Zugkraft, Bemessungswert
-F_t_Ed | Hold-down force | Zugankerkraft
+F_t_Ed | Force of a hold-down or strap | Kraft in Zuganker oder Zugband
 F_t_Rd | Resistance of the hold-down | Tragfähigkeit des Zugankers
 e_l e_r | Spread | Lastausbreitung
 l_c | Contact length | Kontaktlänge
@@ -191,7 +191,23 @@ w_sway | Drift from sway | Verschiebung aus Schiefstellung
 w_inst | Instantaneous drift | Anfangsverformung
 w_creep | Creep | Kriechverformung
 w_fin | Final drift | Endverformung
-w_uls | Ultimate drift | Verformung im GZT
+f_f_Rd | Shear flow of the fields | Schubflusstragfähigkeit der Felder
+F_f_max F_f_Rd | Resistance of the fields | Tragfähigkeit der Schubfelder
+q_f | Shear flow of a cell | Schubfluss eines Felds
+q_top | Force fed into the top plate | Einleitung in das Rähm
+a_f | Height of a cell | Feldhöhe
+b_f | Width of a bay | Feldbreite
+P_f | Least load on a stud | Kleinste Last einer Rippe
+C_f | Bearing force of a stud | Auflagerkraft einer Rippe
+Z_f | Hold-down force | Zugankerkraft
+N_h | Force of a rail at a stud | Riegelkraft an einer Rippe
+r_v | Closing sum of a stud | Schlussfehler einer Rippe
+r_h | Closing sum of a rail | Schlussfehler eines Riegels
+N_f | Stud force from the fields | Rippenkraft aus den Feldern
+D | Pressure in a butt joint | Druck im Stoß
+sigma_0 | Axial stress | Normalspannung
+f_0 | Lesser axial strength | Kleinere Längsfestigkeit
+w_u w_uls | Ultimate drift | Verformung im GZT
 """
 _DIAPHRAGM = """
 l l_o | Span | Stützweite

@@ -113,6 +113,18 @@ class Combiner:
             for full, reduced, rank in self._actions
         ]
 
+    def including(self, combination: Combination, index: int, leads: bool) -> Combination:
+        """With one more variable action, which leads in place of any other, or accompanies. Its effect is not set."""
+        roles = [
+            role if self._actions[i][2] < 0 or role != _FULL or not leads else _REDUCED if self._actions[i][1] else 0
+            for i, role in enumerate(combination.roles)
+        ]
+        roles[index] = _FULL if leads else _REDUCED
+        return Combination(0.0, tuple(roles), combination.duration)
+
+    def weights(self, combination: Combination) -> list[float]:
+        return list(map(getitem, self._weights, combination.roles))
+
     def of_worst_case(self, effects: Sequence[float]) -> list[float]:
         """The effects, with 0 for every named case but the one with the largest."""
         kept = list(effects)

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from schemas.design import DesignRequest, StockedSheet
 from schemas.fastener import Fastener
-from schemas.wall import BareWall, WallSheathing
+from schemas.wall import BareWall, Wall, WallSheathing
 from services.basis.context import Basis
 from services.basis.formulas import mean_panel_density
 from services.proof.refusal import Refusal
 from services.sheathing import panel_of
 from services.wall import formulas
-from services.wall.fastening import full_height
+from services.wall.fastening import Laid, full_height, whole_side
 from services.wall.layout import Layout, lay_out
 from services.wall.sheets import UNDERSIZE
 
@@ -65,7 +65,7 @@ def candidates(request: DesignRequest, basis: Basis) -> tuple[list[Candidate], l
         )
         try:
             values = panel_of(basis, laid, pointer).grade.values
-            fastened = full_height(_laid_out(wall, laid, basis, pointer), 0)
+            fastened = _fastened(wall, laid, _laid_out(wall, laid, basis, pointer))
         except Refusal as refusal:
             if refusal.faults[0]["code"] not in ("joint_misses_stud", "sheets_do_not_fit", "service_class_not_allowed"):
                 raise
@@ -93,6 +93,13 @@ def _laid_out(wall: BareWall, side: WallSheathing, basis: Basis, pointer: str) -
     except Refusal as refusal:
         fault = refusal.faults[0]
         raise Refusal(fault["pointer"].replace("/wall/sheathing/0", pointer), fault["code"], fault["message"]) from None
+
+
+def _fastened(wall: BareWall, side: WallSheathing, layout: Layout) -> Laid:
+    """The sheets that carry."""
+    if wall.racking_method == "method_a":
+        return full_height(layout, 0)
+    return whole_side(Wall.model_construct(**dict(wall, sheathing=[side])), layout, 0)
 
 
 def _mass(fastener: Fastener) -> float:

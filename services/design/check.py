@@ -16,6 +16,7 @@ from services.proof.embedded import as_sent
 from services.proof.findings import Notice, meta_of
 from services.proof.refusal import Refusal
 from services.wall.check import analyse_racking, check_racking
+from services.wall.fields.texts import UNCARRIED
 
 _ANCHOR_STIFFNESS = 5000.0
 _STRONGEST_ANCHOR = 1000.0
@@ -107,6 +108,9 @@ def _try(request: DesignRequest, candidate: Candidate, catalogue: Catalogue) -> 
     if given.design_resistance_kn is None:
         wall = with_anchor(min(max(_needed(request, answer), 0.1), _STRONGEST_ANCHOR))
     broken = [entry for entry in answer["detailing"] if not entry["ok"]]
+    if governing["utilisation"] > 1:
+        # Fields without equilibrium are better told by how far racking fails.
+        broken = [entry for entry in broken if entry["id"] != UNCARRIED.id]
     return Trial(candidate, wall, answer, governing, broken, analysis.lacking)
 
 

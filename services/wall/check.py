@@ -20,8 +20,14 @@ from services.wall.as_built import model_of
 from services.wall.buckling import prove_buckling
 from services.wall.compression import Compression, prove_bearing, search_compression
 from services.wall.detailing import check_detailing
-from services.wall.drift import drift_of, no_drift, ultimate_drift_required
+from services.wall.drift import Drift, drift_of, no_drift, ultimate_drift_required
 from services.wall.durations import check_lasting_forces
+from services.wall.fields.analysis import load_fields
+from services.wall.fields.drift import FieldDrift
+from services.wall.fields.proofs import prove_anchors
+from services.wall.fields.results import field_handovers, prove_fields
+from services.wall.fields.states import hold_down_forces
+from services.wall.fields.studs import FieldStudForces
 from services.wall.handovers import wall_handovers
 from services.wall.hold_down import prove_hold_down, uplift_search
 from services.wall.loads import WallLoads
@@ -52,15 +58,22 @@ def analyse_racking(
     model, loads, racking = _loaded_wall(request, catalogue)
     findings = model.findings
     results = _prove_bracing(model, loads, racking) if racking else _no_bracing()
-    forces = StudForces(model, loads, racking.shares if racking else [])
+    fields = load_fields(model, loads) if model.by_fields else None
+    if fields:
+        prove_fields(fields, results)
+    forces = (
+        FieldStudForces(fields.record, fields.covers)
+        if fields
+        else StudForces(model, loads, racking.shares if racking else [])
+    )
     compression = search_compression(model.layout.studs, forces)
     bearing = prove_bearing(model, forces, compression)
     prove_buckling(model, forces, compression.situations)
-    uplifts = prove_hold_down(model, forces)
-    prove_tension(model, forces, uplifts)
+    uplifts = prove_anchors(fields) if fields else prove_hold_down(model, forces)
+    prove_tension(model, forces, forces.tensions() if isinstance(forces, FieldStudForces) else uplifts)
     w_inst = 0.0 if in_service else None
-    if racking and (in_service or ultimate_drift_required(model, loads)):
-        drift = drift_of(model, loads, racking, any(uplifts))
+    if racking and (in_service or fields or ultimate_drift_required(model, loads)):
+        drift = FieldDrift(fields, any(uplifts)) if fields else drift_of(model, loads, racking, any(uplifts))
         drift.prove_ultimate()
         w_inst = drift.prove_in_service()["w_inst_mm"] if in_service else None
     check_detailing(model)
@@ -72,6 +85,9 @@ def analyse_racking(
     results["studs"] = _studs(model, forces, compression, bearing, uplifts)
     if handovers:
         results["handovers"] = wall_handovers(model, loads, forces, results)
+    if fields:
+        results["shear_fields"]["states"] = fields.record.states
+        results["handovers"] += field_handovers(results, model.l["value"], model.h["value"]) if handovers else []
     if loads.self_weight:
         results["self_weight_kn_per_m"] = loads.self_weight["value"]
     return Analysis(
@@ -84,12 +100,19 @@ def check_deformation(request: WallRequest, catalogue: Catalogue) -> Deformation
     findings = model.findings
     results: DeformationResults = {**no_drift(), "w_uls_mm": 0.0}
     if racking:
-        uplifts, _ = uplift_search(StudForces(model, loads, racking.shares))
-        drift = drift_of(model, loads, racking, any(uplifts))
+        drift = _drift_alone(model, loads, racking)
         results = {**drift.prove_in_service(), "w_uls_mm": drift.prove_ultimate()}
     check_detailing(model)
     findings.leave(texts.STRENGTH, texts.OTHER_SITUATIONS)
     return {**findings.envelope(request, catalogue.version), "results": results}
+
+
+def _drift_alone(model: WallModel, loads: WallLoads, racking: Racking) -> Drift | FieldDrift:
+    if model.by_fields:
+        fields = load_fields(model, loads)
+        return FieldDrift(fields, any(hold_down_forces(fields.record.grid, fields.solved)))
+    uplifts, _ = uplift_search(StudForces(model, loads, racking.shares))
+    return drift_of(model, loads, racking, any(uplifts))
 
 
 def _loaded_wall(request: WallRequest, catalogue: Catalogue) -> tuple[WallModel, WallLoads, Racking | None]:

@@ -24,7 +24,7 @@ def check_detailing(model: WallModel) -> None:
         face.side.check_detailing(narrowest, min(under_joints, default=None), undersize=undersize)
         if undersize:
             findings.assume(texts.AS_SOLD.fill(gap=undersize))
-        for sheet in [sheet for sheets in face.sheets for sheet in sheets if not sheet.counts]:
+        for sheet in [sheet for sheets in face.sheets for sheet in sheets if not (sheet.counts or model.by_fields)]:
             findings.warn(texts.NARROW_SHEET.fill(x=sheet.x, width=sheet.net, least=round(sheet.height / 4, 1)))
         if joints:
             findings.assume(texts.HORIZONTAL_JOINT)
@@ -34,7 +34,7 @@ def check_detailing(model: WallModel) -> None:
             findings.assume(texts.UNJOINTED.fill(height=wall.height_mm))
     if (gap := model.h_storey["value"] - wall.height_mm) > _DEEPEST_FLOOR and wall.bracing:
         findings.lack(texts.SHORT_OF_STOREY.fill(gap=gap))
-    if wall.bracing:
+    if wall.bracing and not model.by_fields:
         findings.assume(texts.FULL_HEIGHT)
     if wall.layout == "per_pier":
         findings.assume(texts.PER_PIER)

@@ -20,9 +20,9 @@ from services.wall.durations import stiff_faces
 from services.wall.loads import LoadCase, WallLoads, spread
 from services.wall.model import WallModel
 from services.wall.resistance import Racking
-from services.wall.springs import Part, PartName, SheathingSprings, WallSprings
+from services.wall.springs import Part, PartName, SheathingSprings, WallSprings, gamma_joint
 
-_INDEX: dict[PartName, str] = {
+INDEX: dict[PartName, str] = {
     "sheathing_bending": "B",
     "sheathing_shear": "G",
     "fastener_slip": "N",
@@ -31,7 +31,7 @@ _INDEX: dict[PartName, str] = {
     "end_studs": "R",
 }
 _DEFAULT_LIMITS = DriftLimits().model_dump()
-_CREEP = "EN 1995-1-1 2.2.3"
+CREEP = "EN 1995-1-1 2.2.3"
 
 
 class Forces(NamedTuple):
@@ -86,7 +86,7 @@ def _combined(
     ]
 
 
-def _sustained_forces(model: WallModel, page: Page, loads: WallLoads, cases: list[Forces]) -> Forces:
+def sustained_forces(model: WallModel, page: Page, loads: WallLoads, cases: list[Forces]) -> Forces:
     design, clause = loads.request.design_loads, "EN 1990 (6.16b)"
     lasting = design is not None and design.load_duration in ("permanent", "long", "medium")
 
@@ -125,7 +125,7 @@ def drift_of(model: WallModel, loads: WallLoads, racking: Racking, lifts: bool) 
     ]
     rocks, tilts = any(case.rocking for case in cases), _tilts(loads)
     findings.assume(texts.TILTED_SUPPORT if tilts else texts.RIGID_SUPPORT)
-    sustained = _sustained_forces(model, page, loads, cases)
+    sustained = sustained_forces(model, page, loads, cases)
     return Drift(model, loads, findings, page, springs, parts, cases, sustained, rocks, tilts, lower_bound)
 
 
@@ -169,7 +169,7 @@ class Drift:
             flexibilities[1] = (page.total(f"{symbol}_O", "mm/N", clause, rocked),)
         if self.tilts:
             studs = next(part for part in self.parts if part.name == "end_studs")
-            anchors = studs._replace(name="hold_down", gamma_m=self.springs.gamma_joint())
+            anchors = studs._replace(name="hold_down", gamma_m=gamma_joint(self.model.basis))
             flexibilities[2:] = [(self.model.h_storey, *weight(part)) for part in (anchors, studs)]
         return flexibilities
 
@@ -186,12 +186,7 @@ class Drift:
         )
 
     def _prove(self, rule: Rule, page: Page, drift: Step, limit: str, combination: Text) -> None:
-        ratio = getattr(self.loads.request.drift_limits, limit)
-        by_default = ratio == _DEFAULT_LIMITS[limit]
-        n = page.given("n_w", ratio, "-", rule.clause if by_default else f"request /drift_limits/{limit}")
-        allowed = quotient(page, self.model.drift_height(page), n, symbol="w_lim", unit="mm", clause=rule.clause)
-        if not self.lower_bound or drift["value"] > allowed["value"]:
-            self.findings.prove(rule, page, drift, allowed, texts.TOP_OF_STOREY, combination)
+        prove_drift(self.loads, rule, page, drift, limit, combination, self.lower_bound)
 
     def prove_ultimate(self) -> float:
         own = Page()
@@ -205,7 +200,7 @@ class Drift:
         combination, forces = self._worst(page, self.loads.ultimate, "u_Ed", "EN 1990 (6.10)", flexibilities)
         terms = _terms(forces, flexibilities)
         if any(force["value"] for force in self.sustained if force):
-            creeping = self._flexibilities(page, "delta_u_cr", _CREEP, lambda part: (*softened(part), part.k_def))
+            creeping = self._flexibilities(page, "delta_u_cr", CREEP, lambda part: (*softened(part), part.k_def))
             terms += _terms(self.sustained, creeping)
         drift = page.total("w_uls", "mm", GERMAN_WALLS, terms)
         self._prove(texts.DRIFT_ULS, own, drift, "ultimate", self.loads.ultimate.label(combination))
@@ -221,20 +216,20 @@ class Drift:
         elastic = self._flexibilities(Page(), "delta", SPRINGS, lambda _: ())
         combination, forces = self._worst(page, combiner, "ser", clause, elastic)
         direct = page.total("H_ser", "N", clause, combiner.terms(combination, [case.direct for case in loads.cases]))
-        terms: dict[PartName, list[Product]] = {name: [] for name in _INDEX}
+        terms: dict[PartName, list[Product]] = {name: [] for name in INDEX}
         for part in self.parts:
             terms[part.name].append((direct, part.flexibility))
             if forces.rocking and (k := self._rocked(part)) is not None:
                 terms[part.name].append((*k, forces.rocking, part.flexibility))
-        parts = {name: page.total(f"w_{index}", "mm", SPRING_MODEL, terms[name]) for name, index in _INDEX.items()}
+        parts = {name: page.total(f"w_{index}", "mm", SPRING_MODEL, terms[name]) for name, index in INDEX.items()}
         sway = page.total("H_sway", "N", SPRINGS, [(forces.horizontal or direct,)], [(direct,)])
         w_sway = quotient(page, sway, self.springs.stiffness, symbol="w_sway", unit="mm", clause=SPRINGS)
         tilts = [(tilt, self.model.h_storey) for tilt in (forces.anchor_tilt, forces.timber_tilt) if tilt]
         w_tilt = [page.total("w_tilt", "mm", GEOMETRY, tilts)] if tilts else []
         w_inst = page.total("w_inst", "mm", SPRING_MODEL, [(w,) for w in (*parts.values(), w_sway, *w_tilt)])
-        creep = _terms(self.sustained, self._flexibilities(page, "delta_cr", _CREEP, lambda part: (part.k_def,)))
-        w_creep = page.total("w_creep", "mm", _CREEP, creep)
-        w_fin = page.total("w_fin", "mm", _CREEP, [(w_inst,), (w_creep,)])
+        creep = _terms(self.sustained, self._flexibilities(page, "delta_cr", CREEP, lambda part: (part.k_def,)))
+        w_creep = page.total("w_creep", "mm", CREEP, creep)
+        w_fin = page.total("w_fin", "mm", CREEP, [(w_inst,), (w_creep,)])
         self._prove(texts.DRIFT_INST, Page(), w_inst, "instantaneous", combiner.label(combination))
         self._prove(texts.DRIFT_FIN, Page(), w_fin, "final", combiner.label(combination))
         return {
@@ -249,11 +244,23 @@ class Drift:
         }
 
 
+def prove_drift(
+    loads: WallLoads, rule: Rule, page: Page, drift: Step, limit: str, combination: Text, lower_bound: bool
+) -> None:
+    """A drift that is only a lower bound can fail its proof, but not pass it."""
+    ratio = getattr(loads.request.drift_limits, limit)
+    by_default = ratio == _DEFAULT_LIMITS[limit]
+    n = page.given("n_w", ratio, "-", rule.clause if by_default else f"request /drift_limits/{limit}")
+    allowed = quotient(page, loads.model.drift_height(page), n, symbol="w_lim", unit="mm", clause=rule.clause)
+    if not lower_bound or drift["value"] > allowed["value"]:
+        loads.model.findings.prove(rule, page, drift, allowed, texts.TOP_OF_STOREY, combination)
+
+
 def no_drift() -> ServiceDrift:
     """Of a wall that does not brace."""
     return {
         "horizontal_kn": 0.0,
-        "parts": cast(DriftParts, {f"{name}_mm": 0.0 for name in _INDEX}),
+        "parts": cast(DriftParts, {f"{name}_mm": 0.0 for name in INDEX}),
         "stiffness_n_per_mm": 0.0,
         "w_sway_mm": 0.0,
         "w_tilt_mm": 0.0,

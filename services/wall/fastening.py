@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from schemas.wall import Wall
 from services.sheathing import largest_inner_spacing
+from services.wall.fields.blocking import rows_of, voids_of
 from services.wall.layout import Layout
 from services.wall.sheets import UNDERSIZE, lowest_joint, within
 
@@ -48,7 +49,15 @@ def whole_side(wall: Wall, layout: Layout, side: int) -> Laid:
     sheet = spec.sheet_width_mm or max(spec.sheet_widths_mm or [wall.length_mm])
     for width, height in _not_laid_out(wall, layout):
         parts.append(rectangle(width, height, sheet, 1 + (height > lowest_joint(spec)), layout.spacing))
+    if wall.bracing and wall.racking_method == "shear_fields":
+        parts.append(Laid(0, _blocked_length(wall, layout), 0))
     return Laid(*map(sum, zip(Laid(0, 0, 0), *parts, strict=True)))
+
+
+def _blocked_length(wall: Wall, layout: Layout) -> float:
+    voids, x = voids_of(wall, layout), layout.positions
+    blocked = {(row.level, bay) for row in rows_of(wall, layout, voids) for bay in range(row.first, row.last)}
+    return sum([x[bay + 1] - x[bay] for _, bay in sorted(blocked) if bay not in voids])
 
 
 def _not_laid_out(wall: Wall, layout: Layout) -> Iterator[tuple[float, float]]:

@@ -13,6 +13,8 @@ from services.proof.mechanics import GEOMETRY
 from services.proof.refusal import Refusal
 from services.sheathing import Ribs, Side, panel_of, same_build_up
 from services.wall import formulas, texts
+from services.wall.fields.blocking import in_blocked_piers
+from services.wall.fields.scope import counted_side, require_fields_in_scope
 from services.wall.layout import Segment, Stud, lay_out
 from services.wall.sheets import Sheet
 from services.wall.top import TOLERANCE
@@ -48,6 +50,8 @@ class WallModel:
         _require_in_scope(wall)
         self.basis, self.findings, self.wall = basis, basis.findings, wall
         self.layout = lay_out(wall, wall.sheathing if wall.bracing else (), basis.code)
+        self.by_fields = wall.bracing and wall.racking_method == "shear_fields"
+        require_fields_in_scope(wall, self.layout)
         frame, given = wall.frame, basis.findings.inputs.given
         self.stud_timber = self.plate_timber = basis.stock(frame.material, "/wall/frame", TIMBER, frame.depth_mm)
         if frame.plate_material not in (None, frame.material):
@@ -101,10 +105,15 @@ class WallModel:
         for index, spec in enumerate(sides[:1] if alike else sides):
             pointer = f"/wall/sheathing/{index}"
             sheets = self.layout.sheets[index]
+            if self.by_fields:
+                sheets = in_blocked_piers(self.wall, self.layout, sheets)
             counting = [[sheet for sheet in segment if sheet.counts] for segment in sheets]
             faces.append(
                 Face(Side(self.basis, spec, pointer, ribs, None if alike else index + 1), spec, sheets, counting)
             )
+        if self.by_fields:
+            counted = faces[counted_side([face.side for face in faces])]
+            return [face if face is counted else face._replace(counting=[[] for _ in face.sheets]) for face in faces]
         return faces
 
     def _piers(self) -> list[Pier]:

@@ -75,7 +75,7 @@ def _effective_lengths(model: WallModel, page: Page) -> list[dict[int, Step]]:
     for face, by_segment in zip(model.faces, lengths, strict=True):
         for pier in model.piers:
             suffix, terms = face.side.suffix + pier.suffix, []
-            kinds = Counter([(sheet.net, sheet.height, sheet.jointed) for sheet in face.counting[pier.number]])
+            kinds = Counter([(s.net, s.between_rails or s.height, s.jointed) for s in face.counting[pier.number]])
             for (width, height, jointed), count in kinds.items():
                 if (width, height) not in known:
                     known[width, height] = len(known) + 1, _sheet(model, page, width, height, len(known) + 1)
@@ -106,7 +106,7 @@ def resistance(model: WallModel, sheets: Sheets, page: Page, duration: LoadDurat
     ]
     factors: list[Product] = [(model.sides_per_face,)] if len(flows) == 1 else [(), ()]
     alone = [sum([flow["value"] * b["value"] for flow, b in side]) for side in terms]
-    counted = [1.0] * len(flows)
+    counted = [float(not model.by_fields or face in model.carrying) for face in model.faces]
     if sheets.k_2:
         for face, side in zip(model.faces, terms, strict=True):
             page.total(f"F_side{face.side.suffix}", "N", _SUM, side)
@@ -133,7 +133,8 @@ def prove_racking(model: WallModel, loads: WallLoads, racking: Racking) -> tuple
             if longer.effect > utilisation * weaker.total["value"]:
                 combination, governing, page = longer, weaker, trial
     force = loads.design_force(page, combination)
-    model.findings.prove(texts.RACKING, page, force, governing.total, texts.WHOLE_WALL, combiner.label(combination))
+    rule = texts.PIERS if model.by_fields else texts.RACKING
+    model.findings.prove(rule, page, force, governing.total, texts.WHOLE_WALL, combiner.label(combination))
     return force, governing
 
 

@@ -28,6 +28,7 @@ class Sheet(NamedTuple):
     right_stud: float
     outer_left: bool
     outer_right: bool
+    between_rails: float | None = None  # the height that counts in a fully blocked pier of shear fields
 
 
 class Run(NamedTuple):

@@ -4,6 +4,7 @@ from collections import Counter
 from typing import Literal, NamedTuple
 
 from schemas.envelope import Step
+from services.basis.context import Basis
 from services.fastener.slip import creep_factor, head_creep_factor, slip_modulus
 from services.proof.formula import Page
 from services.proof.mechanics import GEOMETRY, SPRINGS, area, in_series, quotient
@@ -112,6 +113,10 @@ def stud_spring(model: WallModel, page: Page, stud: Stud, length: Step) -> Step:
     return formulas.axial_spring(page, e_0, section, length, symbol="k_R")
 
 
+def gamma_joint(basis: Basis) -> Step:
+    return basis.factor("gamma_m_joint", "gamma_M_K" if basis.simplified else "gamma_M_f")
+
+
 class WallSprings:
     """The whole wall. Without a hold-down stiffness, the anchor is rigid."""
 
@@ -163,10 +168,6 @@ class WallSprings:
         together = sum(share * drift for share, drift in zip(shares, drifts, strict=True))
         return [drift / together for drift in drifts]
 
-    def gamma_joint(self) -> Step:
-        basis = self.model.basis
-        return basis.factor("gamma_m_joint", "gamma_M_K" if basis.simplified else "gamma_M_f")
-
     def parts(self) -> list[Part]:
         """They add up to 1/K."""
         model, basis = self.model, self.model.basis
@@ -175,18 +176,18 @@ class WallSprings:
             quotient(page, k, self.stiffness, symbol=f"alpha_K{pier.suffix}", clause=SPRINGS)
             for pier, k in zip(model.piers, self.segments, strict=True)
         ]
-        gamma_joint = self.gamma_joint()
-        parts = [part for face in self.faces for part in self._face_parts(page, face, shares, gamma_joint)]
+        of_joints = gamma_joint(basis)
+        parts = [part for face in self.faces for part in self._face_parts(page, face, shares, of_joints)]
         studs = basis.k_def(model.stud_timber, "k_def_st"), basis.gamma_m(model.stud_timber, "gamma_M_st")
         plate = basis.k_def(model.plate_timber, "k_def_pl"), basis.gamma_m(model.plate_timber, "gamma_M_pl")
-        behaviour = {"hold_down": ("A", studs[0], gamma_joint), "sole_plate": ("D", *plate), "end_studs": ("R", *studs)}
+        behaviour = {"hold_down": ("A", studs[0], of_joints), "sole_plate": ("D", *plate), "end_studs": ("R", *studs)}
         for name in self._frames[0]:
             index, k_def, gamma_m = behaviour[name]
             rows = [(share, frame[name]) for share, frame in zip(shares, self._frames, strict=True)]
             parts.append(Part(name, page.summed(f"delta_{index}", formulas.spring_work, rows), k_def, gamma_m))
         return parts
 
-    def _face_parts(self, page: Page, face: SheathingSprings, shares: list[Step], gamma_joint: Step) -> list[Part]:
+    def _face_parts(self, page: Page, face: SheathingSprings, shares: list[Step], of_joints: Step) -> list[Part]:
         side, n_s = face.face.side, self.model.sides_per_face
         page = page.indexed(side.suffix)
         bending, shear, slip = [], [], []
@@ -208,6 +209,6 @@ class WallSprings:
                 "fastener_slip",
                 page.summed("delta_N", formulas.sheet_work, slip),
                 creep_factor(side.joint, page),
-                gamma_joint,
+                of_joints,
             ),
         ]

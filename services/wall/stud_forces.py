@@ -61,7 +61,7 @@ class StudForces:
         self.model, self.loads, self.combiner = model, loads, loads.ultimate
         self.faces = [case.face for case in loads.cases]
         layout = self.model.layout
-        self.anchored = anchored_studs(self.model, shares)
+        self.anchored = anchored_studs(self.model, shares) if shares else {}
         self.per_unit_force = units = forces_per_unit(self.model, self.anchored)
         pushes = [step["value"] if (step := case.either_way) else 0.0 for case in loads.cases]
         reversing = [
@@ -101,10 +101,17 @@ class StudForces:
             forces[0] -= self.above_mean[stud]
         return forces
 
+    def _reverses(self, stud: int) -> bool:
+        return any(self.reversing[stud])
+
+    def _from_fields(self, page: Page, situation: Situation, uplift: bool) -> list[Product]:
+        """What shear fields add to the compression or to the uplift."""
+        return []
+
     def location(self, situation: Situation) -> Text:
         stud = self.model.layout.studs[situation.stud]
         role = texts.STUD_ROLES[stud.role]
-        if not any(self.reversing[situation.stud]):
+        if not self._reverses(situation.stud):
             return texts.STUD.fill(role=role, x=stud.x)
         text = texts.STUD_WITH_SWAY if self.loads.named else texts.STUD_WITH_DIRECTION
         return text.fill(role=role, x=stud.x, sign="+" if situation.direction > 0 else "−")
@@ -144,6 +151,7 @@ class StudForces:
             (down if sign == direction else up).append(
                 (formulas.overturning_force(page, force, pier.lever_arm, pier.length),)
             )
+        (up if uplift else down).extend(self._from_fields(page, situation, uplift))
         if uplift:
             return page.total("N_t_d", "N", "EN 1990 (6.10)", up, down), tributary
         return page.total("N_d", "N", "EN 1990 (6.10)", down, up), tributary

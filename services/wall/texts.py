@@ -30,6 +30,7 @@ STUD_ROLES = {
 }
 
 RACKING = Rule("racking", "Racking of fasteners and sheets", "Schubfluss in der Beplankung", "EN 1995-1-1 9.2.4.2")
+PIERS = Rule("piers", "Shear in the piers' sheets", "Schub in den Platten der Wandabschnitte", "EN 1995-1-1 (9.21)")
 BEARING = Rule("sole_plate_bearing", "Sole-plate bearing", "Schwellenpressung", "EN 1995-1-1 6.1.5")
 BUCKLING = Rule("stud_buckling", "Stud buckling out of plane", "Knicken der Rippe aus der Ebene", "EN 1995-1-1 6.3.2")
 POST_BUCKLING = Rule(

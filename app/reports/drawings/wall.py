@@ -1,11 +1,13 @@
 """The elevation of one side of a framed wall."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 from app.reports.drawings.canvas import ANCHOR, FAINT, IDLE, LOAD, SHEET, TIMBER, XY, Canvas
 from app.reports.writer import Writer
 from schemas.wall import Loads, Wall
 from services.proof.text import Text
+from services.wall.fields.blocking import rows_of, voids_of
 from services.wall.layout import Layout
 from services.wall.sheets import Sheet
 from services.wall.top import Top
@@ -34,9 +36,12 @@ def draw_wall(
     left, right = -overhang, length + overhang
     sheets = [sheet for segment in layout.sheets[side] for sheet in segment] if wall.bracing else []
     joints = [joint.height_mm for joint in wall.sheathing[side].horizontal_joints if joint.height_mm < wall.height_mm]
-    canvas.shape(_under(top, left, right), IDLE, "none")
-    _sheets(writer, canvas, top, sheets)
+    by_fields = wall.bracing and wall.racking_method == "shear_fields"
+    canvas.shape(_under(top, left, right), SHEET if by_fields else IDLE, "none")
+    _sheets(writer, canvas, top, [] if by_fields else sheets)
     _frame(canvas, wall, layout)
+    if by_fields:
+        _rails(canvas, wall, layout)
     _joints(canvas, top, sheets, joints)
     canvas.shape(_under(top, left, right), width=0.3)
     if storey > top.lowest(0, length):
@@ -88,6 +93,20 @@ def _frame(canvas: Canvas, wall: Wall, layout: Layout) -> None:
                 canvas.box((start, level - half), (end, level + half), TIMBER)
     for stud in layout.studs:
         canvas.shape(_under(top, stud.x - stud.width / 2, stud.x + stud.width / 2, plate, plate), TIMBER)
+
+
+def _rails(canvas: Canvas, wall: Wall, layout: Layout) -> None:
+    """Sills, heads and blocking, with their straps."""
+    voids, half = voids_of(wall, layout), wall.frame.stud_width_mm / 2
+    rows = rows_of(wall, layout, voids)
+    for bay, (left, right) in enumerate(pairwise(layout.studs)):
+        for level in voids.get(bay) or [row.level for row in rows if row.first <= bay < row.last]:
+            if 0 < level < wall.height_mm:
+                canvas.box((left.x + left.width / 2, level - half), (right.x - right.width / 2, level + half), TIMBER)
+    for row in rows:
+        for bay in range(row.first, row.last) if row.straps.strap_resistance_kn else ():
+            if bay not in voids or row.level in voids[bay]:
+                canvas.line(*[(x, row.level) for x in layout.positions[bay : bay + 2]], stroke=ANCHOR, width=0.4)
 
 
 def _joints(canvas: Canvas, top: Top, sheets: Sequence[Sheet], levels: Sequence[float]) -> None:

@@ -4,16 +4,18 @@ from collections.abc import Mapping
 
 from app.reports import handovers, phrases, sections
 from app.reports.drawings.wall import draw_wall
+from app.reports.kinds.wall_fields import field_facts, write_states
 from app.reports.writer import Cell, Writer
 from schemas.design import DesignRequest, DesignResponse
 from schemas.envelope import Envelope
 from schemas.wall import BaseTilt, DesignLoads, Loads, PointLoad, Wall, WallAction, WallRequest
-from schemas.wall_results import DeformationResponse, RackingResponse
+from schemas.wall_results import DeformationResponse, RackingResponse, ShearFieldResults
 from services.basis.codes import CODES
 from services.basis.context import DURATIONS
 from services.proof.embedded import model_of
 from services.proof.text import Text, joined
 from services.sheathing import SIDE
+from services.wall.fields.scope import anchored_at
 from services.wall.layout import lay_out
 from services.wall.texts import GRID_KEPT, STUD_ROLES
 
@@ -24,6 +26,11 @@ _ELEVATION = Text(
     "Elevation{side}. Dashed: sheet joints; grey: sheathing that does not count",
     "Ansicht{side}. Gestrichelt: Plattenstöße; grau: nicht angesetzte Beplankung",
 )
+_FIELD_ELEVATION = Text("Elevation{side}. Dashed: sheet joints", "Ansicht{side}. Gestrichelt: Plattenstöße")
+_STRETCHES = {
+    "segment": Text("Segment {number}", "Wandabschnitt {number}"),
+    "parapet": Text("Parapet {number}", "Brüstung {number}"),
+}
 _PLAIN_ELEVATION = Text("Elevation{side}", "Ansicht{side}")
 
 
@@ -39,6 +46,7 @@ def _racking(writer: Writer, request: WallRequest, answer: RackingResponse) -> N
         request,
         answer,
         {s["x_mm"]: s["hold_down_force_kn"] for s in results["studs"] if s["hold_down_force_kn"]},
+        results.get("shear_fields"),
     )
     writer.heading(Text("Forces on the support (design values)", "Kräfte auf die Unterkonstruktion (Bemessungswerte)"))
     writer.table(
@@ -58,17 +66,21 @@ def _racking(writer: Writer, request: WallRequest, answer: RackingResponse) -> N
             for s in results["studs"]
         ),
     )
-    name = Text("Segment {number}", "Wandabschnitt {number}")
     writer.table(
         "wrrr",
         [Text("Sole plate", "Schwelle"), "x [mm]", Text("Length [mm]", "Länge [mm]"), Text("Shear [kN]", "Schub [kN]")],
         (
-            [name.fill(number=number), writer.number(s["x_mm"]), writer.number(s["length_mm"]), s["base_shear_kn"]]
-            for number, s in enumerate(results["segments"], start=1)
+            [_stretch(s["id"]), writer.number(s["x_mm"]), writer.number(s["length_mm"]), s["base_shear_kn"]]
+            for s in results["segments"]
         ),
     )
     handovers.table(writer, results["handovers"])
     sections.closing(writer, answer)
+
+
+def _stretch(id: str) -> Text:
+    kind, number = id.split("_")
+    return _STRETCHES[kind].fill(number=number)
 
 
 def write_deformation(writer: Writer, request: WallRequest, answer: DeformationResponse) -> None:
@@ -116,7 +128,11 @@ def write_design(writer: Writer, request: DesignRequest, answer: DesignResponse)
 
 
 def _up_to_results(
-    writer: Writer, request: WallRequest, answer: Envelope, anchors: Mapping[float, float] | None
+    writer: Writer,
+    request: WallRequest,
+    answer: Envelope,
+    anchors: Mapping[float, float] | None,
+    fields: ShearFieldResults | None = None,
 ) -> None:
     wall, categories = request.wall, CODES[request.code].categories
     cases = list(dict.fromkeys(action.case for action in request.actions or () if action.case))
@@ -130,14 +146,19 @@ def _up_to_results(
     if any(note["id"] == GRID_KEPT.id for note in answer["assumptions"]):
         wall = wall.model_copy(update={"layout": "grid"})
     layout = lay_out(wall, wall.sheathing if wall.bracing else (), CODES[request.code])
+    facts = _further_facts(writer, wall)
+    by_fields = wall.bracing and wall.racking_method == "shear_fields"
+    if by_fields:
+        anchors = {x: (anchors or {}).get(x, 0.0) for x in [layout.positions[i] for i in anchored_at(wall, layout)]}
+        facts += field_facts(writer, wall, list(anchors))
     layouts = [(side.sheet_width_mm, side.sheet_widths_mm, side.horizontal_joints) for side in wall.sheathing]
     alike = layouts[0] == layouts[-1]
     for number in (1,) if alike else (1, 2):
-        caption = (_ELEVATION if wall.bracing else _PLAIN_ELEVATION).fill(
+        caption = (_FIELD_ELEVATION if by_fields else _ELEVATION if wall.bracing else _PLAIN_ELEVATION).fill(
             side="" if alike else phrases.same(", {side}", side=SIDE.fill(number=number))
         )
         writer.figure(draw_wall(writer, wall, layout, number - 1, loads if number == 1 else [], anchors), caption)
-    writer.facts([*phrases.wall_facts(wall, wall.sheathing), *_further_facts(writer, wall)])
+    writer.facts([*phrases.wall_facts(wall, wall.sheathing), *facts])
     derivations = sections.materials(
         writer, "wall", sections.every_step(answer), phrases.wall_materials(wall, wall.sheathing)
     )
@@ -148,6 +169,8 @@ def _up_to_results(
         ([tag, _name(load), "; ".join(map(writer.say, _listed(writer, load))) or None] for tag, load in loads),
     )
     sections.combinations(writer, answer)
+    if fields:
+        write_states(writer, fields)
     sections.calculation(writer, derivations, answer)
 
 

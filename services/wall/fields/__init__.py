@@ -1,0 +1,1 @@
+"""Walls as shear fields: sheets that carry shear alone, between ribs that carry axial force alone."""

@@ -1,0 +1,115 @@
+"""The linear and quadratic programmes of a wall's fields. Nothing that leaves here is trusted unchecked."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from services.members.loading import Array
+from services.wall.fields.energy import Fields
+from services.wall.springs import PartName
+
+if TYPE_CHECKING:
+    from highspy import Highs
+
+# In N: what rounding may leave of a closing sum.
+CLOSED = 1.0
+# The solver works in kN and m, where all numbers are near 1.
+_KILO = 1000.0
+_MOST_ITERATIONS = 20_000
+# How much softer an open contact is made, so that a small further force finds a way round it.
+_OPEN = 1e7
+
+
+class Solver:
+    """Keeps one model for each kind of problem, since only the loads change."""
+
+    def __init__(self, fields: Fields) -> None:
+        self.fields, self.grid = fields, fields.grid
+        self._units = np.full(self.grid.size, _KILO)
+        self._units[self.grid.at.q] = 1
+        self._energy = sum(fields.energies.values(), np.zeros(1))
+        self._models: dict[tuple[bool, bool], Highs] = {}
+
+    def resistance(self, heads: Array, sign: int, flow: float) -> float:
+        """The largest force towards `sign` under these stud loads; 0 if the wall cannot even carry them."""
+        highs = self._loaded(False, heads, (0, np.inf) if sign > 0 else (-np.inf, 0), flow)
+        highs.changeColCost(self.grid.at.force.start, -sign)
+        state = self._run(highs, heads)
+        return 0.0 if state is None else abs(float(state[self.grid.at.force.start]))
+
+    def state(self, heads: Array, force: float, flow: float | None = None) -> Array | None:
+        """That of least energy, within the resistance `flow` if one is given. None if there is no equilibrium."""
+        state = self._run(self._loaded(True, heads, (force, force), flow), heads)
+        if state is not None:
+            state[self.grid.at.force] = force
+        return state
+
+    def drift(self, state: Array) -> dict[PartName, float]:
+        """∂U/∂F by part, towards +x: the work of the state on the forces that one more unit of F adds to it."""
+        grid, size = self.grid, self.grid.size
+        energy = self._energy.copy()
+        unloaded = np.flatnonzero(state[grid.at.bearing.start :] == 0) + grid.at.bearing.start
+        energy[unloaded, unloaded] *= _OPEN
+        equations = np.vstack([grid.equations, np.arange(size) == grid.at.force.start])
+        system = np.zeros((size + len(equations),) * 2)
+        system[:size, :size], system[size:, :size], system[:size, size:] = energy, equations, equations.T
+        unit = np.linalg.solve(system, np.arange(len(system)) == len(system) - 1)[:size]
+        return {name: round(float(state @ part @ unit), 5) + 0.0 for name, part in self.fields.energies.items()}
+
+    def _loaded(self, quadratic: bool, heads: Array, force: tuple[float, float], flow: float | None) -> "Highs":
+        kind, at = (quadratic, flow is not None), self.grid.at
+        if kind not in self._models:
+            self._models[kind] = self._model(*kind)
+        highs, equations = self._models[kind], len(self.grid.equations)
+        for row, load in enumerate((heads / _KILO).tolist()):
+            highs.changeRowBounds(row, load, load)
+        highs.changeColBounds(at.force.start, force[0] / _KILO, force[1] / _KILO)
+        if flow is not None:
+            limits = np.full(at.q.stop, flow)
+            highs.changeColsBounds(at.q.stop, np.arange(at.q.stop, dtype=np.int32), -limits, limits)
+            for row in range(equations, equations + len(self.fields.differences)):
+                highs.changeRowBounds(row, -flow, flow)
+        return highs
+
+    def _model(self, quadratic: bool, limited: bool) -> "Highs":
+        import highspy
+
+        highs, size = highspy.Highs(), self.grid.size  # type: ignore[no-untyped-call]
+        highs.setOptionValue("output_flag", False)
+        highs.setOptionValue("threads", 1)
+        highs.setOptionValue("presolve", "off")
+        highs.setOptionValue("qp_iteration_limit", _MOST_ITERATIONS)
+        matrix = self.grid.equations * self._units / _KILO
+        if limited:
+            matrix = np.vstack([matrix, self.fields.differences])
+        lower = np.zeros(size)
+        lower[self.grid.at.q] = -np.inf
+        highs.addVars(size, lower, np.full(size, np.inf))
+        zeros = np.zeros(len(matrix))
+        highs.addRows(len(matrix), zeros, zeros, *_sparse(matrix))
+        if quadratic:
+            hessian = np.triu(self._energy * np.outer(self._units, self._units) / _KILO)
+            count, starts, indices, values = _sparse(hessian)
+            highs.passHessian(size, count, int(highspy.HessianFormat.kTriangular), starts, indices, values)
+        return highs
+
+    def _run(self, highs: "Highs", heads: Array) -> Array | None:
+        """Rounded, so that the last bits of the solver's arithmetic do not reach the answer."""
+        if highs.run().name == "kError":
+            # Other code in this process has started HiGHS with more threads. These methods use one regardless.
+            highs.setOptionValue("threads", 0)
+            highs.run()
+        if highs.getModelStatus().name != "kOptimal":
+            return None
+        state, at = np.array(highs.getSolution().col_value) * self._units, self.grid.at
+        state[at.q] = state[at.q].round(6)
+        state[at.q.stop :] = state[at.q.stop :].round(3)
+        state[at.bearing.start :] = np.maximum(state[at.bearing.start :], 0)
+        return state + 0.0 if self.grid.misfit(state, heads) <= CLOSED else None
+
+
+def _sparse(matrix: Array) -> tuple[int, np.ndarray, np.ndarray, Array]:
+    """Row by row."""
+    rows, columns = np.nonzero(np.abs(matrix) > 1e-9)
+    starts = np.searchsorted(rows, np.arange(len(matrix)))
+    return len(rows), starts.astype(np.int32), columns.astype(np.int32), matrix[rows, columns]
