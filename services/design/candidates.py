@@ -99,7 +99,7 @@ def _fastened(wall: BareWall, side: WallSheathing, layout: Layout) -> Laid:
     """The sheets that carry."""
     if wall.racking_method == "method_a":
         return full_height(layout, 0)
-    return whole_side(Wall.model_construct(**dict(wall, sheathing=[side])), layout, 0)
+    return whole_side(Wall.model_validate(dict(wall, sheathing=[side])), layout, 0)
 
 
 def _mass(fastener: Fastener) -> float:
