@@ -358,6 +358,64 @@ paths:
                   - category: wind
                     horizontal_kn: 12
                     face_pressure_kn_per_m2: -0.7
+              shear-fields:
+                summary: Wall with a door and a window, on two hold-downs
+                value:
+                  label: Wall with a door and a window, on two hold-downs
+                  code: DIN_EN_1995
+                  service_class: 1
+                  wall:
+                    length_mm: 7500
+                    height_mm: 2600
+                    storey_height_mm: 2850
+                    racking_method: shear_fields
+                    frame:
+                      material: C24
+                      depth_mm: 160
+                      stud_width_mm: 60
+                      end_stud_width_mm: 80
+                      plate_thickness_mm: 60
+                      stud_spacing_mm: 625
+                    sheathing:
+                    - material: OSB/3
+                      thickness_mm: 15
+                      fastener:
+                        type: staple
+                        d_mm: 1.53
+                        length_mm: 50
+                        crown_angle_deg: 45
+                      spacing_mm: 100
+                      sheet_width_mm: 1250
+                    openings:
+                    - x_mm: 1250
+                      width_mm: 1250
+                      height_mm: 2100
+                    - x_mm: 5000
+                      width_mm: 1250
+                      sill_mm: 900
+                      height_mm: 1200
+                    hold_down:
+                      stiffness_n_per_mm: 10000
+                      design_resistance_kn: 18
+                    hold_down_positions_mm:
+                    - 0
+                    - 7500
+                    blocking:
+                    - height_mm: 900
+                      from_mm: 2500
+                    - height_mm: 2100
+                      strap_resistance_kn: 10
+                  actions:
+                  - category: permanent
+                    line_load_kn_per_m: 4
+                    braced_vertical_kn: 60
+                  - category: imposed_a
+                    line_load_kn_per_m: 4
+                  - category: snow
+                    line_load_kn_per_m: 2
+                  - category: wind
+                    horizontal_kn: 12
+                    face_pressure_kn_per_m2: -0.7
   /wall/deformation:
     post:
       tags:
@@ -3544,7 +3602,14 @@ components:
           description: Studs and sheets run on one grid from the left, or start afresh in each pier
         hold_down:
           $ref: '#/components/schemas/HoldDown'
-          description: Anchor at each end of every segment
+          description: 'The anchor: at each end of every segment, or where shear fields place it'
+        racking_method:
+          $ref: '#/components/schemas/RackingMethod'
+          default: method_a
+          description: Method A, or shear fields, which count weight and need hold-downs only where placed
+        opening_blocking:
+          $ref: '#/components/schemas/Straps'
+          description: 'For shear fields: blocking at every sill and head, through the piers beside the opening'
         self_weight_kn_per_m:
           maximum: 30
           minimum: 0
@@ -3607,6 +3672,21 @@ components:
           items:
             $ref: '#/components/schemas/Opening'
           maxItems: 20
+          type: array
+        hold_down_positions_mm:
+          items:
+            maximum: 30000
+            minimum: 0
+            type: number
+            format: double
+          maxItems: 150
+          type: array
+          description: 'For shear fields: the anchored studs, or none; the two ends if left out'
+        blocking:
+          description: 'For shear fields: blocking'
+          items:
+            $ref: '#/components/schemas/Blocking'
+          maxItems: 40
           type: array
       required:
       - frame
@@ -3895,6 +3975,43 @@ components:
       - material
       - width_mm
       - depth_mm
+      type: object
+    Blocking:
+      additionalProperties: false
+      description: Timbers of the inner studs' section between the studs of the piers, fastened like a sheet edge.
+      properties:
+        strap_resistance_kn:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+          description: Design tension resistance of a strap; no strap if left out
+          format: double
+        strap_stiffness_n_per_mm:
+          maximum: 10000000
+          minimum: 100
+          type: number
+          description: Stiffness of a strap over one joint; 10 000 if left out
+          format: double
+        height_mm:
+          description: Height of its axis; that of a sill or a head
+          maximum: 8000
+          minimum: 50
+          type: number
+          format: double
+        from_mm:
+          maximum: 30000
+          minimum: 0
+          type: number
+          description: Start; the wall's left end if left out
+          format: double
+        to_mm:
+          maximum: 30000
+          minimum: 0
+          type: number
+          description: End; the wall's right end if left out
+          format: double
+      required:
+      - height_mm
       type: object
     BuildingRequest:
       additionalProperties: false
@@ -5226,6 +5343,74 @@ components:
       - code
       - message
       type: object
+    FieldCell:
+      properties:
+        x_mm:
+          type: number
+          format: double
+        y_mm:
+          type: number
+          format: double
+        width_mm:
+          type: number
+          format: double
+        height_mm:
+          type: number
+          format: double
+        shear_flow_kn_per_m:
+          type: number
+          description: Positive as under a force towards +x
+          format: double
+      type: object
+      required:
+      - x_mm
+      - y_mm
+      - width_mm
+      - height_mm
+      - shear_flow_kn_per_m
+    FieldState:
+      properties:
+        id:
+          type: string
+        kind:
+          $ref: '#/components/schemas/FieldStateKind'
+        within_limits:
+          type: boolean
+          description: False for an elastic state that some fasteners cannot carry
+        combination:
+          type: string
+        horizontal_kn:
+          type: number
+          description: Towards +x if positive
+          format: double
+        cells:
+          items:
+            $ref: '#/components/schemas/FieldCell'
+          type: array
+        ribs:
+          items:
+            $ref: '#/components/schemas/RibForces'
+          type: array
+        feet:
+          items:
+            $ref: '#/components/schemas/FootForces'
+          type: array
+      type: object
+      required:
+      - id
+      - kind
+      - within_limits
+      - combination
+      - horizontal_kn
+      - cells
+      - ribs
+      - feet
+      description: Forces in equilibrium with one design situation. The steps with this id as their last index close the sums.
+    FieldStateKind:
+      type: string
+      enum:
+      - elastic
+      - yielding
     Floor:
       additionalProperties: false
       description: The floor or roof on top of a storey.
@@ -5452,6 +5637,27 @@ components:
       - sheet_width_mm
       - sheet_length_mm
       type: object
+    FootForces:
+      properties:
+        x_mm:
+          type: number
+          format: double
+        load_kn:
+          type: number
+          description: Least design load on the stud's head, downwards
+          format: double
+        bearing_kn:
+          type: number
+          format: double
+        hold_down_kn:
+          type: number
+          format: double
+      type: object
+      required:
+      - x_mm
+      - load_kn
+      - bearing_kn
+      - hold_down_kn
     FoundationLoad:
       properties:
         id:
@@ -7179,6 +7385,11 @@ components:
       - symbol
       - value
       - unit
+    RackingMethod:
+      enum:
+      - method_a
+      - shear_fields
+      type: string
     RackingResponse:
       properties:
         label:
@@ -7278,6 +7489,8 @@ components:
             $ref: '#/components/schemas/Handover'
           type: array
           description: What other calculations must prove; y is the height
+        shear_fields:
+          $ref: '#/components/schemas/ShearFieldResults'
       type: object
       required:
       - f_v_ed_kn
@@ -7354,6 +7567,42 @@ components:
       - min_horizontal_kn
       - min_horizontal_height_mm
       description: Eccentricities run from the centre of the wall or pier towards growing x; heights from its foot.
+    RibForces:
+      properties:
+        kind:
+          $ref: '#/components/schemas/RibKind'
+          description: A rail is a run of sills, heads and blocking
+        nodes:
+          items:
+            $ref: '#/components/schemas/RibNode'
+          type: array
+      type: object
+      required:
+      - kind
+      - nodes
+    RibKind:
+      type: string
+      enum:
+      - stud
+      - top_plate
+      - rail
+    RibNode:
+      properties:
+        x_mm:
+          type: number
+          format: double
+        y_mm:
+          type: number
+          format: double
+        force_kn:
+          type: number
+          description: Tension is positive; the force is linear between nodes
+          format: double
+      type: object
+      required:
+      - x_mm
+      - y_mm
+      - force_kn
     Roof:
       additionalProperties: false
       properties:
@@ -7683,6 +7932,47 @@ components:
       - square
       - ringed
       type: string
+    ShearFieldResults:
+      properties:
+        fields_rd_kn:
+          type: number
+          description: Racking resistance of the fields in the governing situation
+          format: double
+        piers_rd_kn:
+          type: number
+          description: Resistance of the piers' sheets
+          format: double
+        hold_down_positions_mm:
+          items:
+            type: number
+            format: double
+          type: array
+        strap_force_kn:
+          type: number
+          description: Largest design force of a strap, with its allowance
+          format: double
+        top_plate_force_kn:
+          type: number
+          description: Largest axial force, for the plate's splices
+          format: double
+        base_flow_kn_per_m:
+          type: number
+          description: Largest shear flow into the sole plate
+          format: double
+        states:
+          items:
+            $ref: '#/components/schemas/FieldState'
+          type: array
+          description: Those that govern a proof; the first governs racking
+      type: object
+      required:
+      - fields_rd_kn
+      - piers_rd_kn
+      - hold_down_positions_mm
+      - strap_force_kn
+      - top_plate_force_kn
+      - base_flow_kn_per_m
+      - states
     ShearLimit:
       type: string
       enum:
@@ -7743,7 +8033,7 @@ components:
           format: double
         share_counted:
           type: number
-          description: 1, or 0.75 or 0.5 for the weaker of two unlike sides
+          description: 1; for the weaker of two unlike sides 0.75, 0.5 or 0
           format: double
         sheets:
           items:
@@ -7982,6 +8272,23 @@ components:
       - id
       - x
       - y
+    Straps:
+      additionalProperties: false
+      description: Steel straps over the butt joints of blocking. Without a resistance there are none.
+      properties:
+        strap_resistance_kn:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+          description: Design tension resistance of a strap; no strap if left out
+          format: double
+        strap_stiffness_n_per_mm:
+          maximum: 10000000
+          minimum: 100
+          type: number
+          description: Stiffness of a strap over one joint; 10 000 if left out
+          format: double
+      type: object
     StudResult:
       properties:
         id:
@@ -8188,7 +8495,14 @@ components:
           description: Studs and sheets run on one grid from the left, or start afresh in each pier
         hold_down:
           $ref: '#/components/schemas/HoldDown'
-          description: Anchor at each end of every segment
+          description: 'The anchor: at each end of every segment, or where shear fields place it'
+        racking_method:
+          $ref: '#/components/schemas/RackingMethod'
+          default: method_a
+          description: Method A, or shear fields, which count weight and need hold-downs only where placed
+        opening_blocking:
+          $ref: '#/components/schemas/Straps'
+          description: 'For shear fields: blocking at every sill and head, through the piers beside the opening'
         self_weight_kn_per_m:
           maximum: 30
           minimum: 0
@@ -8251,6 +8565,21 @@ components:
           items:
             $ref: '#/components/schemas/Opening'
           maxItems: 20
+          type: array
+        hold_down_positions_mm:
+          items:
+            maximum: 30000
+            minimum: 0
+            type: number
+            format: double
+          maxItems: 150
+          type: array
+          description: 'For shear fields: the anchored studs, or none; the two ends if left out'
+        blocking:
+          description: 'For shear fields: blocking'
+          items:
+            $ref: '#/components/schemas/Blocking'
+          maxItems: 40
           type: array
         sheathing:
           description: One or two sheathed sides
@@ -8345,7 +8674,14 @@ components:
           description: Studs and sheets run on one grid from the left, or start afresh in each pier
         hold_down:
           $ref: '#/components/schemas/HoldDown'
-          description: Anchor at each end of every segment
+          description: 'The anchor: at each end of every segment, or where shear fields place it'
+        racking_method:
+          $ref: '#/components/schemas/RackingMethod'
+          default: method_a
+          description: Method A, or shear fields, which count weight and need hold-downs only where placed
+        opening_blocking:
+          $ref: '#/components/schemas/Straps'
+          description: 'For shear fields: blocking at every sill and head, through the piers beside the opening'
         self_weight_kn_per_m:
           maximum: 30
           minimum: 0
