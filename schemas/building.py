@@ -12,7 +12,18 @@ from schemas.plan import AreaLoad, Axis, PlanPoint
 from schemas.request import CodeRequest
 from schemas.roof import Roof
 from schemas.site import Snow, Wind
-from schemas.wall import DriftLimits, HoldDown, Opening, PointLoad, WallConstruction, WallSheathing
+from schemas.wall import (
+    Blocking,
+    DriftLimits,
+    HoldDown,
+    Opening,
+    PointLoad,
+    Positions,
+    RackingMethod,
+    Straps,
+    WallConstruction,
+    WallSheathing,
+)
 
 Distribution = TypeAliasType("Distribution", Literal["simple_spans", "rigid"])
 
@@ -50,6 +61,17 @@ class PlanWall(Model):
     )
     openings: list[Opening] = Field(default_factory=list, max_length=20, description="Openings")
     hold_down: HoldDown | None = Field(None, description="This wall's hold-downs, in place of its build-up's")
+    racking_method: RackingMethod | None = Field(None, description="This wall's method, in place of its build-up's")
+    hold_down_positions_mm: Positions | None = Field(
+        None, max_length=150, description="For shear fields: the anchored studs, or none; the two ends if left out"
+    )
+    blocking: list[Blocking] = Field(default_factory=list, max_length=40, description="For shear fields: blocking")
+    opening_blocking: Straps | None = Field(
+        None, description="For shear fields: blocking at every sill and head, in place of its build-up's"
+    )
+    stud_positions_mm: Positions | None = Field(
+        None, max_length=150, description="Axes of the inner studs, in place of those at the build-up's spacing"
+    )
     lintels: list[Lintel] = Field(default_factory=list, max_length=20, description="Lintels over single openings")
     loads: list[WallLoad] = Field(
         default_factory=list, max_length=10, description="Vertical loads, in place of the floor's unless `take_down`"

@@ -8,6 +8,7 @@ from services.proof.formula import Page
 from services.proof.mechanics import GEOMETRY
 from services.wall.as_built import model_of
 from services.wall.durations import faces_for
+from services.wall.fields.properties import FieldProperties, field_properties
 from services.wall.layout import Layout
 from services.wall.resistance import racking_of
 from services.wall.self_weight import self_weight
@@ -37,6 +38,8 @@ class WallProperties:
     plate_springs: list[float]
     stud_springs: list[float]
     anchor_spring: float | None
+    # With shear fields, all else is that of the piers alone, whatever holds them down.
+    fields: FieldProperties | None
     layout: Layout
 
 
@@ -68,5 +71,6 @@ def wall_properties(request: WallRequest, catalogue: Catalogue) -> WallPropertie
         plate_springs=[plate_spring(model, page, contact)["value"] for contact in contacts],
         stud_springs=[stud_spring(model, page, stud, model.stud_length(page, stud.height))["value"] for stud in studs],
         anchor_spring=wall.hold_down.stiffness_n_per_mm if wall.hold_down else None,
+        fields=field_properties(model) if model.by_fields else None,
         layout=model.layout,
     )

@@ -316,6 +316,11 @@ GYPSUM = example("wall-racking", "door-and-window")["wall"]["sheathing"][1]
         ({"wall/hold_down_positions_mm": [4000]}, "hold_down_positions_mm/0", "outside_wall"),
         ({"wall/blocking": [{"height_mm": 2480}]}, "blocking/0/height_mm", "outside_wall"),
         ({"wall/blocking": [{"height_mm": 900, "to_mm": 300}]}, "blocking/0/to_mm", "conflicting_fields"),
+        (
+            {"wall/length_mm": 30_000, "wall/blocking": [{"height_mm": 300 * n} for n in range(1, 7)]},
+            "blocking",
+            "too_long",
+        ),
         ({"wall/racking_method": "method_a"}, "hold_down_positions_mm", "conflicting_fields"),
     ],
 )

@@ -99,4 +99,7 @@ def _own(member: Member, forces: MemberForces, cases: Cases, height: float) -> A
         # The sheets turn the studs between a pier's ends along with them.
         t = ((x[pier.left + 1 : pier.right] - x[pier.left]) / (x[pier.right] - x[pier.left]))[:, None, None]
         own[pier.left + 1 : pier.right] += (1 - t) * own[pier.left] + t * own[pier.right]
+    if forces.fields:
+        settlements = forces.fields.settlements
+        own[:, ANCHORS, wind], own[:, TIMBER, wind] = np.minimum(settlements, 0), np.maximum(settlements, 0)
     return own

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from services.building.geometry import Point, Rectangle
+from services.building.load_path.fields import FieldPath, OnStuds, through_fields
 from services.building.load_path.horizontal import Sharing
 from services.building.load_path.joists import Joists, lay_joists
 from services.building.load_path.takedown import Landed, Loose, set_down, take_down
@@ -23,6 +24,8 @@ class MemberForces(NamedTuple):
     horizontal: Array
     foot: Array
     weight: float
+    on_studs: OnStuds
+    fields: FieldPath | None
 
 
 class Takedown(NamedTuple):
@@ -97,11 +100,15 @@ def _forces(cases: Cases, member: Member, landed: list[Load], sharing: Sharing, 
         per_unit_force = np.array([-1, 1]) * member.height / length
     horizontal = sharing.force(member, cases.zeros()) if isinstance(member, Bracing) else cases.zeros()
     received = from_others.on_supports(positions)
-    foot = received + np.outer(tributaries, line) + np.outer(per_unit_force, horizontal)
+    heads = received + np.outer(tributaries, line)
     if own:
-        foot += Loading.of(own, cases.size).on_supports(positions)
+        heads += Loading.of(own, cases.size).on_supports(positions)
     loading = from_others.with_loads([*own, Load(0.0, length, line * (length or 1))])
-    return MemberForces(loading, received, horizontal, foot, weight)
+    on_studs, fields = OnStuds(heads, line, horizontal), None
+    if isinstance(member, PlacedWall) and member.properties.fields:
+        fields = through_fields(member.properties.fields, cases, on_studs)
+    foot = heads + (fields.added if fields else np.outer(per_unit_force, horizontal))
+    return MemberForces(loading, received, horizontal, foot, weight, on_studs, fields)
 
 
 def _hand_down(plan: Plan, member: Member, forces: MemberForces, landed: Landed, points: Points) -> None:

@@ -23,6 +23,8 @@ def check_members(storey: PlacedStorey, distribution: Distribution, faults: Faul
             )
             faults.add(f"{member.pointer}/end", "skew_wall", message)
         unknown = isinstance(member, PlacedWall) and member.properties.anchor_spring is None
+        if isinstance(member, PlacedWall) and member.properties.fields and not member.properties.fields.anchors:
+            unknown = False
         if (
             distribution == "rigid"
             and isinstance(member, PlacedWall)

@@ -18,6 +18,9 @@ from services.wall.properties import WallProperties, wall_properties
 _SHORTEST_BRACING = 300
 _LARGEST_HOLE = 200
 _OWN_FIELDS = {"/wall/openings": "/openings", "/wall/length_mm": "/end", "/wall/storey_height_mm": "/height_mm"}
+_OVERRIDES = ("hold_down", "racking_method", "opening_blocking")
+_PLACED = ("hold_down_positions_mm", "blocking", "stud_positions_mm")
+_OWN_FIELDS |= {f"/wall/{name}": f"/{name}" for name in _PLACED}
 
 
 class Workshop(NamedTuple):
@@ -56,8 +59,10 @@ def place_wall(
         "bracing": spec.bracing and spec.load_bearing,
         **shape,
     }
-    if spec.hold_down:
-        own["hold_down"] = spec.hold_down
+    own |= {name: value for name in (*_OVERRIDES, *_PLACED) if (value := getattr(spec, name)) is not None}
+    if pointer.startswith("/roofs"):
+        # Gables slope, and no request can place an attic wall's hold-downs.
+        own["racking_method"] = "method_a"
     key = build_up.name, repr(own)
     if key not in shop.made:
         with located(pointer_in_building(pointer, build_up_pointer)):

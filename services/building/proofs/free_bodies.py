@@ -132,7 +132,8 @@ def collector_forces(body: Body, cuts: CutForces, states: Array, strips: Mapping
 
 def _piers(wall: Bracing, direction: Axis) -> list[tuple[Interval, float]]:
     parts = [(0.0, wall.line.length, 1.0)]
-    if isinstance(wall, PlacedWall):
+    # Shear fields take their force evenly along the top plate.
+    if isinstance(wall, PlacedWall) and not wall.properties.fields:
         x = wall.properties.positions
         parts = [(x[pier.left], x[pier.right], pier.share) for pier in wall.properties.piers]
     return [(Rectangle.around(wall.line.at(a), wall.line.at(b)).along(direction), share) for a, b, share in parts]

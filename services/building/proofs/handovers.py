@@ -22,6 +22,7 @@ from services.members.beam import span_forces
 from services.members.effects import Effects
 from services.members.loading import Array, Loading
 from services.proof.text import Text
+from services.wall.fields.texts import BASE_FLOW, SPLICES
 
 # In N.
 _LEAST_FORCE = 1.0
@@ -75,6 +76,11 @@ def of_wall(desk: Desk, loaded: LoadedWall, runs: Sequence[WallRun]) -> Iterator
         yield desk.row(wall.id, "shear_anchors", "shear_anchors", texts.SHEAR_ANCHORS, wall.line, 1e3 * shear)
     if uplift := max((found["hold_down_force_kn"] for found in results), default=0.0):
         yield desk.row(wall.id, "hold_downs", "hold_down", texts.HOLD_DOWNS, wall.line, 1e3 * uplift)
+    fields = [found["shear_fields"] for found in results if "shear_fields" in found]
+    if flow := max((found["base_flow_kn_per_m"] for found in fields), default=0.0):
+        yield desk.row(wall.id, "base_flow", "shear_anchors", BASE_FLOW, wall.line, 1e3 * flow)
+    if axial := max((found["top_plate_force_kn"] for found in fields), default=0.0):
+        yield desk.row(wall.id, "splices", "chord_splice", SPLICES, wall.line, 1e3 * axial)
     if loaded.face_pressure:
         force = desk.gamma_q * loaded.face_pressure * wall.wall.height_mm * wall.line.length / 2
         yield desk.row(wall.id, "face_wind", "facade", texts.FACE if runs else texts.UNPROVED_FACE, wall.line, force)

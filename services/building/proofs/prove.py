@@ -40,6 +40,7 @@ from services.members.loading import Array
 from services.proof.embedded import as_sent
 from services.proof.text import Text
 from services.wall.check import check_deformation, check_racking
+from services.wall.fields.texts import LIFTED_BY_WEIGHT
 
 
 class LoadPath(NamedTuple):
@@ -74,6 +75,9 @@ def prove_building(plan: Plan, loads: Loads, path: LoadPath, basis: Basis, catal
             for core in (core for core in storey.cores if core.id == found["id"]):
                 axis: Axis = "x" if abs(core.line.cos) > abs(core.line.sin) else "y"
                 drifts[axis] = max(drifts[axis], found["drift_mm"])
+        for wall in storey.walls if storey.number > 1 else ():
+            if (fields := path.vertical.members[wall].fields) and fields.lifted_by_weight:
+                basis.findings.lack(LIFTED_BY_WEIGHT.fill(id=wall.id))
         _hand_over_and_find_gaps(desk, path, basis, proved)
         ties += _floors(desk, path.shared[storey], basis, catalogue, summary, proved)
         proved.storeys.append(_storey(plan, loads, storey, path.shared[storey], drifts))

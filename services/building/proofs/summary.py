@@ -20,6 +20,7 @@ _ANSWERED = {
     "analysed_forces",
     "connections",
     "vertical_loads",
+    "hold_down_places",
 }
 _NAMED_AT_MOST = 8
 Kind = Literal["wall", "bay", "member"]

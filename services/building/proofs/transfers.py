@@ -31,6 +31,7 @@ def transfer_of(plan: Plan, effects: Effects, member: Member, forces: MemberForc
         if not (member.braces or member.spec.loads or np.abs(forces.received).max() > NOISE):
             return None
         anchored = {end for pier in member.properties.piers for end in (pier.left, pier.right)}
+        anchored.update(member.properties.fields.anchors if member.properties.fields else ())
     studs: list[StudTransfer] = []
     for index, under in enumerate(rests):
         # A pier that rocks on an unknown lintel has neither the anchorage nor the base that its proofs assume.

@@ -49,6 +49,8 @@ def prove_wall(plan: Plan, cases: Cases, catalogue: Catalogue, loaded: LoadedWal
         built = built.model_copy(update={"self_weight_kn_per_m": loaded.forces.weight})
     for heading, candidates in _by_heading(cases, loaded).items():
         columns = _governing(loaded, candidates)
+        if fields := loaded.forces.fields:
+            columns = sorted({*columns, *set(candidates).intersection(fields.solved)})
         actions = [
             action
             for index in range(len(cases.categories))
@@ -187,8 +189,9 @@ def outcome(plan: Plan, loads: Loads, storey: str, loaded: LoadedWall, runs: Seq
 
 def _hold_downs(plan: Plan, wall: PlacedWall, runs: Sequence[WallRun]) -> list[PlanForce]:
     hold_downs: list[PlanForce] = []
+    placed = [wall.properties.positions[stud] for stud in fields.anchors] if (fields := wall.properties.fields) else []
     for studs in zip(*(run.answer["results"]["studs"] for run in runs), strict=True):
-        if force := max(stud["hold_down_force_kn"] for stud in studs):
+        if (force := max(stud["hold_down_force_kn"] for stud in studs)) or studs[0]["x_mm"] in placed:
             along = studs[0]["x_mm"]
             hold_downs.append({**plan.axes.place(wall.line.at(along)), "along_mm": along, "force_kn": force})
     return hold_downs

@@ -84,7 +84,7 @@ def _note(model: WallModel, loads: WallLoads, fields: Fields) -> None:
     if not loads.request.design_loads:
         findings.assume(texts.ENVELOPE)
     places = " | ".join(f"{grid.positions[stud]:.0f}" for stud in grid.anchors)
-    findings.assume(texts.ANCHORS.fill(places=places) if places else texts.NO_ANCHORS)
+    findings.assume(texts.HELD_BY_WEIGHT, *([texts.PLACES.fill(places=places), texts.ANCHORS] if places else []))
     if grid.butts:
         findings.assume(texts.BLOCKING)
     for stiffness in [b.strap.straps.strap_stiffness_n_per_mm or STRAP_STIFFNESS for b in grid.butts if b.strap]:

@@ -12,7 +12,11 @@ from typing import NamedTuple
 import numpy as np
 
 from services.members.loading import Array
+from services.proof.refusal import Refusal
 from services.wall.fields.blocking import Row, Void
+
+# The solver's time grows with the cube of their number.
+MOST_CELLS = 250
 
 
 class Cell(NamedTuple):
@@ -98,6 +102,12 @@ def grid_of(
 ) -> Grid:
     studs, length = len(positions), positions[-1] - positions[0]
     cells, rails = _cells_and_rails(studs - 1, height, voids, rows)
+    if len(cells) > MOST_CELLS:
+        raise Refusal(
+            "/wall/blocking",
+            "too_long",
+            f"Studs and blocking make {len(cells)} cells; {MOST_CELLS} is the limit. Use fewer, or split the wall.",
+        )
     butts = [
         Butt(number, stud, _strap(rows, rail.level, stud))
         for number, rail in enumerate(rails[:-1])

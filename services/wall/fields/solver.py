@@ -56,6 +56,13 @@ class Solver:
         unit = np.linalg.solve(system, np.arange(len(system)) == len(system) - 1)[:size]
         return {name: round(float(state @ part @ unit), 5) + 0.0 for name, part in self.fields.energies.items()}
 
+    def settlements(self, state: Array) -> Array:
+        """∂U/∂P of an elastic state: how far each stud's head moves down."""
+        at, free = self.grid.at, state != 0
+        free[at.q], free[at.force] = True, False
+        moves: Array = np.linalg.lstsq(self.grid.equations[:, free].T, (self._energy @ state)[free])[0]
+        return moves[: len(self.grid.positions)].round(6)
+
     def _loaded(self, quadratic: bool, heads: Array, force: tuple[float, float], flow: float | None) -> "Highs":
         kind, at = (quadratic, flow is not None), self.grid.at
         if kind not in self._models:

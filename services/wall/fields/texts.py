@@ -49,15 +49,22 @@ ENVELOPE = Notice(
     "Jeder Windlastfall trifft auf die größte Abtriebskraft und die kleinste Last jeder Rippe. Weitere Last läuft "
     "gerade durch die Rippen.",
 )
+PLACES = Notice(
+    "hold_down_places",
+    "Hold-downs stand at x = {places} mm, and nowhere else.",
+    "Zuganker stehen bei x = {places} mm und nur dort.",
+)
 ANCHORS = Notice(
     "hold_downs",
-    "Hold-downs stand at x = {places} mm, and nowhere else. Their resistance holds for every load duration.",
-    "Zuganker stehen bei x = {places} mm und nur dort. Ihre Tragfähigkeit gilt für jede Lastdauer.",
+    "The resistance of a hold-down holds for every load duration.",
+    "Die Tragfähigkeit eines Zugankers gilt für jede Lastdauer.",
 )
-NO_ANCHORS = Notice(
-    "hold_downs",
-    "The wall has no hold-down. It stands by its vertical load, which must be there whenever the wind is.",
-    "Die Wand hat keinen Zuganker. Sie steht durch ihre Auflast, die bei Wind stets vorhanden sein muss.",
+HELD_BY_WEIGHT = Notice(
+    "held_by_weight",
+    "Permanent or stabilising load holds down the shear fields where no hold-down does. It must not be overstated, "
+    "and must be there whenever the wind is.",
+    "Wo kein Zuganker steht, hält ständige oder stabilisierende Last die Schubfelder nieder. Sie darf nicht zu groß "
+    "angesetzt sein und muss bei Wind stets wirken.",
 )
 BLOCKING = Notice(
     "blocking",
@@ -95,8 +102,17 @@ NO_EQUILIBRIUM = Notice(
     "The fields find no equilibrium under {label}. Add hold-downs, blocking or fasteners.",
     "Die Schubfelder finden unter {label} kein Gleichgewicht. Nötig sind Zuganker, Riegel oder mehr Verbindungsmittel.",
 )
-SPLICES = Text("Splices of the top plate, for this axial force", "Stöße des Rähms für diese Normalkraft")
+SPLICES = Text(
+    "Splices of the top plate, for this axial force and any that it has as a collector or chord",
+    "Stöße des Rähms für diese Normalkraft, zusätzlich zu einer etwaigen Kraft als Sammler oder Gurt",
+)
 BASE_FLOW = Text(
     "The sole plate's anchors, wherever they stand, for this force on each metre",
     "Verankerung der Schwelle an jeder Stelle für diese Kraft je Meter",
+)
+LIFTED_BY_WEIGHT = Notice(
+    "stud_lifted_by_weight",
+    "What carries wall '{id}': vertical loads alone lift one of its studs that has no hold-down. Place one there.",
+    "Die Unterstützung der Wand „{id}“: Schon Vertikallasten heben eine ihrer Rippen ohne Zuganker ab. Bitte dort "
+    "einen anordnen.",
 )

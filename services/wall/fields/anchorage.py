@@ -1,0 +1,57 @@
+"""The fewest hold-downs that carry a wall's loads, found without writing any steps."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from services.wall.fields import formulas
+from services.wall.fields.properties import field_properties
+from services.wall.fields.solver import Solver
+from services.wall.fields.states import Load, hold_down_forces, settle, solved_of
+from services.wall.model import WallModel
+
+
+class Anchorage(NamedTuple):
+    positions_mm: list[float]
+    force: float  # the largest design force of a hold-down, in N
+    utilisation: float  # of racking and straps
+
+
+def anchorages(model: WallModel, loads: Sequence[Load], target: float, strongest: float) -> Iterator[Anchorage]:
+    """Sets that reach the target with no hold-down's force above `strongest`, the smallest first.
+
+    They are none, one end, both ends, and then the ends with one more jamb at a time. Piers, studs and drift are not
+    looked at, so the caller proves the wall and may need the next set.
+    """
+    studs = model.layout.studs
+    last = len(studs) - 1
+
+    def shortfall(found: Anchorage) -> float:
+        return max(found.utilisation / target, found.force / strongest)
+
+    for anchors in ([], [0], [last], [0, last]):
+        if shortfall(found := _try(model, loads, anchors)) <= 1:
+            yield found
+    jambs = [index for index, stud in enumerate(studs) if stud.role == "jamb"]
+    while jambs:
+        tried = {jamb: _try(model, loads, sorted([*anchors, jamb])) for jamb in jambs}
+        best = min(jambs, key=lambda jamb: (round(shortfall(tried[jamb]), 4), round(tried[jamb].force)))
+        anchors = sorted([*anchors, best])
+        jambs.remove(best)
+        if shortfall(tried[best]) <= 1:
+            yield tried[best]
+
+
+def _try(model: WallModel, loads: Sequence[Load], anchors: list[int]) -> Anchorage:
+    fields = field_properties(model, anchors).fields
+    solver, grid = Solver(fields), fields.grid
+    solved, ratios = solved_of(settle(solver, loads)), [0.0]
+    limits = [1000 * (butt.strap.straps.strap_resistance_kn or 0) for butt in grid.butts if butt.strap]
+    for one in solved:
+        resistance = solver.resistance(one.load.heads, one.load.sign, one.load.flow or 0)
+        ratio = abs(one.load.force) / formulas.countable.plain(resistance)
+        # Uplift alone can be too much, however small the force.
+        ratios.append(max(ratio, 1.001) if one.admissible is None else ratio)
+        for state in (one.elastic, one.admissible):
+            forces = [] if state is None else state[grid.at.straps].tolist()
+            ratios += [formulas.strap_force.plain(force) / limit for force, limit in zip(forces, limits, strict=False)]
+    return Anchorage([grid.positions[stud] for stud in anchors], max(hold_down_forces(grid, solved)), max(ratios))
