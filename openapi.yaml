@@ -7109,6 +7109,36 @@ components:
         hold_down:
           $ref: '#/components/schemas/HoldDown'
           description: This wall's hold-downs, in place of its build-up's
+        racking_method:
+          $ref: '#/components/schemas/RackingMethod'
+          description: This wall's method, in place of its build-up's
+        hold_down_positions_mm:
+          items:
+            maximum: 30000
+            minimum: 0
+            type: number
+            format: double
+          maxItems: 150
+          type: array
+          description: 'For shear fields: the anchored studs, or none; the two ends if left out'
+        blocking:
+          description: 'For shear fields: blocking'
+          items:
+            $ref: '#/components/schemas/Blocking'
+          maxItems: 40
+          type: array
+        opening_blocking:
+          $ref: '#/components/schemas/Straps'
+          description: 'For shear fields: blocking at every sill and head, in place of its build-up''s'
+        stud_positions_mm:
+          items:
+            maximum: 30000
+            minimum: 0
+            type: number
+            format: double
+          maxItems: 150
+          type: array
+          description: Axes of the inner studs, in place of those at the build-up's spacing
         lintels:
           description: Lintels over single openings
           items:
