@@ -11,6 +11,8 @@ from alembic.script import ScriptDirectory
 from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, make_url
 from sqlalchemy.exc import SQLAlchemyError
 
+from app.database.versions import version_table
+
 MIGRATIONS = Path(__file__).parents[2] / "migrations"
 _ADVISORY_LOCK = 0x7AFE1
 _PATIENCE_S = 10
@@ -26,12 +28,12 @@ def connect(database_url: str, writing: bool = False) -> Iterator[Connection]:
     url = _parse(database_url)
     try:
         with _engine(url).connect() as connection:
-            config = alembic_config(connection)
-            outdated = _is_outdated(connection, config)
+            outdated = _is_outdated(connection, alembic_config(connection))
             connection.rollback()
             _begin(connection, exclusive=writing or outdated)
             if outdated:
-                command.upgrade(config, "head")
+                # Looked at again under the lock: another process may have migrated meanwhile.
+                command.upgrade(alembic_config(connection), "head")
             yield connection
             connection.commit()
     except ModuleNotFoundError as error:
@@ -43,7 +45,7 @@ def connect(database_url: str, writing: bool = False) -> Iterator[Connection]:
 
 
 def alembic_config(connection: Connection) -> Config:
-    config = Config(attributes={"connection": connection})
+    config = Config(attributes={"connection": connection, "version_table": version_table(connection)})
     config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
     return config
 
@@ -66,14 +68,26 @@ def _parse(database_url: str) -> URL:
 def _engine(url: URL) -> Engine:
     if url.get_backend_name() == "sqlite":
         if url.database and url.database != ":memory:" and not url.database.startswith("file:"):
-            Path(url.database).parent.mkdir(parents=True, exist_ok=True)
+            path = _sqlite_path(url.database)
+            path.parent.mkdir(parents=True, exist_ok=True)
+            url = url.set(database=str(path))
         # The driver's own transactions leave out DDL, so they are off and _begin starts real ones.
         return create_engine(
             url, poolclass=NullPool, connect_args={"isolation_level": None, "timeout": 6 * _PATIENCE_S}
         )
-    if url.get_backend_name() == "postgresql" and "connect_timeout" not in url.query:
+    if url.get_backend_name() != "postgresql":
+        return create_engine(url, poolclass=NullPool)
+    if "connect_timeout" not in url.query:
         url = url.update_query_dict({"connect_timeout": str(_PATIENCE_S)})
-    return create_engine(url, poolclass=NullPool)
+    # Under a stricter default, a transaction would not see what was committed while it waited for the lock.
+    return create_engine(url, poolclass=NullPool, isolation_level="READ COMMITTED")
+
+
+def _sqlite_path(name: str) -> Path:
+    """No shell expands a ~ inside a URL. A database that release 1.0.0 put into a folder of that name stays in use."""
+    literal = Path(name)
+    at_home = literal.expanduser() if literal.parts[:1] == ("~",) else literal
+    return literal if literal.exists() and not at_home.exists() else at_home
 
 
 def _begin(connection: Connection, exclusive: bool) -> None:
@@ -86,7 +100,8 @@ def _begin(connection: Connection, exclusive: bool) -> None:
 
 def _is_outdated(connection: Connection, config: Config) -> bool:
     scripts = ScriptDirectory.from_config(config)
-    current = MigrationContext.configure(connection).get_current_revision()
+    options = {"version_table": config.attributes["version_table"]}
+    current = MigrationContext.configure(connection, opts=options).get_current_revision()
     if current is not None and current not in {script.revision for script in scripts.walk_revisions()}:
         raise DatabaseUnavailable(f"The database has format {current}, from a later release. Upgrade Tafelwerk.")
     return current != scripts.get_current_head()

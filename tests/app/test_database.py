@@ -62,6 +62,25 @@ def test_processes_that_start_together_migrate_once(tmp_path):
     assert start_together(f"sqlite:///{tmp_path}/materials.db") == {catalogue().version}
 
 
+def test_a_tilde_is_the_home_folder_unless_a_database_already_lies_under_that_name(tmp_path, monkeypatch):
+    for name in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(name, str(tmp_path / "home"))
+    monkeypatch.chdir(tmp_path)
+    load_catalogue("sqlite:///~/new.db")
+    assert [path.relative_to(tmp_path).as_posix() for path in tmp_path.rglob("*")] == ["home", "home/new.db"]
+    (tmp_path / "~").mkdir()
+    shutil.copy(ROOT / "tests/fixtures/materials-0002.db", tmp_path / "~" / "old.db")
+    assert "Hausplatte" in load_catalogue("sqlite:///~/old.db").by_name
+
+
+@pytest.mark.parametrize("theirs", ["0002", "ab12cd"])
+def test_another_applications_version_table_is_left_alone(tmp_path, theirs):
+    with closing(sqlite3.connect(tmp_path / "shared.db")) as connection:
+        connection.executescript(f"CREATE TABLE alembic_version AS SELECT '{theirs}' AS version_num")
+        assert {load_catalogue(f"sqlite:///{tmp_path}/shared.db").version for _ in range(2)} == {catalogue().version}
+        assert connection.execute("SELECT * FROM alembic_version").fetchall() == [(theirs,)]
+
+
 def test_a_later_format_is_left_alone(tmp_path):
     load_catalogue(url := f"sqlite:///{tmp_path}/materials.db")
     with closing(sqlite3.connect(tmp_path / "materials.db")) as connection, connection:

@@ -8,9 +8,12 @@ from contextlib import ExitStack
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import psycopg
 import pytest
+from alembic import command
+from sqlalchemy import MetaData, NullPool, create_engine
 
-from app.database.connection import DatabaseUnavailable
+from app.database.connection import DatabaseUnavailable, alembic_config
 from app.database.store import load_catalogue
 from scripts.server import TAFELWERK, free_port, serving
 from tests.processes import start_together
@@ -48,6 +51,11 @@ class Cluster:
         command = [debian[-1] if debian else program, "-D", "data", *words]
         subprocess.run(command, cwd=self.folder, user=self.user, check=check, capture_output=True, timeout=120)
 
+    def sql(self, statement):
+        with psycopg.connect(self.url, autocommit=True) as connection:
+            cursor = connection.execute(statement)
+            return cursor.fetchall() if cursor.description else None
+
     def stop(self):
         self.run("pg_ctl", "stop", "-m", "immediate", check=False)
 
@@ -60,8 +68,37 @@ def cluster():
         cluster.stop()
 
 
-def test_processes_that_start_together_migrate_once(cluster):
+@pytest.mark.parametrize("isolation", ["read committed", "repeatable read", "serializable"])
+def test_processes_that_start_together_migrate_once(cluster, isolation):
+    cluster.sql(f"ALTER DATABASE postgres SET default_transaction_isolation = '{isolation}'")
     assert start_together(cluster.url) == {catalogue().version}
+
+
+def test_another_applications_version_table_is_left_alone(cluster):
+    cluster.sql("CREATE TABLE alembic_version AS SELECT '0002' AS version_num")
+    assert start_together(cluster.url) == {load_catalogue(cluster.url).version} == {catalogue().version}
+    assert cluster.sql("SELECT * FROM alembic_version") == [("0002",)]
+
+
+def test_a_database_of_the_released_format_opens_whole_and_takes_the_new_values(cluster, tmp_path):
+    stored = f"sqlite:///{shutil.copy(ROOT / 'tests/fixtures/materials-0002.db', tmp_path)}"
+    source = create_engine(stored, poolclass=NullPool)
+    target = create_engine(cluster.url.replace("postgresql", "postgresql+psycopg"), poolclass=NullPool)
+    with source.connect() as old, target.begin() as new:
+        config = alembic_config(new)
+        config.attributes["version_table"] = "alembic_version"
+        command.upgrade(config, "0002")
+        (released := MetaData()).reflect(old)
+        new.exec_driver_sql("TRUNCATE material, alembic_version CASCADE")
+        for table in released.sorted_tables:
+            new.execute(table.insert(), old.execute(table.select()).mappings().all())
+    assert start_together(cluster.url) == {load_catalogue(stored).version}
+    assert cluster.sql("SELECT * FROM alembic_version") == [("0003",)]
+    words = [TAFELWERK, "materials", "import", ROOT / "examples/materials/boards.csv"]
+    subprocess.run(words, env=os.environ | {"TAFELWERK_DATABASE_URL": cluster.url}, check=True)
+    found = load_catalogue(cluster.url).by_name
+    assert found["Außenplatte"].grades[0].values["embedment_d_exponent"] == -0.375
+    assert found["Lärche C24"].grades[0].values["rho_k_kg_per_m3"] == 385
 
 
 def test_replicas_answer_alike_and_outlive_the_database(cluster, client):
