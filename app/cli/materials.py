@@ -13,7 +13,12 @@ _TAKES_EFFECT = "A running service sees the change at its next start."
 
 
 @materials.command("import")
-def import_materials(file: Annotated[Path, typer.Argument(help="CSV as Excel saves it; - is standard input.")]) -> None:
+def import_materials(
+    file: Annotated[Path, typer.Argument(help="CSV as Excel saves it; - is standard input.")],
+    encoding: Annotated[
+        str | None, typer.Option(help="Such as cp850 or mac-roman; found from the file if left out.")
+    ] = None,
+) -> None:
     """Add materials, or replace imported ones of the same name. One fault, and nothing is stored."""
     from app.database.connection import connect
     from app.database.store import add_materials, read_catalogue, remove_materials
@@ -27,7 +32,7 @@ def import_materials(file: Annotated[Path, typer.Argument(help="CSV as Excel sav
     with database_url() as url, connect(url, writing=True) as connection:
         catalogue = read_catalogue(connection)
         try:
-            found = read_materials(raw, catalogue)
+            found = read_materials(raw, catalogue, encoding)
         except BadFile as error:
             stop(Exit.BAD_INPUT, f"Nothing was imported from {file}.\n{error}")
         replaced = [known.name for material in found if (known := catalogue.by_loose_name.get(loose(material.name)))]

@@ -19,14 +19,17 @@ _MARKS = (
 )
 
 
-def decode_text(raw: bytes) -> str:
-    """Goes by the byte-order mark; without one, UTF-16, UTF-8 and Windows-1252 can be told apart."""
+def marked_encoding(raw: bytes) -> str | None:
+    """The form of Unicode that the bytes show, by a byte-order mark or otherwise."""
     encoding = next((encoding for mark, encoding in _MARKS if raw.startswith(mark)), None)
     if encoding is None and b"\0" in raw[:2]:
-        encoding = "utf-16-be" if raw[0] == 0 else "utf-16-le"
-    if encoding is None and _UTF8_UMLAUT.search(raw):
-        # With one damaged byte in such a text, Windows-1252 would garble all the rest.
-        encoding = "utf-8"
+        return "utf-16-be" if raw[0] == 0 else "utf-16-le"
+    # With one damaged byte in such a text, Windows-1252 would garble all the rest.
+    return encoding or ("utf-8" if _UTF8_UMLAUT.search(raw) else None)
+
+
+def decode_text(raw: bytes) -> str:
+    encoding = marked_encoding(raw)
     for candidate in (encoding,) if encoding else ("utf-8", "cp1252"):
         try:
             return raw.decode(candidate).lstrip("\ufeff")

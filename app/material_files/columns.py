@@ -14,6 +14,11 @@ _CELL_START = r"(^|[;,\t\r\n])"
 _FORMULA_AHEAD = r"(?=['\"\s]*[=+\-@])"
 
 
+def without_controls(text: str) -> str:
+    """Tabs and line breaks stay. Any other control character could steer the terminal that shows an export."""
+    return re.sub(r"[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]", " ", text)
+
+
 def guarded(text: str) -> str:
     return re.sub(_CELL_START + _FORMULA_AHEAD, r"\1'", text)
 

@@ -4,14 +4,14 @@ import csv
 import io
 from collections.abc import Iterable
 
-from app.material_files.columns import COLUMNS, FACTOR_COLUMNS, LIMITS, guarded
+from app.material_files.columns import COLUMNS, FACTOR_COLUMNS, LIMITS, guarded, without_controls
 from services.basis.materials import Material
 
 
 def write_materials(materials: Iterable[Material], german: bool) -> bytes:
     def cell(value: str | float | None) -> str:
         if value is None or isinstance(value, str):
-            return guarded(value or "")
+            return guarded(without_controls(value or ""))
         return repr(float(value)).removesuffix(".0").replace(".", "," if german else ".")
 
     text = io.StringIO()

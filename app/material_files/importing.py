@@ -8,7 +8,7 @@ from app.database.tables import FACTOR_NAMES
 from app.intake.answering import read_loosely
 from app.intake.numbers import AmbiguousNumber, read_number
 from app.intake.shapes import Shape, shape_of
-from app.material_files.columns import FACTOR_COLUMNS, LIMITS
+from app.material_files.columns import FACTOR_COLUMNS, LIMITS, without_controls
 from app.material_files.table import BadFile, Row, read_rows
 from schemas.materials import InlineMaterial, ServiceClassFactors
 from services.basis.inline_materials import VALUE_NAMES, define
@@ -22,17 +22,17 @@ _NUMBERS = {
 }
 
 
-def read_materials(raw: bytes, catalogue: Catalogue) -> list[Material]:
+def read_materials(raw: bytes, catalogue: Catalogue, encoding: str | None = None) -> list[Material]:
     """All of the file's materials, or BadFile with every fault."""
     materials: dict[str, Material] = {}
-    faults = []
-    for row in read_rows(raw):
+    faults: list[str] = []
+    for row in read_rows(raw, encoding):
         try:
             material = _material(row, catalogue.extended({known.name: known for known in materials.values()}))
             earlier = materials.get(loose(material.name))
             materials[loose(material.name)] = _merged(row, earlier, material) if earlier else material
         except BadFile as error:
-            faults.append(str(error))
+            faults += error.faults
     if faults:
         raise BadFile(*faults)
     return list(materials.values())
@@ -54,7 +54,7 @@ def _material(row: Row, catalogue: Catalogue) -> Material:
         over, up_to = _limits(row, numbers)
         if base and (over, up_to) != (None, None):
             base = replace(base, grades=[_covering(row, base, over, up_to)])
-        source = entry.source or "Tafelwerk import"
+        source = without_controls(entry.source or "").strip() or "Tafelwerk import"
         source = (f"{source} / {base.name}" if base else source)[:200].strip()
         material = define(entry, base, "", source)
     except Refusal as refusal:

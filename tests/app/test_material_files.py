@@ -9,6 +9,8 @@ from typer.testing import CliRunner
 from app.cli.main import cli
 from app.database.store import load_catalogue
 from app.material_files.columns import guarded, unguarded
+from app.material_files.encodings import decode_table
+from services.proof.refusal import Refusal
 from tests.support import ROOT, catalogue
 
 ENGLISH = (ROOT / "examples" / "materials" / "company.csv").read_text(encoding="utf-8")
@@ -65,8 +67,10 @@ def test_import(imported):
         .replace(",C24,", ", c24 ,")
         .replace(",osb,", ",OSB,")
         .encode(),
+        GERMAN.encode("cp850"),
+        ENGLISH.replace("\n", "\r").encode("mac-roman"),
     ],
-    ids=["german", "german utf-8", "thousands", "unicode text", "remarks", "title and padding", "loose"],
+    ids=["german", "german utf-8", "thousands", "unicode text", "remarks", "title and padding", "loose", "dos", "mac"],
 )
 def test_files_as_excel_saves_them(database, imported, content):
     assert database.load(content).exit_code == 0
@@ -138,3 +142,67 @@ def test_replacing_and_removing(database):
     ]
     assert [database.run("remove", name).exit_code for name in ("hausplatte", "Lärche C24", "C24")] == [0, 0, 2]
     assert database.catalogue.version == catalogue().version
+
+
+WORDS = [
+    "Lärche",
+    "Hölzer",
+    "Müller",
+    "Modèle",
+    "Fuß",
+    "Außenplatte",
+    "Öko",
+    "Übergang",
+    "Maß",
+    "LÄRCHE",
+    "Mélèze",
+    "N/mm²",
+    "kg/m³",
+]
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "cp850", "mac-roman"])
+def test_a_code_page_is_read_rightly_or_named_as_unclear(encoding):
+    words = [word for word in WORDS if word.encode(encoding, "ignore").decode(encoding) == word]
+    unclear = []
+    for text in [*words, " ".join(words)]:
+        try:
+            assert decode_table(f"name\n{text} C24".encode(encoding), None) == f"name\n{text} C24"
+        except Refusal as refusal:
+            assert text in str(refusal) and "line 2" in str(refusal)
+            unclear.append(text)
+    assert set(unclear) <= (set() if encoding == "cp1252" else {"Modèle", "Mélèze", "Fuß"})
+
+
+@pytest.mark.parametrize("text", ["„Haus“ – 5 €", "Platte® 12×6, Ø 8, 20 °C", "§ 3, l’épicéa", "Kovács", "Småland"])
+def test_windows_text_stays_as_it_is(text):
+    assert decode_table(text.encode("cp1252"), None) == text
+
+
+def test_an_encoding_can_be_named(database):
+    polish = "name,based_on\nPółka,C24\n".encode("cp1250")
+    assert "--encoding" in database.load(polish).stderr
+    codes = [
+        database.run("import", "-", "--encoding", name, input=polish).exit_code for name in ("x", "utf8", "cp1250")
+    ]
+    assert (codes, "Półka" in database.catalogue.by_name) == ([2, 2, 0], True)
+
+
+@pytest.mark.parametrize("last", ["", '"new', '2"', '"both"'])
+def test_an_unclosed_quote_swallows_no_rows(database, last):
+    result = database.load(f'name,based_on,f_c90_k_mpa,remarks\nA,C24,2.1,"old stock\nB,C24,2.2,\nC,C24,2.3,{last}')
+    assert (result.exit_code, "row 2: a quote" in result.stderr) == (2, True)
+
+
+def test_a_quoted_cell_may_have_several_lines(database):
+    assert database.load('name,based_on,remarks\nA,C24,"old,\n""dry"", stock"\nB,C24,"x"').exit_code == 0
+    assert {"A", "B"} <= database.catalogue.by_name.keys()
+
+
+@pytest.mark.parametrize(
+    "content",
+    ["name,X\nA,1", "name,based_on\nA,X", "name,based_on,f_m_k_mpa\nA,C24,X", "name,based_on,source\nA,C24,X"],
+)
+def test_control_characters_do_not_reach_the_terminal(database, content):
+    shown = database.load(content.replace("X", "a\x1b]0;title\x07\x9b2Jb")).output + database.run("export").output
+    assert ("title" in shown, set(shown) & set("\x1b\x07\x9b")) == (True, set())
