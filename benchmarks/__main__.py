@@ -14,6 +14,7 @@ BENCHMARKS = {
     "building": scale.buildings,
     "stall": scale.during_a_batch,
     "memory": scale.memory_and_pdf,
+    "pdfs": scale.building_pdfs,
 }
 
 if unknown := set(sys.argv[1:]) - BENCHMARKS.keys():

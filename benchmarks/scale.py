@@ -1,11 +1,15 @@
 """Long work and memory. Memory is read from /proc, so these need Linux."""
 
+import json
 import re
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 from statistics import median
 from time import perf_counter, sleep
+
+import psutil
 
 from benchmarks.load import throughput
 from benchmarks.workloads import batch, example, house
@@ -13,8 +17,12 @@ from scripts.server import Server, serving
 
 
 def _megabytes(server: Server, name: str) -> float:
-    (kilobytes,) = re.findall(rf"{name}:\s+(\d+)", Path(f"/proc/{server.process.pid}/status").read_text())
-    return int(kilobytes) * 1024 / 1e6
+    """Of the whole service. Pages that its processes share count once for each."""
+    kilobytes = 0
+    for process in (psutil.Process(server.process.pid), *psutil.Process(server.process.pid).children(recursive=True)):
+        with suppress(OSError):
+            kilobytes += sum(map(int, re.findall(rf"{name}:\s+(\d+)", Path(f"/proc/{process.pid}/status").read_text())))
+    return kilobytes * 1024 / 1e6
 
 
 def _seconds(server: Server, path: str, body: bytes | None = None) -> float:
@@ -81,4 +89,17 @@ def memory_and_pdf() -> Iterator[str]:
             _seconds(server, "/wall/racking/report", wall.replace(b"2750", b"%d" % (2750 + n))) for n in range(8)
         )
         yield f"a wall's PDF: {first:.2f} s at first, then {median(later):.2f} s (goal 1)"
-        yield f"worker after 8 PDFs: {_megabytes(server, 'VmRSS'):.0f} MB"
+        yield f"service after 8 PDFs: {_megabytes(server, 'VmRSS'):.0f} MB"
+
+
+def building_pdfs() -> Iterator[str]:
+    request = json.loads(example("building"))
+    request["steps_for"] = [wall["id"] for storey in request["storeys"] for wall in storey["walls"]][:20]
+    bodies = [json.dumps(request | {"parapet_mm": 300 + 10 * n}).encode() for n in range(30)]
+    with serving() as server, ThreadPoolExecutor(2) as callers:
+        idle = _megabytes(server, "VmRSS")
+        seconds = list(callers.map(lambda body: _seconds(server, "/building/report", body), bodies))
+        sleep(1)
+        after = _megabytes(server, "VmRSS")
+    yield f"30 building PDFs from two callers: {median(seconds):.1f} s each"
+    yield f"the service holds {idle:.0f} MB before them and {after:.0f} MB after (goal: under 400)"
