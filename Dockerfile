@@ -11,6 +11,6 @@ USER 10001
 ENV PATH=/opt/tafelwerk/bin:$PATH HOME=/home/tafelwerk TAFELWERK_HOST=0.0.0.0 TAFELWERK_PORT=8000
 EXPOSE 8000
 HEALTHCHECK --interval=15s --timeout=5s --start-period=20s \
-  CMD ["python", "-c", "import http.client as h, os, sys; c = h.HTTPConnection('127.0.0.1', int(os.environ['TAFELWERK_PORT'])); c.request('GET', '/health'); sys.exit(c.getresponse().status != 200)"]
+  CMD ["python", "-c", "import http.client as h, os, sys; p = os.environ['TAFELWERK_PORT']; c = h.HTTPConnection('127.0.0.1', int(p) if p.isdigit() else 8000); c.request('GET', '/health'); sys.exit(c.getresponse().status != 200)"]
 ENTRYPOINT ["tafelwerk"]
 CMD ["serve"]

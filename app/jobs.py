@@ -2,12 +2,15 @@
 
 import orjson
 
-from app.intake.answering import answer, drop_steps
+from app.intake.answering import Answer, answer, drop_steps
 from app.intake.decoding import parse_json
 from app.operations import OPERATIONS
 from app.reports.compose import render
 from services.basis.materials import Catalogue
+from services.proof.refusal import Refusal
 from services.proof.text import Language
+
+_MOST_APPENDICES = 20
 
 
 def calculate(catalogue: Catalogue, kind: str, body: bytes, summary: bool) -> bytes:
@@ -18,4 +21,19 @@ def calculate(catalogue: Catalogue, kind: str, body: bytes, summary: bool) -> by
 
 
 def write_report(catalogue: Catalogue, kind: str, body: bytes, language: Language, format: str) -> bytes:
-    return render(kind, *answer(OPERATIONS[kind], parse_json(body), catalogue), language, format)
+    return render(kind, *_answer_for_report(catalogue, kind, body), language, format)
+
+
+def answer_and_report(
+    catalogue: Catalogue, kind: str, body: bytes, language: Language, format: str
+) -> tuple[bytes, bytes]:
+    request, response = _answer_for_report(catalogue, kind, body)
+    return orjson.dumps(response), render(kind, request, response, language, format)
+
+
+def _answer_for_report(catalogue: Catalogue, kind: str, body: bytes) -> Answer:
+    data = parse_json(body)
+    ids = data.get("steps_for") if isinstance(data, dict) else None
+    if isinstance(ids, list) and len(ids) > _MOST_APPENDICES:
+        raise Refusal("/steps_for", "too_long", f"A report writes out at most {_MOST_APPENDICES} walls and bays.")
+    return answer(OPERATIONS[kind], data, catalogue)

@@ -1,7 +1,9 @@
 """Jobs for the tests of the pool, in a module that a child loads quickly."""
 
+import json
 import os
 import time
+from pathlib import Path
 
 from services.proof.refusal import Refusal
 
@@ -31,3 +33,7 @@ def stay(_, marker):
     while marker.exists():
         time.sleep(0.02)
     return os.getpid()
+
+
+def stay_as_told(catalogue, kind, body, summary):
+    return b"%d" % stay(catalogue, Path(json.loads(body)["label"]))

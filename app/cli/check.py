@@ -8,10 +8,11 @@ import orjson
 import typer
 
 from app.cli.console import KINDS, Exit, database_url, kind_named, read_file, stop, write_file
-from app.cli.engines import Engine, Local, Remote
+from app.cli.engines import Engine, Local
 from app.cli.tables import describe
 from app.examples import examples_of
 from app.problems import problem_of
+from app.reports.document import printable
 from services.proof.refusal import Refusal
 
 Kind = Annotated[str, typer.Argument(metavar="KIND", help=f"One of: {', '.join(KINDS)}.")]
@@ -47,12 +48,14 @@ def check(
     listed = []
     for number, (path, target) in enumerate(zip(files, _report_paths(report, files), strict=True), start=1):
         if len(files) > 1:
-            typer.echo(f"[{number}/{len(files)}] {path}", err=True)
+            typer.echo(f"[{number}/{len(files)}] {printable(str(path))}", err=True)
         try:
             body = _read(path)
-            content = engine.check(kind, body)
             if target:
-                write_file(target, engine.report(kind, body, lang, format))
+                content, document = engine.report(kind, body, lang, format)
+                write_file(target, document)
+            else:
+                content = engine.check(kind, body)
         except Refusal as refusal:
             content = orjson.dumps(problem_of(refusal))
         answer = orjson.loads(content)
@@ -72,6 +75,8 @@ def check(
 
 def _engine(url: str | None, api_key: str | None) -> Engine:
     if url:
+        from app.cli.remote import Remote
+
         return Remote(url, api_key)
     from app.database.store import load_catalogue
 

@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from enum import IntEnum
 from pathlib import Path
 from typing import NoReturn
@@ -11,6 +11,7 @@ import typer
 from pydantic import ValidationError
 
 from app.operations import OPERATIONS
+from app.reports.document import printable
 from app.settings import Settings
 
 KINDS = (*OPERATIONS, "batch")
@@ -26,7 +27,9 @@ class Exit(IntEnum):
 
 
 def stop(code: Exit, message: str) -> NoReturn:
-    typer.echo(f"Error: {message}", err=True)
+    # A file's text must not be able to send control codes to the terminal.
+    with suppress(OSError):
+        typer.echo("\n".join(map(printable, f"Error: {message}".split("\n"))), err=True)
     raise typer.Exit(code)
 
 

@@ -4,8 +4,10 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from app.reports.document import printable
+from app.reports.writer import Writer
 
 Json = dict[str, Any]
+_ENGLISH = Writer("en")
 
 
 def describe(name: str, answer: Json) -> str:
@@ -30,7 +32,7 @@ def _rating(entry: Json) -> tuple[str, str]:
     if "utilisation" not in entry:
         return "", ""
     eta = entry["utilisation"]
-    return f"{eta:.{3 if 1 < eta < 1.005 else 2}f}", f"[{'#' * round(10 * min(eta, 1)):10}]{'!' if eta > 1 else ''}"
+    return _ENGLISH.eta(eta), f"[{'#' * round(10 * min(eta, 1)):10}]{'!' if eta > 1 else ''}"
 
 
 def _amount(quantity: Json) -> str:

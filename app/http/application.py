@@ -22,10 +22,10 @@ from app.http.observer import Observer
 from app.http.pages import add_pages
 from app.http.reports import add_report
 from app.http.shortcut import Shortcut
+from app.http.unrouted import not_routed
 from app.operations import OPERATIONS
 from app.pool.inside import tune_collector
 from app.pool.pool import Pool
-from app.problems import Rejection
 from app.settings import Settings
 from schemas.batch import BatchRequest
 from services.basis.materials import Catalogue
@@ -36,10 +36,6 @@ _DESCRIPTION = (
     "Proves the bracing of timber buildings to Eurocode 5. The unit of a number is the end of its name; steps are in N "
     "and mm. An optional field may be left out or null, and responses leave it out."
 )
-_ROUTING_ERRORS = {
-    404: ("not_found", "There is nothing at this path. /docs lists the routes."),
-    405: ("method_not_allowed", "This path does not take this method. The Allow header names those it does."),
-}
 
 
 def create_api(catalogue: Catalogue, metrics: Metrics, settings: Settings) -> FastAPI:
@@ -51,7 +47,13 @@ def create_api(catalogue: Catalogue, metrics: Metrics, settings: Settings) -> Fa
         pool.close()
 
     app = FastAPI(
-        title="Tafelwerk", version=VERSION, description=_DESCRIPTION, docs_url=None, redoc_url=None, lifespan=lifespan
+        title="Tafelwerk",
+        version=VERSION,
+        description=_DESCRIPTION,
+        docs_url=None,
+        redoc_url=None,
+        redirect_slashes=False,
+        lifespan=lifespan,
     )
     for operation in OPERATIONS.values():
         add_calculation(app, operation, catalogue, pool)
@@ -67,11 +69,7 @@ def create_api(catalogue: Catalogue, metrics: Metrics, settings: Settings) -> Fa
     async def refused(_: Request, refusal: Refusal) -> Response:
         return problem_response(refusal)
 
-    @app.exception_handler(HTTPException)
-    async def not_routed(_: Request, error: HTTPException) -> Response:
-        code, message = _ROUTING_ERRORS.get(error.status_code, ("bad_request", error.detail))
-        return problem_response(Rejection(error.status_code, code, message, error.headers))
-
+    app.exception_handler(HTTPException)(not_routed)
     return app
 
 
@@ -87,7 +85,7 @@ def create_app(catalogue: Catalogue, settings: Settings) -> ASGIApp:
             allow_origins=[origin.rstrip("/") for origin in settings.cors_origins],
             allow_methods=["GET", "POST"],
             allow_headers=["Authorization", "X-API-Key", "X-Request-ID"],
-            expose_headers=["Content-Disposition", "X-Request-ID"],
+            expose_headers=["Content-Disposition", "Retry-After", "X-Request-ID"],
         )
     return Observer(app, metrics, logs_requests=settings.log_level in ("debug", "info"))
 

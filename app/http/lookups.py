@@ -18,6 +18,7 @@ _KIND = Parameter("kind", "Only materials of this kind", get_args(MaterialKind._
 
 
 def add_lookups(app: FastAPI, catalogue: Catalogue, metrics: Metrics) -> None:
+    @app.head("/health", include_in_schema=False)
     @app.get("/health", operation_id="getHealth", summary="Whether the service answers", tags=["service"])
     async def health() -> Health:
         return {"status": "ok", "version": VERSION, "materials_version": catalogue.version}

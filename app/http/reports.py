@@ -4,10 +4,11 @@ from typing import cast
 
 from fastapi import FastAPI, Request, Response
 
+from app import multipart
 from app.http.attending import attend
 from app.http.contract import FORMAT, LANGUAGE, posted
 from app.http.exchange import DirectRoute, option, read_body
-from app.jobs import write_report
+from app.jobs import answer_and_report, write_report
 from app.operations import Operation
 from app.pool.pool import Pool
 from services.proof.text import Language
@@ -21,6 +22,10 @@ def add_report(app: FastAPI, operation: Operation, pool: Pool) -> None:
         format = option(request, FORMAT.name, FORMAT.choices)
         language = cast(Language, option(request, LANGUAGE.name, LANGUAGE.choices))
         body = await read_body(request, operation.most_bytes)
+        if multipart.MEDIA_TYPE in request.headers.get("accept", ""):
+            answer, report = await attend(request, pool.run(answer_and_report, operation.kind, body, language, format))
+            media_type, both = multipart.join(("application/json", answer), (_MEDIA_TYPES[format], report))
+            return Response(both, media_type=media_type)
         report = await attend(request, pool.run(write_report, operation.kind, body, language, format))
         headers = {"Content-Disposition": f'inline; filename="{operation.kind}.{format}"'}
         if format == "html":

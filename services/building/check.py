@@ -45,6 +45,7 @@ def analyse_building(request: BuildingRequest, catalogue: Catalogue) -> Analysis
     findings = basis.findings
     findings.assume(texts.DISTRIBUTIONS[request.distribution], texts.SWAY, texts.DIRECTIONS, texts.FREE_BODIES)
     plan = build_plan(request, basis, catalogue)
+    _require_possible_ids(request, plan)
     loads = gather_loads(plan, basis)
     path = follow_loads(plan, loads, findings)
     proved = prove_building(plan, loads, path, basis, catalogue)
@@ -79,8 +80,19 @@ def follow_loads(plan: Plan, loads: Loads, findings: Findings) -> LoadPath:
     return LoadPath(shared, vertical, find_tilts(plan, loads.cases, vertical.members))
 
 
+def _require_possible_ids(request: BuildingRequest, plan: Plan) -> None:
+    """Before the calculation. Bays come out of it, but each is named after its storey or roof."""
+    walls = {wall.id for storey in plan.storeys for wall in (*storey.walls, *storey.attic_walls)}
+    owners = [storey.id for storey in plan.storeys] + [roof.spec.id for s in plan.storeys for roof in s.roofs]
+    prefixes = tuple(f"{owner}/" for owner in owners)
+    _require_among(request, walls | {id for id in request.steps_for if id.startswith(prefixes)})
+
+
 def _require_known_ids(request: BuildingRequest, proved: Proved) -> None:
-    known = {wall["id"] for wall in proved.walls} | {bay["id"] for bay in proved.floor_bays}
+    _require_among(request, {wall["id"] for wall in proved.walls} | {bay["id"] for bay in proved.floor_bays})
+
+
+def _require_among(request: BuildingRequest, known: set[str]) -> None:
     for index, id in enumerate(request.steps_for):
         if id not in known:
             raise Refusal(f"/steps_for/{index}", "unknown_id", f"No wall or floor bay has the id '{id}'.")

@@ -5,6 +5,8 @@ from typer.testing import CliRunner
 
 from app.cli.console import KINDS
 from app.cli.main import cli
+from app.cli.tables import describe
+from app.intake.answering import answer
 from scripts.server import free_port, serving
 from tests.support import changed, example
 
@@ -74,8 +76,7 @@ def test_reports(files, tmp_path):
     assert tafelwerk("check", "wall", files["pass"], "--report", tmp_path / "no" / "folder.pdf").exit_code == 4
 
 
-def test_a_server_gives_what_the_local_calculation_gives(files, tmp_path, monkeypatch):
-    monkeypatch.setenv("NO_PROXY", "127.0.0.1")
+def test_a_server_gives_what_the_local_calculation_gives(files, tmp_path):
     with serving(settings={"TAFELWERK_API_KEYS": "secret"}) as server:
         for name in REQUESTS:
             local = tafelwerk("check", "wall", files[name], "--json")
@@ -88,6 +89,10 @@ def test_a_server_gives_what_the_local_calculation_gives(files, tmp_path, monkey
         )
         assert (tmp_path / "far.pdf").read_bytes().startswith(b"%PDF")
         assert tafelwerk("check", "wall", files["pass"], "--url", server.url).exit_code == 4
+        server.process.terminate()
+        server.process.wait(30)
+        paths = [json.loads(line).get("path", "") for line in server.log.read_text().splitlines()]
+    assert [paths.count(path) for path in ("/wall/racking", "/wall/racking/report")] == [len(REQUESTS) + 1, 1]
     assert tafelwerk("check", "wall", files["pass"], "--url", f"127.0.0.1:{free_port()}").exit_code == 4
 
 
@@ -95,3 +100,22 @@ def test_a_server_gives_what_the_local_calculation_gives(files, tmp_path, monkey
 def test_unknown_names_list_the_known_ones(words):
     result = tafelwerk(*words)
     assert (result.exit_code, "Choose from" in result.stderr) == (2, True)
+
+
+def test_a_report_costs_one_calculation(files, tmp_path, monkeypatch):
+    calls = []
+    monkeypatch.setattr("app.jobs.answer", lambda *given: calls.append(given) or answer(*given))
+    result = tafelwerk("check", "wall", files["fail"], "--report", tmp_path / "one.html")
+    assert (result.exit_code, len(calls)) == (1, 1)
+
+
+def test_too_many_ids_for_a_report_are_refused_before_the_calculation(tmp_path, monkeypatch):
+    monkeypatch.delattr("app.jobs.answer")
+    house = json.dumps(example("building") | {"steps_for": list(map(str, range(21)))})
+    result = tafelwerk("check", "building", "-", "--report", tmp_path / "one.html", input=house)
+    assert (result.exit_code, "/steps_for" in result.stdout) == (2, True)
+
+
+def test_a_failing_proof_does_not_read_as_one():
+    item = {"id": "W", "wall_racking": {"verdict": "fail", "utilisation": 1.0002}}
+    assert "1.001" in describe("file", {"items": [item], "counts": {}})

@@ -1,5 +1,7 @@
 import json
 import re
+from email import message_from_bytes
+from urllib.parse import urljoin
 
 import pytest
 from fastapi.testclient import TestClient
@@ -74,6 +76,29 @@ def test_pages_load_nothing_from_elsewhere(client, page):
     assets = re.findall(r'(?:src|href)="([^"]+\.\w+)"', client.get(page).text)
     assert len(assets) >= 2
     assert [client.get(f"/{asset}").status_code for asset in assets if "//" not in asset] == [200] * len(assets)
+
+
+def test_head_asks_for_health_without_a_key():
+    response = app_with(api_keys="one").head("/health")
+    assert (response.status_code, response.content) == (200, b"")
+
+
+@pytest.mark.parametrize("path", ["docs/", "wall/racking/?detail=summary", "health/"])
+def test_the_redirect_of_a_trailing_slash_keeps_a_proxys_prefix(client, path):
+    response = client.post(f"/{path}", follow_redirects=False)
+    target = urljoin(f"https://office.example/statics/{path}", response.headers["location"])
+    assert (response.status_code, target) == (307, "https://office.example/statics/" + re.sub(r"/+(\?|$)", r"\1", path))
+    assert client.get("/nowhere/", follow_redirects=False).status_code == 404
+
+
+def test_a_report_comes_with_its_answer_if_asked(client):
+    path = "/wall/racking/report?format=html"
+    both = client.post(path, json=WALL, headers={"Accept": "multipart/mixed"})
+    message = message_from_bytes(f"Content-Type: {both.headers['content-type']}\r\n\r\n".encode() + both.content)
+    assert [(part.get_content_type(), part.get_payload(decode=True)) for part in message.get_payload()] == [
+        ("application/json", client.post("/wall/racking", json=WALL).content),
+        ("text/html", client.post(path, json=WALL).content),
+    ]
 
 
 def test_api_keys():

@@ -8,9 +8,13 @@ import subprocess
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+import yaml
+from typer.testing import CliRunner
 
+from app.cli.main import cli
+from app.settings import Settings
 from scripts.server import TAFELWERK, free_port, serving
-from tests.support import example
+from tests.support import ROOT, example
 
 WALL = example("wall-racking")
 BATCH = {"items": [{"id": str(number), "wall_racking": WALL} for number in range(2000)]}
@@ -39,6 +43,21 @@ def test_shutdown_finishes_the_work_in_hand(workers):
         lines = list(map(json.loads, server.log.read_text().splitlines()))
     assert {line["level"] for line in lines} == {"info"}
     assert f"http://127.0.0.1:{server.port}" in str(lines)
+
+
+def test_kubernetes_address_of_a_service_is_not_taken_for_the_port(monkeypatch):
+    ports = []
+    monkeypatch.setattr("uvicorn.run", lambda app, port, **_: ports.append(port))
+    monkeypatch.setattr("signal.signal", lambda *_: None)
+    values = ("tcp://127.0.0.1:80", "8080", "", "eighty", "70000")
+    codes = [CliRunner().invoke(cli, ["serve"], env={"TAFELWERK_PORT": value}).exit_code for value in values]
+    assert (ports, codes) == ([8000, 8080, 8000], [0, 0, 0, 2, 2])
+
+
+def test_compose_passes_on_every_setting():
+    service = yaml.safe_load((ROOT / "compose.yaml").read_bytes())["services"]["tafelwerk"]
+    names = {f"TAFELWERK_{name.upper()}" for name in (*Settings.model_fields, "workers")}
+    assert names == {name for name, value in service["environment"].items() if value.startswith(f"${{{name}:-")}
 
 
 def test_metrics_add_up_over_the_workers():

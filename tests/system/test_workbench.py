@@ -130,6 +130,20 @@ def test_a_service_with_keys_asks_for_one(browser):
         expect(page.locator("#verdict")).to_contain_text("η = 0.70")
 
 
+def test_try_it_out_keeps_a_proxys_prefix(browser, server):
+    def strip_prefix(route):
+        route.fulfill(response=route.fetch(url=route.request.url.replace("/statics/", "/")))
+
+    with browser.new_page() as page:
+        page.route("**/statics/**", strip_prefix)
+        page.goto(f"{server.url}/statics/docs")
+        page.click("#operations-service-getHealth .opblock-summary")
+        page.get_by_role("button", name="Try it out").click()
+        page.get_by_role("button", name="Execute").click()
+        expect(page.locator(".request-url pre")).to_have_text(f"{server.url}/statics/health")
+        expect(page.locator(".live-responses-table")).to_contain_text("materials_version")
+
+
 def test_the_api_page_renders_offline(page, server):
     page.goto(f"{server.url}/docs")
     expect(page.locator(".opblock")).to_have_count(sum(map(len, contract()["paths"].values())))
