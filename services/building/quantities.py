@@ -29,12 +29,12 @@ def quantities(plan: Plan, walls: Sequence[WallOutcome]) -> Quantities:
     """Of every framed wall, and of the floors and slopes that have a build-up."""
     faces: list[Face] = []
     for storey in plan.storeys:
-        faces += [face for wall in (*storey.walls, *storey.attic_walls) for face in _of_wall(wall)]
-        faces += [*_of_floor(storey), *(face for roof in storey.roofs for face in _of_slopes(roof))]
+        faces += [face for wall in (*storey.walls, *storey.attic_walls) for face in faces_of_wall(wall)]
+        faces += [*faces_of_floor(storey), *(face for roof in storey.roofs for face in faces_of_slopes(roof))]
     return {"sheets": _sheets(faces), "fasteners": _fasteners(faces), "hold_downs": _hold_downs(plan, walls)}
 
 
-def _of_wall(placed: PlacedWall) -> Iterator[Face]:
+def faces_of_wall(placed: PlacedWall) -> Iterator[Face]:
     wall, layout = placed.wall, placed.properties.layout
     holes = sum(opening.width_mm * opening.height_mm for opening in wall.openings)
     area = sheathed_area.plain(wall.length_mm + layout.widths.end, layout.top.mean(0, wall.length_mm), holes)
@@ -42,7 +42,7 @@ def _of_wall(placed: PlacedWall) -> Iterator[Face]:
         yield Face(side, area, whole_side(wall, layout, index))
 
 
-def _of_floor(storey: PlacedStorey) -> Iterator[Face]:
+def faces_of_floor(storey: PlacedStorey) -> Iterator[Face]:
     floor, outline = storey.floor, storey.outline
     if floor.build_up and floor.joists_along:
         holes = shapely.union_all([shapely.box(*opening.box.bounds) for opening in floor.openings])
@@ -51,7 +51,7 @@ def _of_floor(storey: PlacedStorey) -> Iterator[Face]:
         yield from _of_deck(floor.build_up, across, along, area / outline.box.area)
 
 
-def _of_slopes(roof: PlacedRoof) -> Iterator[Face]:
+def faces_of_slopes(roof: PlacedRoof) -> Iterator[Face]:
     """Between the facades. The slopes of a hipped roof have the area of a duopitch roof's."""
     if roof.slopes and roof.has_attic:
         count = 2 if roof.spec.shape in ("duopitch", "hipped") else 1

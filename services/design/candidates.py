@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from schemas.design import DesignRequest, StockedSheet
 from schemas.fastener import Fastener
-from schemas.wall import BareWall, Wall, WallSheathing
+from schemas.wall import BareWall, Wall, WallConstruction, WallSheathing
 from services.basis.context import Basis
 from services.basis.formulas import mean_panel_density
 from services.proof.refusal import Refusal
@@ -58,7 +58,7 @@ def candidates(request: DesignRequest, basis: Basis) -> tuple[list[Candidate], l
             thickness_mm=sheet.thickness_mm,
             fastener=fasteners[0],
             spacing_mm=spacings[0],
-            sheet_width_mm=sheet.sheet_width_mm or _usual_width(wall),
+            sheet_width_mm=sheet.sheet_width_mm or usual_width(wall),
             horizontal_joints=sheet.horizontal_joints,
             sheet_gap_mm=sheet.sheet_gap_mm,
             service_class=sheet.service_class,
@@ -80,7 +80,7 @@ def candidates(request: DesignRequest, basis: Basis) -> tuple[list[Candidate], l
     return sorted(found, key=lambda candidate: candidate.mass), unsuited
 
 
-def _usual_width(wall: BareWall) -> float:
+def usual_width(wall: WallConstruction) -> float:
     if wall.layout == "per_pier":
         return _USUAL_WIDTH
     bay = wall.frame.stud_spacing_mm

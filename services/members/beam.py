@@ -20,7 +20,7 @@ _SECTIONS = 20
 # In N. Smaller loads are left out of the printed sums.
 _NOISE = 1e-6
 # k_cr · f_v,k of the German annex. LVL does not crack, and EN 1995-1-1 recommends 0.67 for the others.
-_CRACKED_STRENGTH = {"solid_timber": 2.0, "glulam": 2.5}
+CRACKED_STRENGTH = {"solid_timber": 2.0, "glulam": 2.5}
 
 
 class Span(NamedTuple):
@@ -114,7 +114,7 @@ def _prove_shear(basis: Basis, effects: Effects, span: Span, loading: Loading, b
     if timber.kind == "lvl" or not basis.code.proves_sheet_shear:
         k_cr = page.given("k_cr", 1.0 if timber.kind == "lvl" else 0.67, "-", "EN 1995-1-1 6.1.7(2)")
     else:
-        cracked = page.given("f_cr", _CRACKED_STRENGTH[timber.kind], "N/mm2", formulas.crack_factor.clause)
+        cracked = page.given("f_cr", CRACKED_STRENGTH[timber.kind], "N/mm2", formulas.crack_factor.clause)
         k_cr = formulas.crack_factor(page, cracked, f_v_k)
     demand = formulas.shear_stress(page, force, k_cr, b, h)
     strength = design_strength(basis, page, timber, worst, f_v_k, "f_v_d")

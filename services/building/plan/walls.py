@@ -118,7 +118,7 @@ def _lintels(
     frame = wall.frame
     widths = frame.stud_width_mm, frame.end_stud_width_mm or frame.stud_width_mm
     jamb = min(frame.jamb_stud_width_mm or min(widths), max(widths))
-    for start, end, top in _spans(spec):
+    for start, end, top in lintel_spans(spec):
         start, end = _nearest(properties.positions, start), _nearest(properties.positions, end)
         if end <= start:
             continue
@@ -151,7 +151,7 @@ def _own_sections(spec: PlanWall, pointer: str) -> dict[int, tuple[BeamSection |
     return sections
 
 
-def _spans(spec: PlanWall) -> list[tuple[float, float, int]]:
+def lintel_spans(spec: PlanWall) -> list[tuple[float, float, int]]:
     """Openings above each other share one lintel, over the highest: its ends, and that opening's index."""
     spans: list[tuple[float, float, int]] = []
     for index, opening in sorted(enumerate(spec.openings), key=lambda numbered: numbered[1].x_mm):

@@ -22,15 +22,18 @@ _ANSWERED = {
     "vertical_loads",
     "hold_down_places",
 }
+# These are listed in any answer, and make none incomplete.
+_OUTSIDE = {"other_situations", "deflection", "sheet_shear", "face_wind"}
 _NAMED_AT_MOST = 8
 Kind = Literal["wall", "bay", "member"]
 
 
 class Rating(NamedTuple):
-    """Of one wall, bay or member: η by proof, and its answers."""
+    """Of one wall, bay or member: η by proof, its answers, and what they lack."""
 
     utilisations: dict[str, float]
     answers: list[Envelope]
+    lacking: list[Notice]
 
 
 class Summary:
@@ -44,8 +47,11 @@ class Summary:
         self._required: set[str] = set()
 
     def add(self, kind: Kind, id: str, member: Text, answer: Envelope) -> None:
-        rating = self.ratings.setdefault(id, Rating({}, []))
+        rating = self.ratings.setdefault(id, Rating({}, [], []))
         rating.answers.append(answer)
+        if answer["verdict"] == "incomplete":
+            notes = [note for note in answer["not_checked"] if note["id"] not in _OUTSIDE]
+            rating.lacking.extend(Notice.of(note["id"], cast(Text, note["message"])) for note in notes)
         for proof in answer["proofs"]:
             rating.utilisations[proof["id"]] = max(proof["utilisation"], rating.utilisations.get(proof["id"], 0.0))
             earlier = self._governing.get(proof["id"])

@@ -1,0 +1,89 @@
+"""From the request to the task: what is open to choose, and from what."""
+
+from math import hypot
+
+from schemas.building import PlanWall, Storey
+from schemas.house_design import HouseDesignRequest
+from services.basis.context import Basis
+from services.basis.materials import TIMBER, Catalogue
+from services.building.plan.faults import Faults
+from services.building.plan.walls import lintel_spans
+from services.design.candidates import MOST_CANDIDATES
+from services.design.house.ladder import ladder_for
+from services.design.house.stock import Shelf, shelf_of
+from services.design.house.task import Slot, Task, storey_id
+from services.proof.refusal import Refusal
+
+
+def task_of(request: HouseDesignRequest, catalogue: Catalogue) -> Task:
+    shelf = shelf_of(request.stock)
+    _require_sound(request, shelf, Basis(request, catalogue))
+    by_name = {frame.name: frame for frame in request.frames}
+    walls = [(storey, wall) for storey in request.storeys for wall in storey.walls if wall.build_up in by_name]
+    frames = {wall.id: wall.build_up for _, wall in walls}
+    frames |= {roof.id: roof.wall_build_up for roof in request.roofs if roof.wall_build_up in by_name}
+    if len(set(frames.values())) > request.most_build_ups:
+        message = (
+            f"The walls use {len(set(frames.values()))} frames, and each needs a build-up. Raise this, or use fewer."
+        )
+        raise Refusal("/most_build_ups", "conflicting_fields", message)
+    ladders = {
+        frame.name: ladder_for(
+            request, shelf, catalogue, index, min((_room(w) for _, w in walls if w.build_up == frame.name), default=600)
+        )
+        for index, frame in enumerate(request.frames)
+        if frame.name in frames.values()
+    }
+    own = {wall.id for _, wall in walls if wall.hold_down}
+    anchored = frozenset(unit for unit, name in frames.items() if unit not in own and not by_name[name].hold_down)
+    slots: dict[Slot, list[int]] = {}
+    for storey, wall in walls:
+        slots |= _slots(shelf, storey, wall, by_name[wall.build_up].frame.depth_mm)
+    decked = [storey_id(index, storey) for index, storey in enumerate(request.storeys) if storey.floor.build_up is None]
+    decked += [
+        roof.id
+        for roof in request.roofs
+        if not (roof.bracing_by_others or roof.slope_build_up) and (roof.shape != "flat" or roof.knee_wall_mm)
+    ]
+    return Task(request, catalogue, shelf, ladders, frames, anchored, slots, decked)
+
+
+def _require_sound(request: HouseDesignRequest, shelf: Shelf, basis: Basis) -> None:
+    count = len(shelf.sheets) * len(shelf.fasteners) * len(shelf.spacings) * len(shelf.sides) * len(request.frames)
+    if count > MOST_CANDIDATES:
+        message = f"Stock and frames make {count} build-ups; {MOST_CANDIDATES} is the limit. List less."
+        raise Refusal("/stock", "too_long", message)
+    faults = Faults()
+    frames = [(f"/frames/{n}", frame.name) for n, frame in enumerate(request.frames)]
+    decks = [(f"/stock/floor_decks/{n}", deck.name) for n, deck in enumerate(request.stock.floor_decks or ())]
+    taken = [{b.name for b in request.wall_build_ups}, {b.name for b in request.floor_build_ups}]
+    for names, used in zip((frames, decks), taken, strict=True):
+        for pointer, name in names:
+            if name in used:
+                faults.add(f"{pointer}/name", "duplicate_name", f"'{name}' is defined twice. Rename one.")
+            used.add(name)
+    for index, lintel in enumerate(request.stock.lintels or ()):
+        with faults.of():
+            basis.stock(lintel.material, f"/stock/lintels/{index}", TIMBER, lintel.width_mm)
+    for index, deck in enumerate(request.stock.floor_decks or ()):
+        materials = {f"sheathing/{number}": side.material for number, side in enumerate(deck.sheathing)}
+        for path, material in {"joists": deck.joists.material, "chord": deck.chord.material, **materials}.items():
+            with faults.of():
+                basis.catalogue.find(material, f"/stock/floor_decks/{index}/{path}/material")
+    faults.refuse()
+
+
+def _room(wall: PlanWall) -> float:
+    """For an end or jamb stud. A wall too short to brace becomes one post, whatever its studs."""
+    length = hypot(wall.end.x_mm - wall.start.x_mm, wall.end.y_mm - wall.start.y_mm)
+    return min([max(length, 300) - 1, *(opening.width_mm - 1 for opening in wall.openings)])
+
+
+def _slots(shelf: Shelf, storey: Storey, wall: PlanWall, depth: float) -> dict[Slot, list[int]]:
+    given, slots = {lintel.opening for lintel in wall.lintels}, {}
+    for _, _, index in lintel_spans(wall) if wall.load_bearing else ():
+        room = (wall.height_mm or storey.height_mm) - wall.openings[index].sill_mm - wall.openings[index].height_mm
+        fitting = [n for n, lintel in enumerate(shelf.lintels) if lintel.depth_mm <= room and lintel.width_mm <= depth]
+        if fitting and index not in given:
+            slots[wall.id, index] = fitting
+    return slots

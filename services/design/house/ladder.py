@@ -1,0 +1,130 @@
+"""The sheathings worth having on a frame: each costs more than the one before it, and carries more."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import product
+from typing import Any, NamedTuple
+
+from schemas.building import WallBuildUp
+from schemas.fastener import Fastener
+from schemas.house_design import HouseDesignRequest, NamedFrame, PricedSheet
+from schemas.wall import HoldDown, Wall, WallAction, WallConstruction, WallSheathing
+from services.basis.materials import Catalogue
+from services.building.plan.model import wall_request
+from services.design.candidates import usual_width
+from services.design.house.stock import Shelf
+from services.proof.refusal import Refusal
+from services.wall.check import analyse_racking
+from services.wall.fastening import Laid, rectangle
+from services.wall.properties import wall_properties
+
+_HEIGHT = 2500.0
+# A pair that does not go together, or a sheet that does not suit this frame, is no fault of the stock.
+_UNSUITED = ("no_penetration", "no_sheet_counts", "joint_misses_stud", "sheets_do_not_fit", "service_class_not_allowed")
+_SOME_LOAD = [WallAction(category="wind", horizontal_kn=0.1), WallAction(category="permanent", braced_vertical_kn=1)]
+
+
+class Rung(NamedTuple):
+    side: WallSheathing
+    sides: int
+    sheet_price: float  # per mm²
+    fastener_price: float
+    flow: float = 0.0
+
+    def prices(self, area: float, laid: Laid) -> tuple[float, float]:
+        """Of the sheets and of the fasteners."""
+        count = laid.fasteners(self.side.spacing_mm, self.side.inner_spacing_mm)
+        return self.sides * area * self.sheet_price, self.sides * count * self.fastener_price
+
+
+class Ladder(NamedTuple):
+    frame: NamedFrame
+    pointer: str
+    rungs: Sequence[Rung]
+    widths: Sequence[float]
+
+    def build_up(self, name: str, rung: int, width: int, hold_down: HoldDown) -> WallBuildUp:
+        frame, wide = self.frame.frame, self.widths[width]
+        studs = frame.model_copy(
+            update={"end_stud_width_mm": wide, "jamb_stud_width_mm": max(wide, frame.jamb_stud_width_mm or 0)}
+        )
+        fields: dict[str, Any] = dict(self.frame)
+        fields |= {"name": name, "frame": studs, "hold_down": self.frame.hold_down or hold_down}
+        return WallBuildUp(**fields, sheathing=[self.rungs[rung].side] * self.rungs[rung].sides)
+
+
+def ladder_for(request: HouseDesignRequest, shelf: Shelf, catalogue: Catalogue, index: int, widest: float) -> Ladder:
+    """`widest` is the widest end stud that the frame's walls have room for."""
+    frame = request.frames[index]
+    least = frame.frame.end_stud_width_mm or frame.frame.stud_width_mm
+    widths = [width for width in shelf.widths if least <= width <= widest] or [least]
+    bare = Ladder(frame, f"/frames/{index}", [], widths)
+    rungs: list[Rung] = []
+    unsuited: Refusal | None = None
+    candidates = sorted(_candidates(shelf, frame), key=lambda entry: _price_of_a_sheet(entry[0], frame))
+    # Sheets that hold the studs come first; thinner ones would need a further proof of every wall.
+    for holding in (True, False):
+        for rung, sheet, fastener in candidates:
+            if not rungs or holding:
+                try:
+                    if holding == (50 * rung.side.thickness_mm >= frame.frame.stud_spacing_mm):
+                        rungs += _if_better(request, catalogue, bare, rung, rungs[-1].flow if rungs else 0.0)
+                except Refusal as refusal:
+                    unsuited = _located(refusal, shelf, bare.pointer, sheet, fastener)
+        if rungs:
+            return bare._replace(rungs=rungs)
+    message = (
+        f"No sheet and fastener in stock meets the rules of construction on the frame '{frame.name}'. Widen its studs."
+    )
+    raise unsuited or Refusal(f"{bare.pointer}/frame/stud_width_mm", "out_of_scope", message)
+
+
+def _candidates(shelf: Shelf, frame: NamedFrame) -> Iterator[tuple[Rung, int, int]]:
+    for (s, sheet), (f, priced), spacing, sides in product(
+        enumerate(shelf.sheets), enumerate(shelf.fasteners), shelf.spacings, shelf.sides
+    ):
+        fastener = Fastener(**{name: getattr(priced, name) for name in Fastener.model_fields})
+        side = _side(sheet, frame, fastener, spacing)
+        yield Rung(side, sides, sheet.price_per_m2 / 1e6, priced.price_per_1000 / 1000), s, f
+
+
+def _side(sheet: PricedSheet, frame: NamedFrame, fastener: Fastener, spacing: float) -> WallSheathing:
+    fields = {name: value for name, value in sheet if name != "price_per_m2"}
+    fields["sheet_width_mm"] = sheet.sheet_width_mm or usual_width(frame)
+    return WallSheathing(**fields, fastener=fastener, spacing_mm=spacing)
+
+
+def _price_of_a_sheet(rung: Rung, frame: NamedFrame) -> float:
+    """Per width."""
+    width = rung.side.sheet_width_mm or 0
+    return sum(rung.prices(width * _HEIGHT, rectangle(width, _HEIGHT, width, 1, frame.frame.stud_spacing_mm))) / width
+
+
+def _if_better(
+    request: HouseDesignRequest, catalogue: Catalogue, ladder: Ladder, rung: Rung, flow: float
+) -> list[Rung]:
+    """Tried on a wall of two sheets."""
+    build_up = ladder._replace(rungs=[rung]).build_up("trial", 0, 0, HoldDown())
+    fields = {name: getattr(build_up, name) for name in (*WallConstruction.model_fields, "sheathing")}
+    fields |= {"hold_down": HoldDown(stiffness_n_per_mm=1e4, design_resistance_kn=100), "racking_method": "method_a"}
+    length = min(2 * (rung.side.sheet_width_mm or 0), 30_000)
+    trial = wall_request(request, "", Wall.model_construct(**fields, length_mm=length, height_mm=_HEIGHT), _SOME_LOAD)
+    own = wall_properties(trial, catalogue).resistance / length
+    if own <= flow * 1.02 or analyse_racking(trial, catalogue, handovers=False).answer["verdict"] != "pass":
+        return []
+    return [rung._replace(flow=own)]
+
+
+def _located(refusal: Refusal, shelf: Shelf, frame: str, sheet: int, fastener: int) -> Refusal:
+    """Raises what is a fault, and returns what only rules this candidate out."""
+    fault = refusal.faults[0]
+    inner = re.sub(r"^/wall/sheathing/\d", "/side", fault["pointer"])
+    pointer = frame + inner.removeprefix("/wall")
+    if inner.startswith("/side"):
+        name, number = ("fasteners", fastener) if inner.startswith("/side/fastener") else ("sheets", sheet)
+        field = inner.removeprefix("/side").removeprefix("/fastener")
+        pointer = f"/stock/{name}" + ("" if name in shelf.placeholders else f"/{number}{field}")
+    located = Refusal(pointer, fault["code"], fault["message"])
+    if fault["code"] not in _UNSUITED or (not inner.startswith("/side") and fault["code"] != "no_sheet_counts"):
+        raise located
+    return located

@@ -1,0 +1,102 @@
+"""Looks for a cheap house that passes. Stiffness and resistance move the forces, so each choice is proved anew."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from services.building.geometry import AXES
+from services.building.plan.model import PlacedWall
+from services.design.house.choosing import cheapest_decks, learn_decks, next_choice, strongest
+from services.design.house.needs import DRIFTS, Lessons, learn_from
+from services.design.house.task import Choice, Task
+from services.design.house.trial import Trial, try_house, wall_prices
+from services.proof.refusal import Refusal
+
+_MOST_ROUNDS, _FREE_ROUNDS, _MOST_RETREATS = 9, 3, 3
+# A further round must promise this part of the cost.
+_WORTH_A_ROUND = 0.005
+_SHORT_WALL = 2500
+
+
+def search(task: Task) -> list[Trial]:
+    """Every house that was tried."""
+    starts = list(_starts(task))
+    start = min(
+        starts, key=lambda trial: (*trial.rank()[:2], _promise(task, trial, next_choice(task, trial, Lessons(), False)))
+    )
+    return starts + list(settle(task, start, Lessons()))
+
+
+def _starts(task: Task) -> Iterator[Trial]:
+    """The strongest stock, with several sets of walls that brace."""
+    first = trial = try_house(task, strongest(task))
+    yield first
+    tried = {frozenset[str]()}
+    inner = {wall.id: wall for wall in _optional(first) if not first.analysis.loads.face_pressures[wall]}
+
+    def attempt(idle: frozenset[str]) -> Trial | None:
+        if idle not in tried:
+            tried.add(idle)
+            # Too few walls may be left.
+            with suppress(Refusal):
+                return try_house(task, strongest(task, idle))
+        return None
+
+    # A short wall in a line of its own draws more than any build-up carries.
+    for _ in range(_MOST_RETREATS):
+        overloaded = _overloaded(task, trial)
+        found = attempt(trial.choice.idle | (overloaded.intersection(inner) or overloaded))
+        if found is None:
+            break
+        yield (trial := found)
+    short = frozenset(id for id, wall in inner.items() if wall.line.length < _SHORT_WALL)
+    yield from filter(None, map(attempt, (short, frozenset(inner))))
+
+
+def _optional(trial: Trial) -> list[PlacedWall]:
+    return [wall for unit, walls in trial.units.items() for wall in walls if wall.id == unit and wall.braces]
+
+
+def _overloaded(task: Task, trial: Trial) -> frozenset[str]:
+    """Those that fail as bracing, unless they are long enough to be a side of the house."""
+    width = min(trial.analysis.plan.storeys[0].outline.box.size(axis) for axis in AXES)
+    return frozenset(
+        wall.id
+        for wall in _optional(trial)
+        if max(trial.analysis.ratings[wall.id].utilisations.get(id, 0) for id in ("racking", "hold_down", *DRIFTS))
+        > task.target
+        and (wall.line.length < width / 2 or not trial.analysis.loads.face_pressures[wall])
+    )
+
+
+def _promise(task: Task, trial: Trial, choice: Choice) -> float:
+    """What the walls, hold-downs and lintels of a choice would cost under the trial's forces."""
+    counts = {wall["id"]: len(wall["hold_downs"]) for wall in trial.analysis.answer["results"]["walls"]}
+    total = 0.0
+    for unit, walls in trial.units.items():
+        anchor = task.shelf.hold_downs[choice.hold_downs[unit]].price if unit in choice.hold_downs else 0.0
+        total += sum(
+            sum(wall_prices(task, measure, choice.variants[unit])) + counts[wall.id] * anchor
+            for wall, measure in walls.items()
+        )
+    for (unit, opening), index in choice.lintels.items():
+        total += (
+            next(iter(trial.units[unit])).spec.openings[opening].width_mm * task.shelf.lintels[index].price_per_m / 1000
+        )
+    return total
+
+
+def settle(task: Task, trial: Trial, lessons: Lessons) -> Iterator[Trial]:
+    """The first rounds may also weaken. After them only what fails changes, so the rounds come to an end."""
+    tried, new_decks = [trial.choice], True
+    for round in range(_MOST_ROUNDS):
+        choice = next_choice(task, trial, lessons, only_stronger=round >= _FREE_ROUNDS)
+        if new_decks:
+            choice = replace(choice, decks=cheapest_decks(task, trial, lessons))
+        saving = _promise(task, trial, trial.choice) - _promise(task, trial, choice)
+        if choice in tried or (round and trial.passes and saving < _WORTH_A_ROUND * trial.cost["total"]):
+            return
+        tried.append(choice)
+        yield (trial := try_house(task, choice))
+        learn_from(task, trial, lessons)
+        new_decks = learn_decks(task, trial, lessons)
