@@ -9,6 +9,7 @@ from schemas.building_results import BuildingResponse
 from schemas.design import DesignRequest, DesignResponse
 from schemas.diaphragm import DiaphragmRequest, DiaphragmResponse
 from schemas.fastener import FastenerRequest, FastenerResponse
+from schemas.house_design import HouseDesignRequest, HouseDesignResponse
 from schemas.logwall import LogWallRequest, LogWallResponse
 from schemas.request import Request
 from schemas.wall import WallRequest
@@ -28,6 +29,12 @@ def check_building(request: BuildingRequest, catalogue: Catalogue) -> BuildingRe
     from services.building import check
 
     return check.check_building(request, catalogue)
+
+
+def check_house_design(request: HouseDesignRequest, catalogue: Catalogue) -> HouseDesignResponse:
+    from services.design.house import check
+
+    return check.check_house_design(request, catalogue)
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,6 +116,16 @@ OPERATIONS = {
             DesignResponse,
             check_design,
             long=True,
+        ),
+        Operation(
+            "/building/design",
+            "designBuilding",
+            "A cheap house that passes: bracing walls, build-ups, hold-downs, lintels and decks",
+            HouseDesignRequest,
+            HouseDesignResponse,
+            check_house_design,
+            long=True,
+            most_bytes=8 * MEBIBYTE,
         ),
     )
 }

@@ -5,7 +5,7 @@ from typing import Any
 
 from app.reports import phrases
 from app.reports.document import Document
-from app.reports.kinds import building, diaphragm, fastener, logwall, wall
+from app.reports.kinds import building, diaphragm, fastener, house_design, logwall, wall
 from app.reports.writer import Writer
 from schemas.envelope import Envelope
 from schemas.request import CodeRequest, Request
@@ -19,6 +19,7 @@ _KINDS: dict[str, tuple[Text, Callable[[Writer, Any, Any], None]]] = {
     "diaphragm": (diaphragm.TITLE, diaphragm.write),
     "logwall": (logwall.TITLE, logwall.write),
     "building": (building.TITLE, building.write),
+    "building-design": (house_design.TITLE, house_design.write),
 }
 _SERVICE_CLASS = Text("service class {number}", "Nutzungsklasse {number}")
 _FOOTER = Text(
