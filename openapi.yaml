@@ -2225,6 +2225,684 @@ paths:
                       thickness_mm: 18
                     - material: OSB/3
                       thickness_mm: 22
+  /building/design:
+    post:
+      tags:
+      - calculations
+      summary: 'A cheap house that passes: bracing walls, build-ups, hold-downs, lintels and decks'
+      operationId: designBuilding
+      responses:
+        '200':
+          description: The answer. A structure that fails its proofs is still a 200.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HouseDesignResponse'
+        '401':
+          description: The service has API keys, and the request has none of them
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Bad input, or input outside the method's scope
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: detail
+        in: query
+        required: false
+        description: summary leaves the steps out; full if left out
+        schema:
+          $ref: '#/components/schemas/Detail'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HouseDesignRequest'
+            examples:
+              two-storey:
+                summary: Two-storey house, 10.0 × 7.5 m
+                value:
+                  label: Two-storey house, 10.0 × 7.5 m
+                  code: DIN_EN_1995
+                  service_class: 1
+                  outline:
+                  - x_mm: 0
+                    y_mm: 0
+                  - x_mm: 10000
+                    y_mm: 0
+                  - x_mm: 10000
+                    y_mm: 7500
+                  - x_mm: 0
+                    y_mm: 7500
+                  parapet_mm: 400
+                  wind:
+                    zone: 2
+                    terrain: inland
+                    altitude_m: 120
+                  frames:
+                  - name: outer
+                    frame:
+                      material: C24
+                      depth_mm: 160
+                      stud_width_mm: 60
+                      plate_thickness_mm: 60
+                      stud_spacing_mm: 625
+                    self_weight_kn_per_m: 1.3
+                  - name: inner
+                    frame:
+                      material: C24
+                      depth_mm: 120
+                      stud_width_mm: 60
+                      plate_thickness_mm: 60
+                      stud_spacing_mm: 625
+                    self_weight_kn_per_m: 1.1
+                    k_c90: 1.25
+                  storeys:
+                  - id: ground
+                    height_mm: 2800
+                    floor:
+                      joists_along: y
+                      opening:
+                        corner:
+                          x_mm: 6250
+                          y_mm: 5000
+                        opposite_corner:
+                          x_mm: 7500
+                          y_mm: 7500
+                      loads:
+                      - category: permanent
+                        load_kn_per_m2: 1.8
+                      - category: imposed_a
+                        load_kn_per_m2: 2.0
+                    walls:
+                    - id: g-south
+                      build_up: outer
+                      start:
+                        x_mm: 0
+                        y_mm: 0
+                      end:
+                        x_mm: 10000
+                        y_mm: 0
+                      height_mm: 2550
+                      openings:
+                      - x_mm: 2500
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 6250
+                        width_mm: 1250
+                        height_mm: 2150
+                    - id: g-north
+                      build_up: outer
+                      start:
+                        x_mm: 0
+                        y_mm: 7500
+                      end:
+                        x_mm: 10000
+                        y_mm: 7500
+                      height_mm: 2550
+                      openings:
+                      - x_mm: 2500
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 6250
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: g-west
+                      build_up: outer
+                      start:
+                        x_mm: 0
+                        y_mm: 0
+                      end:
+                        x_mm: 0
+                        y_mm: 7500
+                      height_mm: 2550
+                      openings:
+                      - x_mm: 2500
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: g-east
+                      build_up: outer
+                      start:
+                        x_mm: 10000
+                        y_mm: 0
+                      end:
+                        x_mm: 10000
+                        y_mm: 7500
+                      height_mm: 2550
+                      openings:
+                      - x_mm: 3750
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: g-spine
+                      build_up: inner
+                      start:
+                        x_mm: 0
+                        y_mm: 3750
+                      end:
+                        x_mm: 5000
+                        y_mm: 3750
+                      height_mm: 2550
+                    - id: g-cross
+                      build_up: inner
+                      start:
+                        x_mm: 5000
+                        y_mm: 3750
+                      end:
+                        x_mm: 5000
+                        y_mm: 7500
+                      height_mm: 2550
+                  - id: upper
+                    height_mm: 2800
+                    floor:
+                      joists_along: y
+                      loads:
+                      - category: permanent
+                        load_kn_per_m2: 1.0
+                      - category: snow
+                        load_kn_per_m2: 0.68
+                    walls:
+                    - id: u-south
+                      build_up: outer
+                      start:
+                        x_mm: 0
+                        y_mm: 0
+                      end:
+                        x_mm: 10000
+                        y_mm: 0
+                      height_mm: 2550
+                      openings:
+                      - x_mm: 2500
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 6250
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: u-north
+                      build_up: outer
+                      start:
+                        x_mm: 0
+                        y_mm: 7500
+                      end:
+                        x_mm: 10000
+                        y_mm: 7500
+                      height_mm: 2550
+                      openings:
+                      - x_mm: 2500
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 6250
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: u-west
+                      build_up: outer
+                      start:
+                        x_mm: 0
+                        y_mm: 0
+                      end:
+                        x_mm: 0
+                        y_mm: 7500
+                      height_mm: 2550
+                      openings:
+                      - x_mm: 2500
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: u-east
+                      build_up: outer
+                      start:
+                        x_mm: 10000
+                        y_mm: 0
+                      end:
+                        x_mm: 10000
+                        y_mm: 7500
+                      height_mm: 2550
+                      openings:
+                      - x_mm: 3750
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: u-spine
+                      build_up: inner
+                      start:
+                        x_mm: 0
+                        y_mm: 3750
+                      end:
+                        x_mm: 5000
+                        y_mm: 3750
+                      height_mm: 2550
+                    - id: u-cross
+                      build_up: inner
+                      start:
+                        x_mm: 5000
+                        y_mm: 3750
+                      end:
+                        x_mm: 5000
+                        y_mm: 7500
+                      height_mm: 2550
+              family-house:
+                summary: Family house with a 38° roof and an annex, on a massive cellar
+                value:
+                  label: Family house with a 38° roof and an annex, on a massive cellar
+                  code: DIN_EN_1995
+                  service_class: 1
+                  wind:
+                    zone: 2
+                    terrain: inland
+                    altitude_m: 320
+                  snow:
+                    zone: '2'
+                  base_height_mm: 300
+                  outline:
+                  - x_mm: 0
+                    y_mm: 0
+                  - x_mm: 10200
+                    y_mm: 0
+                  - x_mm: 10200
+                    y_mm: 8950
+                  - x_mm: 0
+                    y_mm: 8950
+                  frames:
+                  - name: outer
+                    layout: per_pier
+                    frame:
+                      material: C24
+                      depth_mm: 200
+                      stud_width_mm: 80
+                      plate_thickness_mm: 60
+                      stud_spacing_mm: 625
+                    self_weight_kn_per_m: 1.4
+                    k_c90: 1.25
+                  - name: inner
+                    layout: per_pier
+                    frame:
+                      material: C24
+                      depth_mm: 140
+                      stud_width_mm: 80
+                      plate_thickness_mm: 60
+                      stud_spacing_mm: 625
+                    self_weight_kn_per_m: 1.1
+                    k_c90: 1.25
+                  storeys:
+                  - id: ground
+                    height_mm: 2800
+                    outline:
+                    - x_mm: 0
+                      y_mm: 0
+                    - x_mm: 13950
+                      y_mm: 0
+                    - x_mm: 13950
+                      y_mm: 5200
+                    - x_mm: 10200
+                      y_mm: 5200
+                    - x_mm: 10200
+                      y_mm: 8950
+                    - x_mm: 0
+                      y_mm: 8950
+                    floor:
+                      joists_along: y
+                      opening:
+                        corner:
+                          x_mm: 2600
+                          y_mm: 6100
+                        opposite_corner:
+                          x_mm: 4475
+                          y_mm: 8850
+                      loads:
+                      - category: permanent
+                        load_kn_per_m2: 1.7
+                      - category: imposed_a
+                        load_kn_per_m2: 2.0
+                    walls:
+                    - id: g-south
+                      build_up: outer
+                      start:
+                        x_mm: 100
+                        y_mm: 100
+                      end:
+                        x_mm: 10100
+                        y_mm: 100
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1250
+                        width_mm: 1500
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 5000
+                        width_mm: 1875
+                        height_mm: 2150
+                      - x_mm: 7800
+                        width_mm: 1000
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: g-north
+                      build_up: outer
+                      start:
+                        x_mm: 100
+                        y_mm: 8850
+                      end:
+                        x_mm: 10100
+                        y_mm: 8850
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1000
+                        width_mm: 750
+                        sill_mm: 1400
+                        height_mm: 750
+                      - x_mm: 4700
+                        width_mm: 1125
+                        height_mm: 2150
+                      - x_mm: 7200
+                        width_mm: 1500
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: g-west
+                      build_up: outer
+                      start:
+                        x_mm: 100
+                        y_mm: 100
+                      end:
+                        x_mm: 100
+                        y_mm: 8850
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1500
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 5900
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: g-east
+                      build_up: outer
+                      start:
+                        x_mm: 10100
+                        y_mm: 100
+                      end:
+                        x_mm: 10100
+                        y_mm: 8850
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1900
+                        width_mm: 1000
+                        height_mm: 2150
+                      - x_mm: 6400
+                        width_mm: 1000
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: g-spine
+                      build_up: inner
+                      start:
+                        x_mm: 100
+                        y_mm: 4475
+                      end:
+                        x_mm: 4475
+                        y_mm: 4475
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 2500
+                        width_mm: 1000
+                        height_mm: 2150
+                    - id: g-hall
+                      build_up: inner
+                      start:
+                        x_mm: 4475
+                        y_mm: 4475
+                      end:
+                        x_mm: 4475
+                        y_mm: 8850
+                      height_mm: 2500
+                    - id: annex-south
+                      build_up: outer
+                      start:
+                        x_mm: 10100
+                        y_mm: 100
+                      end:
+                        x_mm: 13850
+                        y_mm: 100
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1250
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: annex-east
+                      build_up: outer
+                      start:
+                        x_mm: 13850
+                        y_mm: 100
+                      end:
+                        x_mm: 13850
+                        y_mm: 5100
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1875
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: annex-north
+                      build_up: outer
+                      start:
+                        x_mm: 10100
+                        y_mm: 5100
+                      end:
+                        x_mm: 13850
+                        y_mm: 5100
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1500
+                        width_mm: 1000
+                        height_mm: 2150
+                    - id: g-pantry
+                      build_up: inner
+                      start:
+                        x_mm: 7600
+                        y_mm: 6350
+                      end:
+                        x_mm: 7600
+                        y_mm: 8850
+                      height_mm: 2500
+                      load_bearing: false
+                    beams:
+                    - id: living-room-1
+                      start:
+                        x_mm: 4475
+                        y_mm: 4475
+                      end:
+                        x_mm: 7287.5
+                        y_mm: 4475
+                      material: GL24h
+                      width_mm: 200
+                      depth_mm: 360
+                    - id: living-room-2
+                      start:
+                        x_mm: 7287.5
+                        y_mm: 4475
+                      end:
+                        x_mm: 10100
+                        y_mm: 4475
+                      material: GL24h
+                      width_mm: 200
+                      depth_mm: 360
+                    posts:
+                    - id: living-room-post
+                      at:
+                        x_mm: 7287.5
+                        y_mm: 4475
+                      material: GL24h
+                      width_mm: 200
+                      depth_mm: 320
+                  - id: upper
+                    height_mm: 2800
+                    floor:
+                      joists_along: y
+                      loads:
+                      - category: permanent
+                        load_kn_per_m2: 0.9
+                      - category: imposed_a
+                        load_kn_per_m2: 1.0
+                    walls:
+                    - id: u-south
+                      build_up: outer
+                      start:
+                        x_mm: 100
+                        y_mm: 100
+                      end:
+                        x_mm: 10100
+                        y_mm: 100
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1900
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 4400
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 7500
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: u-north
+                      build_up: outer
+                      start:
+                        x_mm: 100
+                        y_mm: 8850
+                      end:
+                        x_mm: 10100
+                        y_mm: 8850
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 2600
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 6600
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: u-west
+                      build_up: outer
+                      start:
+                        x_mm: 100
+                        y_mm: 100
+                      end:
+                        x_mm: 100
+                        y_mm: 8850
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 2100
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 5300
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: u-east
+                      build_up: outer
+                      start:
+                        x_mm: 10100
+                        y_mm: 100
+                      end:
+                        x_mm: 10100
+                        y_mm: 8850
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 6100
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: u-spine
+                      build_up: inner
+                      start:
+                        x_mm: 100
+                        y_mm: 4475
+                      end:
+                        x_mm: 10100
+                        y_mm: 4475
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 3000
+                        width_mm: 900
+                        height_mm: 2150
+                      - x_mm: 5600
+                        width_mm: 900
+                        height_mm: 2150
+                      bracing: false
+                    - id: u-hall
+                      build_up: inner
+                      start:
+                        x_mm: 4475
+                        y_mm: 4475
+                      end:
+                        x_mm: 4475
+                        y_mm: 8850
+                      height_mm: 2500
+                      openings:
+                      - x_mm: 1500
+                        width_mm: 900
+                        height_mm: 2150
+                  roofs:
+                  - id: roof
+                    shape: duopitch
+                    corner:
+                      x_mm: 0
+                      y_mm: 0
+                    opposite_corner:
+                      x_mm: 10200
+                      y_mm: 8950
+                    ridge_along: x
+                    pitch_deg: 38
+                    knee_wall_mm: 500
+                    overhang_mm: 500
+                    loads:
+                    - category: permanent
+                      load_kn_per_m2: 0.95
+                    wall_build_up: outer
+                    gable_openings:
+                    - x_mm: 3750
+                      width_mm: 1250
+                      sill_mm: 900
+                      height_mm: 1250
+                    opposite_gable_openings:
+                    - x_mm: 3750
+                      width_mm: 1250
+                      sill_mm: 900
+                      height_mm: 1250
   /batch:
     post:
       tags:
@@ -3412,6 +4090,302 @@ paths:
                       thickness_mm: 18
                     - material: OSB/3
                       thickness_mm: 22
+  /building/design/report:
+    post:
+      tags:
+      - reports
+      summary: 'A cheap house that passes: bracing walls, build-ups, hold-downs, lintels and decks, as a calculation document'
+      operationId: designBuildingReport
+      responses:
+        '200':
+          description: The report
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            text/html:
+              schema:
+                type: string
+        '401':
+          description: The service has API keys, and the request has none of them
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Bad input, or input outside the method's scope
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: File format; pdf if left out
+        schema:
+          $ref: '#/components/schemas/ReportFormat'
+      - name: lang
+        in: query
+        required: false
+        description: Language; de if left out
+        schema:
+          $ref: '#/components/schemas/ReportLanguage'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HouseDesignRequest'
+            examples:
+              two-storey:
+                summary: Two-storey house, 10.0 × 7.5 m
+                value:
+                  label: Two-storey house, 10.0 × 7.5 m
+                  code: DIN_EN_1995
+                  service_class: 1
+                  outline:
+                  - x_mm: 0
+                    y_mm: 0
+                  - x_mm: 10000
+                    y_mm: 0
+                  - x_mm: 10000
+                    y_mm: 7500
+                  - x_mm: 0
+                    y_mm: 7500
+                  parapet_mm: 400
+                  wind:
+                    zone: 2
+                    terrain: inland
+                    altitude_m: 120
+                  frames:
+                  - name: outer
+                    frame:
+                      material: C24
+                      depth_mm: 160
+                      stud_width_mm: 60
+                      plate_thickness_mm: 60
+                      stud_spacing_mm: 625
+                    self_weight_kn_per_m: 1.3
+                  - name: inner
+                    frame:
+                      material: C24
+                      depth_mm: 120
+                      stud_width_mm: 60
+                      plate_thickness_mm: 60
+                      stud_spacing_mm: 625
+                    self_weight_kn_per_m: 1.1
+                    k_c90: 1.25
+                  storeys:
+                  - id: ground
+                    height_mm: 2800
+                    floor:
+                      joists_along: y
+                      opening:
+                        corner:
+                          x_mm: 6250
+                          y_mm: 5000
+                        opposite_corner:
+                          x_mm: 7500
+                          y_mm: 7500
+                      loads:
+                      - category: permanent
+                        load_kn_per_m2: 1.8
+                      - category: imposed_a
+                        load_kn_per_m2: 2.0
+                    walls:
+                    - id: g-south
+                      build_up: outer
+                      start:
+                        x_mm: 0
+                        y_mm: 0
+                      end:
+                        x_mm: 10000
+                        y_mm: 0
+                      height_mm: 2550
+                      openings:
+                      - x_mm: 2500
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 6250
+                        width_mm: 1250
+                        height_mm: 2150
+                    - id: g-north
+                      build_up: outer
+                      start:
+                        x_mm: 0
+                        y_mm: 7500
+                      end:
+                        x_mm: 10000
+                        y_mm: 7500
+                      height_mm: 2550
+                      openings:
+                      - x_mm: 2500
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 6250
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: g-west
+                      build_up: outer
+                      start:
+                        x_mm: 0
+                        y_mm: 0
+                      end:
+                        x_mm: 0
+                        y_mm: 7500
+                      height_mm: 2550
+                      openings:
+                      - x_mm: 2500
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: g-east
+                      build_up: outer
+                      start:
+                        x_mm: 10000
+                        y_mm: 0
+                      end:
+                        x_mm: 10000
+                        y_mm: 7500
+                      height_mm: 2550
+                      openings:
+                      - x_mm: 3750
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: g-spine
+                      build_up: inner
+                      start:
+                        x_mm: 0
+                        y_mm: 3750
+                      end:
+                        x_mm: 5000
+                        y_mm: 3750
+                      height_mm: 2550
+                    - id: g-cross
+                      build_up: inner
+                      start:
+                        x_mm: 5000
+                        y_mm: 3750
+                      end:
+                        x_mm: 5000
+                        y_mm: 7500
+                      height_mm: 2550
+                  - id: upper
+                    height_mm: 2800
+                    floor:
+                      joists_along: y
+                      loads:
+                      - category: permanent
+                        load_kn_per_m2: 1.0
+                      - category: snow
+                        load_kn_per_m2: 0.68
+                    walls:
+                    - id: u-south
+                      build_up: outer
+                      start:
+                        x_mm: 0
+                        y_mm: 0
+                      end:
+                        x_mm: 10000
+                        y_mm: 0
+                      height_mm: 2550
+                      openings:
+                      - x_mm: 2500
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 6250
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: u-north
+                      build_up: outer
+                      start:
+                        x_mm: 0
+                        y_mm: 7500
+                      end:
+                        x_mm: 10000
+                        y_mm: 7500
+                      height_mm: 2550
+                      openings:
+                      - x_mm: 2500
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                      - x_mm: 6250
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: u-west
+                      build_up: outer
+                      start:
+                        x_mm: 0
+                        y_mm: 0
+                      end:
+                        x_mm: 0
+                        y_mm: 7500
+                      height_mm: 2550
+                      openings:
+                      - x_mm: 2500
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: u-east
+                      build_up: outer
+                      start:
+                        x_mm: 10000
+                        y_mm: 0
+                      end:
+                        x_mm: 10000
+                        y_mm: 7500
+                      height_mm: 2550
+                      openings:
+                      - x_mm: 3750
+                        width_mm: 1250
+                        sill_mm: 900
+                        height_mm: 1250
+                    - id: u-spine
+                      build_up: inner
+                      start:
+                        x_mm: 0
+                        y_mm: 3750
+                      end:
+                        x_mm: 5000
+                        y_mm: 3750
+                      height_mm: 2550
+                    - id: u-cross
+                      build_up: inner
+                      start:
+                        x_mm: 5000
+                        y_mm: 3750
+                      end:
+                        x_mm: 5000
+                        y_mm: 7500
+                      height_mm: 2550
   /health:
     get:
       tags:
@@ -4319,6 +5293,46 @@ components:
       - EN_1995
       - DIN_1052
       type: string
+    Cost:
+      properties:
+        total:
+          type: number
+          format: double
+        sheets:
+          type: number
+          format: double
+        fasteners:
+          type: number
+          format: double
+        timber:
+          type: number
+          description: End and jamb studs, and blocking
+          format: double
+        hold_downs:
+          type: number
+          format: double
+        lintels:
+          type: number
+          format: double
+        floor_decks:
+          type: number
+          format: double
+        placeholders:
+          items:
+            type: string
+          type: array
+          description: The lists of the stock that the request left out
+      type: object
+      required:
+      - total
+      - sheets
+      - fasteners
+      - timber
+      - hold_downs
+      - lintels
+      - floor_decks
+      - placeholders
+      description: Of what was sized, by the stock's prices.
     DeformationResponse:
       properties:
         label:
@@ -5906,6 +6920,330 @@ components:
       required:
       - height_mm
       type: object
+    HouseDesignRequest:
+      additionalProperties: false
+      description: A wall whose `build_up` names a frame is sized. One that names a wall build-up stays as it is.
+      properties:
+        label:
+          maxLength: 300
+          type: string
+          description: Free text that comes back and heads the report
+        project:
+          $ref: '#/components/schemas/Project'
+          description: Title block and page headers of the report
+        materials:
+          description: Materials added for this request
+          items:
+            $ref: '#/components/schemas/InlineMaterial'
+          maxItems: 30
+          type: array
+        code:
+          $ref: '#/components/schemas/CodeName'
+          description: Design code
+        service_class:
+          description: Service class
+          maximum: 3
+          minimum: 1
+          type: integer
+        method:
+          $ref: '#/components/schemas/Method'
+          description: Fastener method; johansen if left out, and always simplified under DIN_1052
+        national_factors:
+          $ref: '#/components/schemas/NationalFactors'
+          description: Factors that replace the code's
+        outline:
+          description: Corners of the facades, in order
+          items:
+            $ref: '#/components/schemas/PlanPoint'
+          maxItems: 100
+          minItems: 3
+          type: array
+        storeys:
+          description: From the ground up
+          items:
+            $ref: '#/components/schemas/Storey'
+          maxItems: 20
+          minItems: 1
+          type: array
+        base_height_mm:
+          default: 0
+          description: Top of the slab or massive cellar, above the ground
+          maximum: 30000
+          minimum: 0
+          type: number
+          format: double
+        roofs:
+          description: Roofs
+          items:
+            $ref: '#/components/schemas/Roof'
+          maxItems: 10
+          type: array
+        parapet_mm:
+          default: 0
+          description: Height above the top floor that catches wind
+          maximum: 10000
+          minimum: 0
+          type: number
+          format: double
+        ground_floor_loads:
+          description: Loads on a floor at ground level
+          items:
+            $ref: '#/components/schemas/AreaLoad'
+          maxItems: 10
+          type: array
+        floor_loads_include_walls:
+          default: false
+          description: The area loads already hold the walls' weight
+          type: boolean
+        wind:
+          $ref: '#/components/schemas/Wind'
+          description: Wind
+        snow:
+          $ref: '#/components/schemas/Snow'
+          description: Snow, for roofs and for floors under the sky
+        sway_ratio:
+          default: 70
+          description: Sway, 1/…
+          maximum: 500
+          minimum: 20
+          type: number
+          format: double
+        distribution:
+          $ref: '#/components/schemas/Distribution'
+          default: simple_spans
+          description: How a floor hands its load to the walls
+        wall_build_ups:
+          description: Build-ups of the walls that are fixed
+          items:
+            $ref: '#/components/schemas/WallBuildUp'
+          maxItems: 80
+          type: array
+        floor_build_ups:
+          description: Named floor build-ups
+          items:
+            $ref: '#/components/schemas/FloorBuildUp'
+          maxItems: 100
+          type: array
+        drift_limits:
+          $ref: '#/components/schemas/DriftLimits'
+          description: Limits of the drift proofs
+        steps_for:
+          description: Ids of walls and floor bays whose whole calculation is wanted
+          items:
+            maxLength: 120
+            minLength: 1
+            type: string
+          maxItems: 200
+          type: array
+        frames:
+          description: Frames of the walls to be sized
+          items:
+            $ref: '#/components/schemas/NamedFrame'
+          maxItems: 20
+          minItems: 1
+          type: array
+        stock:
+          $ref: '#/components/schemas/HouseStock'
+          description: What may be used, and its prices
+        target_utilisation:
+          default: 1
+          description: Largest η allowed in any proof
+          maximum: 1
+          minimum: 0.1
+          type: number
+          format: double
+        most_build_ups:
+          default: 3
+          description: Limit of the sized build-ups; each frame needs one
+          maximum: 20
+          minimum: 1
+          type: integer
+        shear_fields:
+          default: true
+          description: Walls may use shear fields, which need fewer hold-downs
+          type: boolean
+      required:
+      - code
+      - service_class
+      - outline
+      - storeys
+      - wind
+      - frames
+      type: object
+    HouseDesignResponse:
+      properties:
+        label:
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        utilisation:
+          type: number
+          description: η, the largest of the proofs
+          format: double
+        governing:
+          type: string
+          description: Id of the proof with the largest η
+        proofs:
+          items:
+            $ref: '#/components/schemas/Proof'
+          type: array
+        steps:
+          items:
+            $ref: '#/components/schemas/Step'
+          type: array
+          description: Steps that come before those of any proof
+        detailing:
+          items:
+            $ref: '#/components/schemas/Detailing'
+          type: array
+        warnings:
+          items:
+            $ref: '#/components/schemas/Note'
+          type: array
+        assumptions:
+          items:
+            $ref: '#/components/schemas/Note'
+          type: array
+        not_checked:
+          items:
+            $ref: '#/components/schemas/Note'
+          type: array
+        meta:
+          $ref: '#/components/schemas/Meta'
+        results:
+          $ref: '#/components/schemas/HouseDesignResults'
+      type: object
+      required:
+      - verdict
+      - proofs
+      - detailing
+      - warnings
+      - assumptions
+      - not_checked
+      - meta
+      - results
+    HouseDesignResults:
+      properties:
+        request:
+          $ref: '#/components/schemas/BuildingRequest'
+          description: 'A complete request for /building: the nearest, if none passes'
+        building:
+          $ref: '#/components/schemas/BuildingResults'
+          description: Its results, with the quantities
+        cost:
+          $ref: '#/components/schemas/Cost'
+        hold_down_count:
+          type: integer
+        obstacles:
+          items:
+            $ref: '#/components/schemas/HouseObstacle'
+          type: array
+          description: What stops the nearest house; empty for a pass
+        houses_tried:
+          type: integer
+      type: object
+      required:
+      - request
+      - building
+      - cost
+      - hold_down_count
+      - obstacles
+      - houses_tried
+    HouseObstacle:
+      properties:
+        id:
+          type: string
+          description: Id of the proof, the rule or the missing proof
+        member:
+          type: string
+          description: Id of the wall, member or floor bay
+        utilisation:
+          type: number
+          format: double
+        message:
+          type: string
+        remedy:
+          type: string
+      type: object
+      required:
+      - id
+      - message
+      - remedy
+    HouseStock:
+      additionalProperties: false
+      description: Whatever is left out is a placeholder, in its products and in its prices.
+      properties:
+        sheets:
+          items:
+            $ref: '#/components/schemas/PricedSheet'
+          maxItems: 10
+          minItems: 1
+          type: array
+          description: Wall sheets
+        fasteners:
+          items:
+            $ref: '#/components/schemas/PricedFastener'
+          maxItems: 10
+          minItems: 1
+          type: array
+          description: Fasteners
+        spacings_mm:
+          items:
+            maximum: 600
+            minimum: 10
+            type: number
+            format: double
+          maxItems: 10
+          minItems: 1
+          type: array
+          description: Fastener spacings
+        sides:
+          items:
+            maximum: 2
+            minimum: 1
+            type: integer
+          maxItems: 2
+          minItems: 1
+          type: array
+          description: 'How many sides may be sheathed: 1, 2 or both'
+        end_stud_widths_mm:
+          items:
+            maximum: 600
+            minimum: 24
+            type: number
+            format: double
+          maxItems: 10
+          minItems: 1
+          type: array
+          description: Widths of end and jamb studs
+        timber_price_per_m3:
+          maximum: 1000000.0
+          minimum: 0
+          type: number
+          description: Price of end studs and blocking
+          format: double
+        floor_decks:
+          items:
+            $ref: '#/components/schemas/PricedDeck'
+          maxItems: 20
+          minItems: 1
+          type: array
+          description: For floors and slopes that have no build-up
+        lintels:
+          items:
+            $ref: '#/components/schemas/PricedLintel'
+          maxItems: 30
+          minItems: 1
+          type: array
+          description: Lintel sections
+        hold_downs:
+          items:
+            $ref: '#/components/schemas/PricedHoldDown'
+          maxItems: 20
+          minItems: 1
+          type: array
+          description: Hold-downs
+      type: object
     InlineMaterial:
       additionalProperties: false
       description: 'A material for this request: `based_on` and the values that differ, or `kind` and a full set.'
@@ -6715,6 +8053,60 @@ components:
       - johansen
       - simplified
       type: string
+    NamedFrame:
+      additionalProperties: false
+      description: A wall build-up without its sheathing. A `hold_down` given here is used in place of the stock's.
+      properties:
+        frame:
+          $ref: '#/components/schemas/Frame'
+          description: Studs and plates
+        layout:
+          $ref: '#/components/schemas/WallLayout'
+          default: grid
+          description: Studs and sheets run on one grid from the left, or start afresh in each pier
+        hold_down:
+          $ref: '#/components/schemas/HoldDown'
+          description: 'The anchor: at each end of every segment, or where shear fields place it'
+        racking_method:
+          $ref: '#/components/schemas/RackingMethod'
+          default: method_a
+          description: Method A, or shear fields, which count weight and need hold-downs only where placed
+        opening_blocking:
+          $ref: '#/components/schemas/Straps'
+          description: 'For shear fields: blocking at every sill and head, through the piers beside the opening'
+        self_weight_kn_per_m:
+          maximum: 30
+          minimum: 0
+          type: number
+          description: Self-weight; from the build-up if left out
+          format: double
+        edge_fastener_increase:
+          default: false
+          description: Use the factor 1.2 on edge fasteners
+          type: boolean
+        k_c90:
+          maximum: 1.75
+          minimum: 1
+          type: number
+          description: Bearing factor of the sole plate; 1 if left out
+          format: double
+        stiff_support:
+          default: false
+          description: The wall stands directly on a stiff support, such as a slab
+          type: boolean
+        discrete_supports:
+          default: false
+          description: The sole plate rests on separate supports, which allows a k_c90 above 1.25 (glulam 1.5)
+          type: boolean
+        name:
+          description: Name that walls and roofs give as their build-up
+          maxLength: 100
+          minLength: 1
+          type: string
+      required:
+      - frame
+      - name
+      type: object
     NationalFactors:
       additionalProperties: false
       description: Nationally determined factors. One that is left out keeps the value of the chosen code.
@@ -7251,6 +8643,305 @@ components:
       required:
       - up_to_mm
       - pressure_kn_per_m2
+      type: object
+    PricedDeck:
+      additionalProperties: false
+      properties:
+        sheathing:
+          description: One or two sheathed sides
+          items:
+            $ref: '#/components/schemas/FloorSheathing'
+          maxItems: 2
+          minItems: 1
+          type: array
+        chord:
+          $ref: '#/components/schemas/Section'
+          description: Chords along the long edges
+        edge_rib:
+          $ref: '#/components/schemas/Section'
+          description: Ribs over the supports; like the chords if left out
+        depth_rule:
+          $ref: '#/components/schemas/DepthRule'
+          default: effective
+          description: How the load gets in, with joists across it
+        free_edges:
+          default: true
+          description: The sheet edges across the joists have no blocking
+          type: boolean
+        edge_fastener_increase:
+          default: false
+          description: Use the factor 1.2; it needs all edges fastened
+          type: boolean
+        splice_resistance_kn:
+          maximum: 5000
+          minimum: 0.1
+          type: number
+          description: Design resistance of a chord splice
+          format: double
+        deflection_limit:
+          default: 500
+          description: Limit of the deflection, span/…
+          maximum: 2000
+          minimum: 200
+          type: number
+          format: double
+        name:
+          description: Name that floors refer to
+          maxLength: 100
+          minLength: 1
+          type: string
+        joists:
+          $ref: '#/components/schemas/JoistSection'
+          description: Joists
+        price_per_m2:
+          description: Price, laid
+          maximum: 1000000.0
+          minimum: 0
+          type: number
+          format: double
+      required:
+      - sheathing
+      - chord
+      - name
+      - joists
+      - price_per_m2
+      type: object
+    PricedFastener:
+      additionalProperties: false
+      properties:
+        type:
+          $ref: '#/components/schemas/FastenerType'
+          description: Kind of fastener
+        shank:
+          $ref: '#/components/schemas/Shank'
+          description: Shank of a nail; smooth if left out
+        d_mm:
+          description: 'Diameter: of a staple''s leg, or over a screw''s thread'
+          maximum: 8
+          minimum: 1
+          type: number
+          format: double
+        length_mm:
+          description: Length
+          maximum: 400
+          minimum: 10
+          type: number
+          format: double
+        crown_angle_deg:
+          maximum: 90
+          minimum: 0
+          type: number
+          description: Angle between a staple's crown and the grain; 0 if left out
+          format: double
+        crown_width_mm:
+          maximum: 50
+          minimum: 3
+          type: number
+          description: Width of a staple's crown
+          format: double
+        core_d_mm:
+          maximum: 8
+          minimum: 1
+          type: number
+          description: Core diameter of a screw; 0.6 d if left out
+          format: double
+        head_d_mm:
+          maximum: 30
+          minimum: 1
+          type: number
+          description: Head diameter; 2 d if left out
+          format: double
+        predrilled:
+          default: false
+          description: Holes are predrilled
+          type: boolean
+        timber_resists_splitting:
+          default: false
+          description: All timber in the joint is of a species that does not split easily, such as pine
+          type: boolean
+        f_u_mpa:
+          maximum: 1500
+          minimum: 300
+          type: number
+          description: Wire strength; if left out 600 for nails and 400 for screws
+          format: double
+        rope_effect:
+          default: false
+          description: Count the rope effect
+          type: boolean
+        f_ax_k_mpa:
+          maximum: 30
+          minimum: 0.5
+          type: number
+          description: Declared withdrawal parameter (ringed, screw)
+          format: double
+        f_head_k_mpa:
+          maximum: 50
+          minimum: 1
+          type: number
+          description: Declared pull-through parameter (ringed, screw)
+          format: double
+        thread_length_mm:
+          maximum: 400
+          minimum: 5
+          type: number
+          description: Profiled length (ringed, screw)
+          format: double
+        declared_m_y_rk_nmm:
+          maximum: 100000
+          minimum: 100
+          type: number
+          description: Declared yield moment, per leg
+          format: double
+        declared_f_ax_rk_n:
+          maximum: 50000
+          minimum: 10
+          type: number
+          description: Declared axial capacity in this joint
+          format: double
+        declared_f_v_rk_n:
+          maximum: 20000
+          minimum: 20
+          type: number
+          description: Declared shear capacity of the whole fastener; replaces the computed one
+          format: double
+        declared_k_ser_n_per_mm:
+          maximum: 20000
+          minimum: 10
+          type: number
+          description: Declared slip modulus of the whole fastener; replaces the computed one
+          format: double
+        price_per_1000:
+          description: Price, driven
+          maximum: 1000000.0
+          minimum: 0
+          type: number
+          format: double
+      required:
+      - type
+      - d_mm
+      - length_mm
+      - price_per_1000
+      type: object
+    PricedHoldDown:
+      additionalProperties: false
+      properties:
+        name:
+          description: Name of the type
+          maxLength: 100
+          minLength: 1
+          type: string
+        design_resistance_kn:
+          description: Design tension resistance
+          maximum: 1000
+          minimum: 0.1
+          type: number
+          format: double
+        stiffness_n_per_mm:
+          description: Serviceability stiffness
+          maximum: 10000000
+          minimum: 100
+          type: number
+          format: double
+        price:
+          description: Price of one, fixed
+          maximum: 1000000.0
+          minimum: 0
+          type: number
+          format: double
+      required:
+      - name
+      - design_resistance_kn
+      - stiffness_n_per_mm
+      - price
+      type: object
+    PricedLintel:
+      additionalProperties: false
+      properties:
+        material:
+          description: Timber
+          maxLength: 80
+          minLength: 1
+          type: string
+          x-material: true
+        width_mm:
+          description: Width
+          maximum: 600
+          minimum: 24
+          type: number
+          format: double
+        depth_mm:
+          description: Depth
+          maximum: 2500
+          minimum: 38
+          type: number
+          format: double
+        bearing_length_mm:
+          maximum: 1000
+          minimum: 20
+          type: number
+          description: Length that rests on each support, where it is less than the support offers
+          format: double
+        price_per_m:
+          description: Price, built in
+          maximum: 1000000.0
+          minimum: 0
+          type: number
+          format: double
+      required:
+      - material
+      - width_mm
+      - depth_mm
+      - price_per_m
+      type: object
+    PricedSheet:
+      additionalProperties: false
+      properties:
+        material:
+          description: Sheet material
+          maxLength: 80
+          minLength: 1
+          type: string
+          x-material: true
+        thickness_mm:
+          description: Sheet thickness
+          maximum: 80
+          minimum: 6
+          type: number
+          format: double
+        sheet_width_mm:
+          maximum: 15000
+          minimum: 200
+          type: number
+          description: Sheet width as sold; if left out 1250 mm, cut to whole bays on a grid
+          format: double
+        horizontal_joints:
+          description: A joint, if the sheet is too short
+          items:
+            $ref: '#/components/schemas/HorizontalJoint'
+          maxItems: 1
+          type: array
+        sheet_gap_mm:
+          maximum: 20
+          minimum: 0
+          type: number
+          description: Gap in the sheet joints; if left out 3 mm, and none between gypsum boards
+          format: double
+        service_class:
+          maximum: 3
+          minimum: 1
+          type: integer
+          description: Service class of these sheets; the request's if left out
+        price_per_m2:
+          description: Price, laid
+          maximum: 1000000.0
+          minimum: 0
+          type: number
+          format: double
+      required:
+      - material
+      - thickness_mm
+      - price_per_m2
       type: object
     Problem:
       properties:
