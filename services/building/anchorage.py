@@ -26,6 +26,7 @@ def least_hold_downs(
     built: Wall | None = None,
     target: float = 1.0,
     strongest: float = inf,
+    at_least: int = 0,
 ) -> Iterator[Anchorage]:
     """The sets that carry it, the smallest first; see `anchorages`. `strongest` is in N.
 
@@ -36,4 +37,4 @@ def least_hold_downs(
     studs = len(model.layout.studs)
     moved = np.array([spread([(x, 1.0)], model.layout, [0.0] * studs) for x in placed.properties.positions])
     on_studs = forces.on_studs._replace(heads=moved.T @ forces.on_studs.heads)
-    return anchorages(model, design_loads(field_properties(model), cases, on_studs), target, strongest)
+    return anchorages(model, design_loads(field_properties(model), cases, on_studs), target, strongest, at_least)

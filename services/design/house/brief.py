@@ -1,5 +1,6 @@
 """From the request to the task: what is open to choose, and from what."""
 
+from contextlib import suppress
 from math import hypot
 
 from schemas.building import PlanWall, Storey
@@ -9,7 +10,7 @@ from services.basis.materials import TIMBER, Catalogue
 from services.building.plan.faults import Faults
 from services.building.plan.walls import lintel_spans
 from services.design.candidates import MOST_CANDIDATES
-from services.design.house.ladder import ladder_for
+from services.design.house.ladder import bare_ladder, with_rungs
 from services.design.house.stock import Shelf, shelf_of
 from services.design.house.task import Slot, Task, storey_id
 from services.proof.refusal import Refusal
@@ -27,13 +28,24 @@ def task_of(request: HouseDesignRequest, catalogue: Catalogue) -> Task:
             f"The walls use {len(set(frames.values()))} frames, and each needs a build-up. Raise this, or use fewer."
         )
         raise Refusal("/most_build_ups", "conflicting_fields", message)
-    ladders = {
-        frame.name: ladder_for(
-            request, shelf, catalogue, index, min((_room(w) for _, w in walls if w.build_up == frame.name), default=600)
-        )
-        for index, frame in enumerate(request.frames)
-        if frame.name in frames.values()
-    }
+    ladders, ductile = {}, {}
+    for index, frame in enumerate(request.frames):
+        if frame.name in frames.values():
+            framed = [wall for _, wall in walls if wall.build_up == frame.name]
+            bound = any((wall.racking_method or frame.racking_method) == "shear_fields" for wall in framed)
+            bare = bare_ladder(request, shelf, index, min(map(_room, framed), default=600))
+            ladders[frame.name] = with_rungs(request, shelf, catalogue, bare, ductile=bound)
+            with suppress(Refusal):
+                if request.shear_fields:
+                    ductile[frame.name] = with_rungs(request, shelf, catalogue, bare, ductile=True)
+    free = [
+        wall
+        for _, wall in walls
+        if wall.build_up in ductile and wall.racking_method != "method_a" and wall.hold_down_positions_mm is None
+    ]
+    bare_piers = [
+        wall for wall in free if not (wall.blocking or wall.opening_blocking or by_name[wall.build_up].opening_blocking)
+    ]
     own = {wall.id for _, wall in walls if wall.hold_down}
     anchored = frozenset(unit for unit, name in frames.items() if unit not in own and not by_name[name].hold_down)
     slots: dict[Slot, list[int]] = {}
@@ -45,7 +57,19 @@ def task_of(request: HouseDesignRequest, catalogue: Catalogue) -> Task:
         for roof in request.roofs
         if not (roof.bracing_by_others or roof.slope_build_up) and (roof.shape != "flat" or roof.knee_wall_mm)
     ]
-    return Task(request, catalogue, shelf, ladders, frames, anchored, slots, decked)
+    return Task(
+        request,
+        catalogue,
+        shelf,
+        ladders,
+        ductile,
+        frames,
+        anchored,
+        slots,
+        decked,
+        frozenset(wall.id for wall in free),
+        frozenset(wall.id for wall in bare_piers),
+    )
 
 
 def _require_sound(request: HouseDesignRequest, shelf: Shelf, basis: Basis) -> None:
@@ -62,6 +86,8 @@ def _require_sound(request: HouseDesignRequest, shelf: Shelf, basis: Basis) -> N
             if name in used:
                 faults.add(f"{pointer}/name", "duplicate_name", f"'{name}' is defined twice. Rename one.")
             used.add(name)
+    for pointer in _on_shear_fields(request) if not request.shear_fields else ():
+        faults.add(pointer, "conflicting_fields", "Shear fields are ruled out. Leave this out, or allow them.")
     for index, lintel in enumerate(request.stock.lintels or ()):
         with faults.of():
             basis.stock(lintel.material, f"/stock/lintels/{index}", TIMBER, lintel.width_mm)
@@ -71,6 +97,22 @@ def _require_sound(request: HouseDesignRequest, shelf: Shelf, basis: Basis) -> N
             with faults.of():
                 basis.catalogue.find(material, f"/stock/floor_decks/{index}/{path}/material")
     faults.refuse()
+
+
+def _on_shear_fields(request: HouseDesignRequest) -> list[str]:
+    """Of what is sized."""
+    places = [(f"/frames/{n}", frame.racking_method) for n, frame in enumerate(request.frames)]
+    names = {frame.name for frame in request.frames}
+    walls = [
+        (f"/storeys/{s}/walls/{w}", wall)
+        for s, storey in enumerate(request.storeys)
+        for w, wall in enumerate(storey.walls)
+    ]
+    return [
+        f"{pointer}/racking_method"
+        for pointer, method in (*places, *((p, w.racking_method) for p, w in walls if w.build_up in names))
+        if method == "shear_fields"
+    ]
 
 
 def _room(wall: PlanWall) -> float:

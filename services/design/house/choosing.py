@@ -29,10 +29,12 @@ def strongest(task: Task, idle: frozenset[str] = frozenset()) -> Choice:
     )
 
 
-def next_choice(task: Task, trial: Trial, lessons: Lessons, only_stronger: bool) -> Choice:
+def next_choice(task: Task, trial: Trial, lessons: Lessons, only_stronger: bool, keep_flows: bool = False) -> Choice:
     """Its decks are the trial's."""
     basis = Basis(task.request, task.catalogue)
     needs = {unit: estimate(task, trial, unit).at_least(lessons.walls.get(unit, Need())) for unit in trial.units}
+    if keep_flows:
+        needs = {unit: need.at_least(Need(flow=provided(task, trial, unit).flow)) for unit, need in needs.items()}
     if only_stronger:
         needs = {unit: need.at_least(provided(task, trial, unit)) for unit, need in needs.items()}
     loads = {slot: lintel_load(task, trial, basis, slot, lessons) for slot in task.slots}
@@ -42,14 +44,14 @@ def next_choice(task: Task, trial: Trial, lessons: Lessons, only_stronger: bool)
     def price(unit: str, variant: Variant) -> float:
         return sum(sum(wall_prices(task, measure, variant)) for measure in trial.units[unit].values())
 
-    wanted = {unit: _variant(task, task.frames[unit], need) for unit, need in needs.items()}
+    wanted = {unit: variant_for(task, task.frames[unit], need) for unit, need in needs.items()}
     variants = share_build_ups(wanted, task.request.most_build_ups, price)
     lintels = {}
     for slot, load in loads.items():
         variant = variants[slot[0]]
         width = task.ladders[variant.frame].widths[variant.width]
         lintels[slot] = next((index for index, jamb in load.jambs.items() if jamb <= width), load.strongest)
-    hold_downs = {unit: _hold_down(task, needs[unit]) for unit in sorted(task.anchored)}
+    hold_downs = {unit: cheapest_hold_down(task, needs[unit]) for unit in sorted(task.anchored)}
     return replace(trial.choice, variants=variants, hold_downs=hold_downs, lintels=lintels)
 
 
@@ -58,12 +60,12 @@ def _first(values: Sequence[float], least: float) -> int:
     return next((index for index, value in enumerate(values) if value >= least - 1e-9), len(values) - 1)
 
 
-def _variant(task: Task, frame: str, need: Need) -> Variant:
+def variant_for(task: Task, frame: str, need: Need) -> Variant:
     ladder = task.ladders[frame]
     return Variant(frame, _first([rung.flow for rung in ladder.rungs], need.flow), _first(ladder.widths, need.width))
 
 
-def _hold_down(task: Task, need: Need) -> int:
+def cheapest_hold_down(task: Task, need: Need) -> int:
     """The cheapest that is enough. Failing that, resistance comes before stiffness."""
     anchors = task.shelf.hold_downs
 

@@ -8,14 +8,16 @@ from typing import Any, NamedTuple
 from schemas.building import WallBuildUp
 from schemas.fastener import Fastener
 from schemas.house_design import HouseDesignRequest, NamedFrame, PricedSheet
-from schemas.wall import HoldDown, Wall, WallAction, WallConstruction, WallSheathing
+from schemas.wall import HoldDown, Wall, WallAction, WallConstruction, WallRequest, WallSheathing
 from services.basis.materials import Catalogue
 from services.building.plan.model import wall_request
 from services.design.candidates import usual_width
 from services.design.house.stock import Shelf
 from services.proof.refusal import Refusal
+from services.wall.as_built import model_of
 from services.wall.check import analyse_racking
 from services.wall.fastening import Laid, rectangle
+from services.wall.fields.analysis import yields_in_time
 from services.wall.properties import wall_properties
 
 _HEIGHT = 2500.0
@@ -43,7 +45,7 @@ class Ladder(NamedTuple):
     rungs: Sequence[Rung]
     widths: Sequence[float]
 
-    def build_up(self, name: str, rung: int, width: int, hold_down: HoldDown) -> WallBuildUp:
+    def build_up(self, name: str, rung: int, width: int, hold_down: HoldDown | None) -> WallBuildUp:
         frame, wide = self.frame.frame, self.widths[width]
         studs = frame.model_copy(
             update={"end_stud_width_mm": wide, "jamb_stud_width_mm": max(wide, frame.jamb_stud_width_mm or 0)}
@@ -53,12 +55,17 @@ class Ladder(NamedTuple):
         return WallBuildUp(**fields, sheathing=[self.rungs[rung].side] * self.rungs[rung].sides)
 
 
-def ladder_for(request: HouseDesignRequest, shelf: Shelf, catalogue: Catalogue, index: int, widest: float) -> Ladder:
+def bare_ladder(request: HouseDesignRequest, shelf: Shelf, index: int, widest: float) -> Ladder:
     """`widest` is the widest end stud that the frame's walls have room for."""
     frame = request.frames[index]
     least = frame.frame.end_stud_width_mm or frame.frame.stud_width_mm
     widths = [width for width in shelf.widths if least <= width <= widest] or [least]
-    bare = Ladder(frame, f"/frames/{index}", [], widths)
+    return Ladder(frame, f"/frames/{index}", [], widths)
+
+
+def with_rungs(request: HouseDesignRequest, shelf: Shelf, catalogue: Catalogue, bare: Ladder, ductile: bool) -> Ladder:
+    """`ductile` admits only what shear fields can use."""
+    frame = bare.frame
     rungs: list[Rung] = []
     unsuited: Refusal | None = None
     candidates = sorted(_candidates(shelf, frame), key=lambda entry: _price_of_a_sheet(entry[0], frame))
@@ -68,7 +75,7 @@ def ladder_for(request: HouseDesignRequest, shelf: Shelf, catalogue: Catalogue, 
             if not rungs or holding:
                 try:
                     if holding == (50 * rung.side.thickness_mm >= frame.frame.stud_spacing_mm):
-                        rungs += _if_better(request, catalogue, bare, rung, rungs[-1].flow if rungs else 0.0)
+                        rungs += _if_better(request, catalogue, bare, rung, rungs[-1].flow if rungs else 0.0, ductile)
                 except Refusal as refusal:
                     unsuited = _located(refusal, shelf, bare.pointer, sheet, fastener)
         if rungs:
@@ -101,7 +108,7 @@ def _price_of_a_sheet(rung: Rung, frame: NamedFrame) -> float:
 
 
 def _if_better(
-    request: HouseDesignRequest, catalogue: Catalogue, ladder: Ladder, rung: Rung, flow: float
+    request: HouseDesignRequest, catalogue: Catalogue, ladder: Ladder, rung: Rung, flow: float, ductile: bool
 ) -> list[Rung]:
     """Tried on a wall of two sheets."""
     build_up = ladder._replace(rungs=[rung]).build_up("trial", 0, 0, HoldDown())
@@ -109,10 +116,20 @@ def _if_better(
     fields |= {"hold_down": HoldDown(stiffness_n_per_mm=1e4, design_resistance_kn=100), "racking_method": "method_a"}
     length = min(2 * (rung.side.sheet_width_mm or 0), 30_000)
     trial = wall_request(request, "", Wall.model_construct(**fields, length_mm=length, height_mm=_HEIGHT), _SOME_LOAD)
+    if ductile and not _is_ductile(trial, catalogue):
+        return []
     own = wall_properties(trial, catalogue).resistance / length
     if own <= flow * 1.02 or analyse_racking(trial, catalogue, handovers=False).answer["verdict"] != "pass":
         return []
     return [rung._replace(flow=own)]
+
+
+def _is_ductile(trial: WallRequest, catalogue: Catalogue) -> bool:
+    wall = trial.wall.model_copy(update={"racking_method": "shear_fields"})
+    try:
+        return yields_in_time(model_of(trial.model_copy(update={"wall": wall}), catalogue))
+    except Refusal:
+        return False
 
 
 def _located(refusal: Refusal, shelf: Shelf, frame: str, sheet: int, fastener: int) -> Refusal:

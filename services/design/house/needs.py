@@ -37,6 +37,8 @@ class Lessons:
     # The least b h³ of each lintel, and the first deck worth trying.
     lintels: dict[Slot, float] = field(default_factory=dict)
     decks: dict[str, int] = field(default_factory=dict)
+    # The fewest hold-downs of a wall on shear fields.
+    hold_downs: dict[str, int] = field(default_factory=dict)
 
     def learn(self, unit: str, need: Need) -> None:
         self.walls[unit] = need.at_least(self.walls.get(unit, Need()))
@@ -58,7 +60,7 @@ def estimate(task: Task, trial: Trial, unit: str) -> Need:
             answers = cast(Sequence[RackingResponse], rating.answers)
             contact = (has.width + _SPREAD) * max(_at_ends(answer) for answer in answers) / task.target
             tension = max(answer["results"]["hold_down_force_kn"] for answer in answers) / task.target
-            racking = max(etas.get("racking", 0), etas.get("piers", 0))
+            racking = max(etas.get("racking", 0) if unit not in trial.choice.fields else 0, etas.get("piers", 0))
             need = need.at_least(Need(has.flow * racking, contact - _SPREAD, tension))
     return need
 
@@ -86,7 +88,7 @@ def learn_from(task: Task, trial: Trial, lessons: Lessons) -> None:
             rating = trial.analysis.ratings.get(wall.id, Rating({}, [], []))
             if (studs := max(rating.utilisations.get(id, 0) for id in _STUDS)) > target:
                 lessons.learn(unit, Need(width=has.width * studs / target))
-            if any(
+            if unit not in trial.choice.fields and any(
                 answer["verdict"] == "incomplete" or not all(e["ok"] for e in answer["detailing"])
                 for answer in rating.answers
             ):
@@ -94,7 +96,9 @@ def learn_from(task: Task, trial: Trial, lessons: Lessons) -> None:
     units = {wall: unit for unit, members in trial.units.items() for wall in members}
     for wall in [wall for storey in trial.analysis.plan.storeys for wall in (*storey.walls, *storey.attic_walls)]:
         rating = trial.analysis.ratings.get(wall.id, Rating({}, [], []))
-        if (drift := max(rating.utilisations.get(id, 0) for id in DRIFTS) / target) > 1:
+        if (
+            drift := max(rating.utilisations.get(id, 0) for id in DRIFTS) / target
+        ) > 1 and wall.id not in trial.choice.fields:
             _stiffen(task, trial, units, wall, drift, lessons)
 
 
@@ -110,7 +114,7 @@ def _stiffen(
             lessons.learn(unit, Need(flow=has.flow * excess))
         if has.stiffness >= stiffest:
             lessons.learn(unit, Need(width=has.width * excess))
-    for member in {wall, *_beneath(trial, wall)}:
+    for member in {wall, *beneath(trial, wall)}:
         if isinstance(member, PlacedWall) and (unit := units.get(member)):
             lessons.learn(unit, Need(stiffness=provided(task, trial, unit).stiffness * excess**2))
             for slot, index in trial.choice.lintels.items() if member is not wall else ():
@@ -118,7 +122,7 @@ def _stiffen(
                     lessons.lintels[slot] = max(lessons.lintels.get(slot, 0), inertia(task, index) * excess**2)
 
 
-def _beneath(trial: Trial, member: Member) -> Iterator[Member]:
+def beneath(trial: Trial, member: Member) -> Iterator[Member]:
     rests = trial.analysis.plan.supports.rests
     level = {member}
     while level := {rest.member for above in level for under in rests.get(above, ()) for rest in under}:

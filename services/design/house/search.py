@@ -7,6 +7,7 @@ from dataclasses import replace
 from services.building.geometry import AXES
 from services.building.plan.model import PlacedWall
 from services.design.house.choosing import cheapest_decks, learn_decks, next_choice, strongest
+from services.design.house.field_search import with_shear_fields
 from services.design.house.needs import DRIFTS, Lessons, learn_from
 from services.design.house.task import Choice, Task
 from services.design.house.trial import Trial, try_house, wall_prices
@@ -24,7 +25,8 @@ def search(task: Task) -> list[Trial]:
     start = min(
         starts, key=lambda trial: (*trial.rank()[:2], _promise(task, trial, next_choice(task, trial, Lessons(), False)))
     )
-    return starts + list(settle(task, start, Lessons()))
+    trials = starts + list(settle(task, start, Lessons()))
+    return trials + list(with_shear_fields(task, min(trials, key=Trial.rank)))
 
 
 def _starts(task: Task) -> Iterator[Trial]:

@@ -8,7 +8,7 @@ from schemas.building import BuildingRequest, FloorBuildUp, PlanWall, Storey, Wa
 from schemas.house_design import HouseDesignRequest, PricedDeck, PricedHoldDown
 from schemas.members import BeamSection, Lintel
 from schemas.roof import Roof
-from schemas.wall import HoldDown
+from schemas.wall import HoldDown, Straps
 from services.basis.materials import Catalogue
 from services.design.house.ladder import Ladder
 from services.design.house.stock import Shelf
@@ -39,6 +39,8 @@ class Task(NamedTuple):
     catalogue: Catalogue
     shelf: Shelf
     ladders: Mapping[str, Ladder]
+    # Of the frames that have a sheathing fit for shear fields.
+    ductile_ladders: Mapping[str, Ladder]
     # Each unit's frame.
     frames: Mapping[str, str]
     # The units whose hold-downs are chosen.
@@ -47,6 +49,9 @@ class Task(NamedTuple):
     slots: Mapping[Slot, Sequence[int]]
     # The storeys and roofs whose deck is chosen.
     decked: Sequence[str]
+    # The walls whose hold-downs may be placed as for shear fields, and those that may get blocking for it.
+    open_to_fields: frozenset[str]
+    open_to_blocking: frozenset[str]
 
     @property
     def target(self) -> float:
@@ -130,6 +135,9 @@ def _wall(
     changes: dict[str, object] = {"build_up": names[variant], "bracing": wall.bracing and wall.id not in choice.idle}
     if choice.hold_downs.get(wall.id, usual[variant]) != usual[variant]:
         changes["hold_down"] = _hold_down(shelf.hold_downs[choice.hold_downs[wall.id]])
+    if anchoring := choice.fields.get(wall.id):
+        changes |= {"racking_method": "shear_fields", "hold_down_positions_mm": list(anchoring.positions)}
+        changes |= {"opening_blocking": Straps()} if anchoring.blocked else {}
     chosen = [
         (n, shelf.lintels[choice.lintels[wall.id, n]])
         for n in range(len(wall.openings))

@@ -6,12 +6,14 @@ from typing import NamedTuple, cast
 
 from schemas.building import BuildingRequest
 from schemas.house_design import Cost
+from schemas.wall import Straps
 from services.building.check import Analysis, analyse_building
 from services.building.plan.model import PlacedWall
 from services.building.quantities import faces_of_floor, faces_of_slopes, faces_of_wall
 from services.design.house.task import Choice, Task, Variant, as_request, build_up_names
 from services.proof.refusal import Refusal
 from services.wall.fastening import Laid
+from services.wall.fields.blocking import rows_of, voids_of
 
 
 class Measure(NamedTuple):
@@ -91,6 +93,18 @@ def wall_prices(task: Task, measure: Measure, variant: Variant) -> tuple[float, 
     return (*ladder.rungs[variant.rung].prices(measure.area, measure.laid), timber)
 
 
+def blocking_price(task: Task, wall: PlacedWall) -> float:
+    """At every sill and head, through the piers beside the openings."""
+    built, layout = wall.wall.model_copy(update={"opening_blocking": Straps(), "blocking": []}), wall.properties.layout
+    rows, x = rows_of(built, layout, voids_of(built, layout)), layout.positions
+    length = sum(
+        x[bay + 1] - x[bay]
+        for _, bay in {(row.level, bay) for row in rows for bay in range(row.first, row.last)}
+        if bay not in voids_of(built, layout)
+    )
+    return length * built.frame.stud_width_mm * built.frame.depth_mm * task.shelf.timber_price
+
+
 def _cost(task: Task, choice: Choice, analysis: Analysis, units: Mapping[str, Mapping[PlacedWall, Measure]]) -> Cost:
     shelf = task.shelf
     parts = dict.fromkeys(("sheets", "fasteners", "timber", "hold_downs", "lintels", "floor_decks"), 0.0)
@@ -100,6 +114,8 @@ def _cost(task: Task, choice: Choice, analysis: Analysis, units: Mapping[str, Ma
         for wall, measure in walls.items():
             for name, price in zip(parts, wall_prices(task, measure, choice.variants[unit]), strict=False):
                 parts[name] += price
+            if unit in choice.fields and choice.fields[unit].blocked:
+                parts["timber"] += blocking_price(task, wall)
             if unit in task.anchored and wall.wall.hold_down and wall.wall.hold_down.name:
                 parts["hold_downs"] += counts[wall.id] * prices[wall.wall.hold_down.name]
     for (wall_id, opening), index in choice.lintels.items():

@@ -70,11 +70,24 @@ def load_fields(model: WallModel, loads: WallLoads) -> LoadedFields:
 
 def _require_strong_sheets(model: WallModel, durations: list[LoadDuration]) -> None:
     """The fasteners must yield long before a sheet breaks."""
-    side, both = model.carrying[0].side, model.sheathed_on_both_sides()
+    location = model.carrying[0].side.location
     for duration in durations:
-        fasteners = side.shear_flow(Page(), duration, model.wall.edge_fastener_increase, both).fasteners
-        ratio = side.sheet_limit(Page(), duration, both)["value"] / fasteners["value"]
-        model.findings.limit(texts.OVERSTRENGTH, ratio, "minimum", _OVERSTRENGTH, "-", side.location)
+        model.findings.limit(
+            texts.OVERSTRENGTH, _overstrength(model, duration), "minimum", _OVERSTRENGTH, "-", location
+        )
+
+
+def _overstrength(model: WallModel, duration: LoadDuration) -> float:
+    side, both = model.carrying[0].side, model.sheathed_on_both_sides()
+    fasteners = side.shear_flow(Page(), duration, model.wall.edge_fastener_increase, both).fasteners
+    return side.sheet_limit(Page(), duration, both)["value"] / fasteners["value"]
+
+
+def yields_in_time(model: WallModel) -> bool:
+    """Under lasting load and under wind, between which all other durations lie."""
+    durations: list[LoadDuration] = ["permanent", model.basis.code.categories["wind"].duration]
+    panel = model.carrying[0].side.panel
+    return all(panel.carries(duration) and _overstrength(model, duration) >= _OVERSTRENGTH for duration in durations)
 
 
 def _note(model: WallModel, loads: WallLoads, fields: Fields) -> None:

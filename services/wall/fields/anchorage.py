@@ -16,7 +16,9 @@ class Anchorage(NamedTuple):
     utilisation: float  # of racking and straps
 
 
-def anchorages(model: WallModel, loads: Sequence[Load], target: float, strongest: float) -> Iterator[Anchorage]:
+def anchorages(
+    model: WallModel, loads: Sequence[Load], target: float, strongest: float, at_least: int = 0
+) -> Iterator[Anchorage]:
     """Sets that reach the target with no hold-down's force above `strongest`, the smallest first.
 
     They are none, one end, both ends, and then the ends with one more jamb at a time. Piers, studs and drift are not
@@ -29,7 +31,7 @@ def anchorages(model: WallModel, loads: Sequence[Load], target: float, strongest
         return max(found.utilisation / target, found.force / strongest)
 
     for anchors in ([], [0], [last], [0, last]):
-        if shortfall(found := _try(model, loads, anchors)) <= 1:
+        if len(anchors) >= at_least and shortfall(found := _try(model, loads, anchors)) <= 1:
             yield found
     jambs = [index for index, stud in enumerate(studs) if stud.role == "jamb"]
     while jambs:
@@ -37,7 +39,7 @@ def anchorages(model: WallModel, loads: Sequence[Load], target: float, strongest
         best = min(jambs, key=lambda jamb: (round(shortfall(tried[jamb]), 4), round(tried[jamb].force)))
         anchors = sorted([*anchors, best])
         jambs.remove(best)
-        if shortfall(tried[best]) <= 1:
+        if len(anchors) >= at_least and shortfall(tried[best]) <= 1:
             yield tried[best]
 
 
