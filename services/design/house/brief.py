@@ -10,7 +10,7 @@ from services.basis.materials import TIMBER, Catalogue
 from services.building.plan.faults import Faults
 from services.building.plan.walls import lintel_spans
 from services.design.candidates import MOST_CANDIDATES
-from services.design.house.ladder import bare_ladder, with_rungs
+from services.design.house.ladder import Tester, bare_ladder
 from services.design.house.stock import Shelf, shelf_of
 from services.design.house.task import Slot, Task, storey_id
 from services.proof.refusal import Refusal
@@ -34,10 +34,11 @@ def task_of(request: HouseDesignRequest, catalogue: Catalogue) -> Task:
             framed = [wall for _, wall in walls if wall.build_up == frame.name]
             bound = any((wall.racking_method or frame.racking_method) == "shear_fields" for wall in framed)
             bare = bare_ladder(request, shelf, index, min(map(_room, framed), default=600))
-            ladders[frame.name] = with_rungs(request, shelf, catalogue, bare, ductile=bound)
+            tester = Tester(request, shelf, catalogue, bare)
+            ladders[frame.name] = tester.ladder(ductile=bound)
             with suppress(Refusal):
                 if request.shear_fields:
-                    ductile[frame.name] = with_rungs(request, shelf, catalogue, bare, ductile=True)
+                    ductile[frame.name] = tester.ladder(ductile=True)
     free = [
         wall
         for _, wall in walls

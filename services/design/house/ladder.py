@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -63,27 +64,59 @@ def bare_ladder(request: HouseDesignRequest, shelf: Shelf, index: int, widest: f
     return Ladder(frame, f"/frames/{index}", [], widths)
 
 
-def with_rungs(request: HouseDesignRequest, shelf: Shelf, catalogue: Catalogue, bare: Ladder, ductile: bool) -> Ladder:
-    """`ductile` admits only what shear fields can use."""
-    frame = bare.frame
-    rungs: list[Rung] = []
-    unsuited: Refusal | None = None
-    candidates = sorted(_candidates(shelf, frame), key=lambda entry: _price_of_a_sheet(entry[0], frame))
-    # Sheets that hold the studs come first; thinner ones would need a further proof of every wall.
-    for holding in (True, False):
-        for rung, sheet, fastener in candidates:
-            if not rungs or holding:
+class Tester:
+    """Tries each sheathing once, on a wall of two sheets."""
+
+    def __init__(self, request: HouseDesignRequest, shelf: Shelf, catalogue: Catalogue, bare: Ladder) -> None:
+        self._request, self._shelf, self._catalogue, self._bare = request, shelf, catalogue, bare
+        self._candidates = sorted(_candidates(shelf, bare.frame), key=lambda c: _price_of_a_sheet(c[0], bare.frame))
+        self._wall, self._flow, self._passes = cache(self._wall_of), cache(self._flow_of), cache(self._is_sound)
+
+    def ladder(self, ductile: bool) -> Ladder:
+        """`ductile` admits only what shear fields can use."""
+        frame, unsuited = self._bare.frame, None
+        # Sheets that hold the studs come first; thinner ones would need a further proof of every wall.
+        for holding in (True, False):
+            rungs: list[Rung] = []
+            for index, (rung, sheet, fastener) in enumerate(self._candidates):
                 try:
-                    if holding == (50 * rung.side.thickness_mm >= frame.frame.stud_spacing_mm):
-                        rungs += _if_better(request, catalogue, bare, rung, rungs[-1].flow if rungs else 0.0, ductile)
+                    if (
+                        holding == (50 * rung.side.thickness_mm >= frame.frame.stud_spacing_mm)
+                        and self._flow(index) > (1.02 * rungs[-1].flow if rungs else 0)
+                        and (not ductile or _is_ductile(self._wall(index), self._catalogue))
+                        and self._passes(index)
+                    ):
+                        rungs.append(rung._replace(flow=self._flow(index)))
                 except Refusal as refusal:
-                    unsuited = _located(refusal, shelf, bare.pointer, sheet, fastener)
-        if rungs:
-            return bare._replace(rungs=rungs)
-    message = (
-        f"No sheet and fastener in stock meets the rules of construction on the frame '{frame.name}'. Widen its studs."
-    )
-    raise unsuited or Refusal(f"{bare.pointer}/frame/stud_width_mm", "out_of_scope", message)
+                    unsuited = _located(refusal, self._shelf, self._bare.pointer, sheet, fastener)
+            if rungs:
+                return self._bare._replace(rungs=rungs)
+        if ductile:
+            message = (
+                f"Shear fields on the frame '{frame.name}' need a wood-based sheet that resists 2.5 times its nails "
+                "or staples. Stock one, or use method_a."
+            )
+            raise Refusal("/stock/sheets", "out_of_scope", message)
+        message = f"Nothing in stock meets the rules of construction on the frame '{frame.name}'. Widen its studs."
+        raise unsuited or Refusal(f"{self._bare.pointer}/frame/stud_width_mm", "out_of_scope", message)
+
+    def _wall_of(self, index: int) -> WallRequest:
+        rung = self._candidates[index][0]
+        build_up = self._bare._replace(rungs=[rung]).build_up("trial", 0, 0, None)
+        fields = {name: getattr(build_up, name) for name in (*WallConstruction.model_fields, "sheathing")}
+        fields |= {
+            "hold_down": HoldDown(stiffness_n_per_mm=1e4, design_resistance_kn=100),
+            "racking_method": "method_a",
+        }
+        length = min(2 * (rung.side.sheet_width_mm or 0), 30_000)
+        wall = Wall.model_construct(**fields, length_mm=length, height_mm=_HEIGHT)
+        return wall_request(self._request, "", wall, _SOME_LOAD)
+
+    def _flow_of(self, index: int) -> float:
+        return wall_properties(self._wall(index), self._catalogue).resistance / self._wall(index).wall.length_mm
+
+    def _is_sound(self, index: int) -> bool:
+        return analyse_racking(self._wall(index), self._catalogue, handovers=False).answer["verdict"] == "pass"
 
 
 def _candidates(shelf: Shelf, frame: NamedFrame) -> Iterator[tuple[Rung, int, int]]:
@@ -105,23 +138,6 @@ def _price_of_a_sheet(rung: Rung, frame: NamedFrame) -> float:
     """Per width."""
     width = rung.side.sheet_width_mm or 0
     return sum(rung.prices(width * _HEIGHT, rectangle(width, _HEIGHT, width, 1, frame.frame.stud_spacing_mm))) / width
-
-
-def _if_better(
-    request: HouseDesignRequest, catalogue: Catalogue, ladder: Ladder, rung: Rung, flow: float, ductile: bool
-) -> list[Rung]:
-    """Tried on a wall of two sheets."""
-    build_up = ladder._replace(rungs=[rung]).build_up("trial", 0, 0, HoldDown())
-    fields = {name: getattr(build_up, name) for name in (*WallConstruction.model_fields, "sheathing")}
-    fields |= {"hold_down": HoldDown(stiffness_n_per_mm=1e4, design_resistance_kn=100), "racking_method": "method_a"}
-    length = min(2 * (rung.side.sheet_width_mm or 0), 30_000)
-    trial = wall_request(request, "", Wall.model_construct(**fields, length_mm=length, height_mm=_HEIGHT), _SOME_LOAD)
-    if ductile and not _is_ductile(trial, catalogue):
-        return []
-    own = wall_properties(trial, catalogue).resistance / length
-    if own <= flow * 1.02 or analyse_racking(trial, catalogue, handovers=False).answer["verdict"] != "pass":
-        return []
-    return [rung._replace(flow=own)]
 
 
 def _is_ductile(trial: WallRequest, catalogue: Catalogue) -> bool:

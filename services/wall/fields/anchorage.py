@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from services.wall.fields import formulas
 from services.wall.fields.properties import field_properties
 from services.wall.fields.solver import Solver
@@ -21,11 +23,11 @@ def anchorages(
 ) -> Iterator[Anchorage]:
     """Sets that reach the target with no hold-down's force above `strongest`, the smallest first.
 
-    They are none, one end, both ends, and then the ends with one more jamb at a time. Piers, studs and drift are not
-    looked at, so the caller proves the wall and may need the next set.
+    They are none, one end, both ends, and then the ends with one more jamb at a time. Only the hardest loads are
+    tried, and neither piers, studs nor drift, so the caller proves the wall and may need the next set.
     """
     studs = model.layout.studs
-    last = len(studs) - 1
+    last, loads = len(studs) - 1, _hardest(model, loads)
 
     def shortfall(found: Anchorage) -> float:
         return max(found.utilisation / target, found.force / strongest)
@@ -41,6 +43,18 @@ def anchorages(
         jambs.remove(best)
         if len(anchors) >= at_least and shortfall(tried[best]) <= 1:
             yield tried[best]
+
+
+def _hardest(model: WallModel, loads: Sequence[Load]) -> list[Load]:
+    """Either way: the largest force, the largest moment about the toe, and the most uplift at the heel."""
+    x, picked = np.array(model.layout.positions), set[int]()
+    forces, heads = np.array([abs(load.force) for load in loads]), np.array([load.heads for load in loads])
+    for sign, levers in ((1, x[-1] - x), (-1, x)):
+        way = np.array([load.sign == sign for load in loads])
+        moments = forces * model.h_storey["value"]
+        for hardness in (forces, moments - heads @ levers, moments - heads @ (levers**3 / x[-1] ** 2)):
+            picked.add(int(np.where(way, hardness, -np.inf).argmax()))
+    return [loads[index] for index in sorted(picked)]
 
 
 def _try(model: WallModel, loads: Sequence[Load], anchors: list[int]) -> Anchorage:
