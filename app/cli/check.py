@@ -12,6 +12,7 @@ from app.cli.engines import Engine, Local
 from app.cli.tables import describe
 from app.examples import examples_of
 from app.problems import problem_of
+from app.reports.compose import formats_of
 from app.reports.document import printable
 from services.proof.refusal import Refusal
 
@@ -31,7 +32,10 @@ def check(
         bool, typer.Option("--json", help="Print the answer as JSON; for several files, a list.")
     ] = False,
     report: Annotated[
-        Path | None, typer.Option(help="Write a report (.pdf or .html). With several files, each file's name is added.")
+        Path | None,
+        typer.Option(
+            help="Write a report (.pdf, .html; .xlsx for a building). With several files, each one's name is added."
+        ),
     ] = None,
     lang: Annotated[Literal["de", "en"], typer.Option(help="Language of the report.")] = "de",
 ) -> None:
@@ -41,8 +45,10 @@ def check(
     """
     kind = kind_named(kind)
     format = report.suffix.lower().removeprefix(".") if report else ""
-    if report and (kind == "batch" or format not in ("pdf", "html")):
-        stop(Exit.BAD_INPUT, "A batch has no report." if kind == "batch" else "--report must end in .pdf or .html.")
+    if report and kind == "batch":
+        stop(Exit.BAD_INPUT, "A batch has no report.")
+    if report and format not in formats_of(kind):
+        stop(Exit.BAD_INPUT, f"--report must end in .{' or .'.join(formats_of(kind))}.")
     engine = _engine(url, api_key)
     outcomes: Counter[Exit] = Counter()
     listed = []

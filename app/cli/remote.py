@@ -12,6 +12,7 @@ import orjson
 from app import multipart
 from app.cli.console import Exit, stop
 from app.operations import OPERATIONS
+from app.reports.compose import MEDIA_TYPES
 from services.proof.refusal import Refusal
 from services.proof.text import Language
 
@@ -40,7 +41,7 @@ class Remote:
         media_type = response.headers.get("content-type", "")
         if len(parts := multipart.split(media_type, response.content)) == 2:
             return self._answer(parts[0]), parts[1]
-        if format not in media_type:
+        if MEDIA_TYPES[format] not in media_type:
             self._stop("The server's answer is not a report. Check --url.")
         # Release 1.0.0 sends the report alone.
         return self.check(kind, body), response.content

@@ -40,7 +40,7 @@ class Parameter(NamedTuple):
 
 
 DETAIL = Parameter("detail", "summary leaves the steps out", ("full", "summary"), "Detail")
-FORMAT = Parameter("format", "File format", ("pdf", "html"), "ReportFormat")
+FORMAT = Parameter("format", "File format; only buildings have xlsx", ("pdf", "html", "xlsx"), "ReportFormat")
 LANGUAGE = Parameter("lang", "Language", ("de", "en"), "ReportLanguage")
 
 

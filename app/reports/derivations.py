@@ -4,16 +4,22 @@ import re
 from collections.abc import Iterable, Sequence
 from math import inf
 
-from app.reports.document import Derivation, Line, Maths, Rich
+from app.reports.document import Derivation, Line, Maths, Rich, Values
+from app.reports.families import families
 from app.reports.glossary import describe
 from app.reports.maths import Number, Operator, Row
 from app.reports.writer import Writer
 from schemas.envelope import Proof, Step
+from services.proof.mechanics import GEOMETRY
 from services.proof.text import Text
 
 _POINTERS = re.compile(r"request /[\w/]+(, /[\w/]+)*$")
 _INPUT = Text("input", "Eingabe")
-_FROM_ABOVE = Text("as above", "wie oben")
+_DERIVED = {
+    ("/actions", "/analysed", "/wind_kn", "/design_load"): Text("load path", "Lastabtrag"),
+    ("/span_mm", "/depth_mm", "/opening", "/cantilever", "/left_cantilever", "/wall/length_mm"): GEOMETRY,
+}
+_FROM_ABOVE = Text("As above: ", "Wie oben: ")
 _UTILISATION = Text("Utilisation", "Ausnutzung")
 _PROOF = Text("Proof: {title}", "Nachweis: {title}")
 _PROOF_SITUATION = Text("{location}. Combination: {combination}", "{location}. Kombination: {combination}")
@@ -32,10 +38,23 @@ class Derivations:
     def __init__(self, writer: Writer, subject: str, tabulated: Iterable[Step] = ()) -> None:
         self.writer, self.subject = writer, subject
         self._written = {_identity(step) for step in tabulated}
+        self._listed: dict[str, float] = {}
         self._shared_givens: dict[str, Step] = {}
+
+    def about(self, subject: str) -> "Derivations":
+        """For another kind of member, whose symbols mean other things. What was written so far stays known."""
+        other = Derivations(self.writer, subject)
+        other._written = set(self._written)
+        return other
 
     def source(self, clause: str) -> str:
         """A pointer into the request means nothing on paper."""
+        if isinstance(clause, Text) and clause.values and "pointer" in clause.values:
+            # The request is one that a building wrote for its wall or floor.
+            pointer = str(clause.values["pointer"])
+            return self.writer.say(
+                next((name for start, name in _DERIVED.items() if pointer.startswith(start)), _INPUT)
+            )
         return _POINTERS.sub(self.writer.say(_INPUT), self.writer.say(clause))
 
     def describe(self, step: Step) -> str:
@@ -66,7 +85,7 @@ class Derivations:
 
     def _group(self, steps: Sequence[Step]) -> None:
         self.writer.heading(steps[0]["heading"], 2)
-        self._write(steps)
+        self.write(steps)
 
     def proof(self, proof: Proof) -> None:
         writer = self.writer
@@ -78,34 +97,40 @@ class Derivations:
         result = Row(
             (Operator("="), Number(writer.eta(proof["utilisation"])), Operator("≤" if ok else ">"), Number("1"))
         )
-        self._write(steps, last, [Maths(result, display=True), "\u2003", writer.mark("pass" if ok else "fail")])
+        self.write(steps, last, [Maths(result, display=True), "\u2003", writer.mark("pass" if ok else "fail")])
 
-    def _write(self, steps: Sequence[Step], last: Step | None = None, outcome: Rich | None = None) -> None:
+    def write(self, steps: Sequence[Step], last: Step | None = None, outcome: Rich | None = None) -> None:
+        calculated = [step for step in steps if "expression" in step]
+        repeated = [step for step in calculated if _identity(step) in self._written]
+        fresh = [step for step in calculated if self._is_new(step)]
+        used = {name for step in (*fresh, *filter(None, [last])) for name in step["inputs"]}
         givens: list[Step] = []
-        repeated: list[Step] = []
-        lines = []
         for step in (*steps, last) if last else steps:
             needed = [self._shared_givens[name] for name in step.get("inputs", ()) if name in self._shared_givens]
             for given in needed if "expression" in step else [step]:
-                if self._is_new(given):
+                # A symbol that has since stood for another member's value is listed again.
+                changed = given["symbol"] in used and self._listed.get(given["symbol"]) not in (None, given["value"])
+                if self._is_new(given) or changed:
+                    self._listed[given["symbol"]] = given["value"]
                     givens.append(given)
-            if step is last:
-                lines.append(
-                    Line(
-                        self.writer.say(_UTILISATION),
-                        self.source(step["clause"]),
-                        self._equation(step) + (outcome or []),
-                    )
-                )
-            elif "expression" in step and self._is_new(step):
-                lines.append(
-                    Line(self.describe(step), self.source(step["clause"]), self._equation(step) + self._result(step))
-                )
-            elif "expression" in step:
-                repeated.append(step)
-        self._list(givens, repeated)
+        self._list(givens, [step for step in repeated if step["symbol"] in used])
+        lines = [self._line(*family) for family in families(fresh)]
+        if last:
+            equation = self._equation(last) + (outcome or [])
+            lines.append(Line(self.writer.say(_UTILISATION), self.source(last["clause"]), equation))
         if lines:
             self.writer.blocks.append(Derivation(lines))
+
+    def _line(self, first: Step, *others: Step) -> Line:
+        """The others follow with their numbers alone."""
+        equation = self._equation(first) + self._result(first)
+        for step in others:
+            parts = [*self._equation(step, symbolic=False), *self._result(step)]
+            if len(step["expression"]) > 70:
+                equation += ["\n", *parts]
+            else:
+                equation += [";\u00a0\u00a0 ", *("\u00a0" if part == " " else part for part in parts)]
+        return Line(self.describe(first), self.source(first["clause"]), equation)
 
     def _is_new(self, step: Step) -> bool:
         identity = _identity(step)
@@ -114,31 +139,45 @@ class Derivations:
         return new
 
     def _list(self, givens: list[Step], repeated: list[Step]) -> None:
-        by_source: dict[str, list[Step]] = {}
-        for step in givens:
-            by_source.setdefault(self.source(step["clause"]), []).append(step)
+        self.values("", [Line(self.describe(step), self.source(step["clause"]), self.valued(step)) for step in givens])
         if repeated:
-            by_source[self.writer.say(_FROM_ABOVE)] = repeated
-        content: Rich = []
-        for source, steps in by_source.items():
-            for step in steps:
-                content += [*self.valued(step, described=steps is not repeated), "; "]
-            content[-1] = f" ({source}). "
-        if content:
-            self.writer.paragraph(content, small=True)
+            values = [item for step in repeated for item in ("; ", *self.valued(step))]
+            self.writer.paragraph([_FROM_ABOVE, *values[1:]], small=True)
 
-    def valued(self, step: Step, described: bool = True) -> Rich:
+    def values(self, title: str, lines: Sequence[Line]) -> None:
+        sources = list(dict.fromkeys(line.clause for line in lines))
+        ordered, half = sorted(lines, key=lambda line: sources.index(line.clause)), (len(lines) + 1) // 2
+        if lines:
+            self.writer.blocks.append(Values(title, [ordered[:half], ordered[half:]]))
+
+    def valued(self, step: Step, *same: str) -> Rich:
+        """`same` are further symbols for this value."""
         quantities = self._quantities(step) if step["unit"] != "N" else self._quantities(step)[:1]
-        equation = Row(
-            (self.writer.typesetter.symbol(step["symbol"]), *(item for row in quantities for item in row.items))
-        )
-        return [self.describe(step) + " ", Maths(equation)] if described else [Maths(equation)]
+        symbol = self.writer.typesetter.symbol
+        parts = [*(Row((Operator("="), symbol(name))) for name in same), *quantities]
+        first = Row((symbol(step["symbol"]), *parts[0].items))
+        return [Maths(first), *(item for part in parts[1:] for item in (" ", Maths(part)))]
 
-    def _equation(self, step: Step) -> Rich:
+    def formulas(self, *formulas: tuple[str, str, str]) -> None:
+        """Symbols, expressions and clauses of the formulas whose numbers stand in a table."""
+        lines = []
+        for symbol, expression, clause in formulas:
+            step: Step = {
+                "symbol": symbol,
+                "expression": expression,
+                "inputs": {},
+                "value": 0,
+                "unit": "",
+                "clause": "",
+            }
+            lines.append(Line(self.describe(step), self.source(clause), self._equation(step)))
+        self.writer.blocks.append(Derivation(lines))
+
+    def _equation(self, step: Step, symbolic: bool = True) -> Rich:
         typesetter, expression = self.writer.typesetter, step["expression"]
-        forms = [] if re.fullmatch(r"[\d.]+", expression) else [typesetter.terms(expression)]
+        forms = [typesetter.terms(expression)] if not re.fullmatch(r"[\d.]+", expression) else []
         if step["inputs"] and not expression.isidentifier():
-            forms.append(typesetter.terms(expression, step["inputs"]))
+            forms = [*forms[:symbolic], typesetter.terms(expression, step["inputs"])]
         equation: Rich = [Maths(typesetter.symbol(step["symbol"]), display=True), " "]
         for form in forms:
             # The numbers of a long formula start a line of their own, under the symbols that they stand for.

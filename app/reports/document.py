@@ -30,7 +30,13 @@ class Mark:
     verdict: Verdict
 
 
-Inline = str | Maths | Bar | Mark
+@dataclass(frozen=True, slots=True)
+class Strong:
+    kind: ClassVar = "strong"
+    text: str
+
+
+Inline = str | Maths | Bar | Mark | Strong
 Rich = list[Inline]
 
 
@@ -58,12 +64,17 @@ class Banner:
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """A letter for each column: l and r align to the side, w wraps and takes the spare width."""
+    """A letter for each column: l and r align to the side, w wraps and takes the spare width, g is a gap.
+
+    A row whose first cell is empty continues the one above it.
+    """
 
     kind: ClassVar = "table"
     columns: str
     header: list[Rich]
     rows: list[list[Rich]]
+    weights: list[int] = field(default_factory=list)  # by which the w columns share the width
+    air: float = 0  # further room between the columns, in characters
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,12 +100,27 @@ class Derivation:
 
 
 @dataclass(frozen=True, slots=True)
+class Values:
+    """Given values in two columns. A source stands once for the run of values that it gave."""
+
+    kind: ClassVar = "values"
+    title: str
+    columns: list[list[Line]]
+
+
+@dataclass(frozen=True, slots=True)
+class Contents:
+    kind: ClassVar = "contents"
+    title: str
+
+
+@dataclass(frozen=True, slots=True)
 class Bullets:
     kind: ClassVar = "bullets"
     entries: list[Rich]
 
 
-Block = Heading | Paragraph | Banner | Table | Figure | Derivation | Bullets
+Block = Heading | Paragraph | Banner | Table | Figure | Derivation | Values | Contents | Bullets
 
 
 @dataclass(slots=True)
@@ -105,6 +131,10 @@ class Document:
     footer: str
     page_word: str
     blocks: list[Block] = field(default_factory=list)
+    # Names and values, from the request's project.
+    title_block: list[list[str]] = field(default_factory=list)
+    header: str = ""
+    first_page: int = 1
 
 
 def printable(text: str) -> str:

@@ -83,6 +83,7 @@ s_p_Rd | Shear flow, sheet | Schubfluss, Platte
 s_Rd | Shear flow of one side | Schubflusstragfähigkeit je Seite
 r_K | Ratio of stiffnesses | Verhältnis der Steifigkeiten
 k_2 | Share of the weaker side | Anteil der schwächeren Seite
+s_ch s_er s_lvl | Size exponent | Streuungsparameter
 G_1 | Shear modulus | Schubmodul
 E | Modulus | Elastizitätsmodul
 b_n | Distance between fastener rows | Abstand der Verbindungsmittelreihen
@@ -232,7 +233,6 @@ A_ch A_er | Section | Querschnitt
 sigma | Axial stress | Normalspannung
 f_er_d | Governing strength | Maßgebende Festigkeit
 l_t | Length in tension | Länge des Zugstabs
-s_ch s_er | Size exponent | Streuungsparameter
 k_l | Length factor | Längenbeiwert
 GA | Shear stiffness | Schubsteifigkeit
 EI | Bending stiffness | Biegesteifigkeit
@@ -296,7 +296,6 @@ l_a | Bearing length | Auflagerlänge
 l_ef | Effective length | Wirksame Länge
 sigma_c_90 | Bearing stress | Auflagerpressung
 lambda_m | Slenderness in bending | Bezogener Kippschlankheitsgrad
-s_lvl | Size exponent | Streuungsparameter
 phi | Tilt of the base | Fußverdrehung
 """
 _BUILDING = """
@@ -308,6 +307,7 @@ s_roof | Snow on the roof | Schneelast auf dem Dach
 S_floor | Snow on the open floor | Schnee auf der freien Decke
 alpha | Pitch | Dachneigung
 t_alpha | Slope | Steigung
+A_s_R | Silhouette of the roof | Ansichtsfläche des Dachs
 A_R | Plan area of the roof | Grundfläche des Dachs
 A_alpha | Area of the slopes | Dachfläche
 b | Width across the wind | Breite quer zum Wind
@@ -332,6 +332,7 @@ W | Wind force | Windkraft
 A | Area | Fläche
 p | Area load | Flächenlast
 G_walls dN | Further load | Weitere Last
+N_k_R | Weight of the roof | Gesamtlast des Dachs
 N_k | Vertical load above | Vertikallast darüber
 n_sway | Sway ratio | Schiefstellung
 H_k | Sway force | Abtriebskraft
@@ -340,6 +341,9 @@ u v | Shift of the floor | Verschiebung der Decke
 u_x_a u_y_a | Wall line | Wandachse
 R | Force on a wall line | Kraft einer Wandachse
 F | Force on a wall | Wandkraft
+alpha_x alpha_y | Share of the line's force | Anteil an der Achskraft
+r_S | Lever arm about the centre | Hebelarm um den Mittelpunkt
+K_xr K_yr | Static moment of the stiffness | Statisches Moment der Steifigkeit
 K | Stiffness | Steifigkeit
 c s | Direction | Richtung
 r | Lever arm | Hebelarm

@@ -75,6 +75,7 @@ _GREEK = {
     "sigma": "σ",
     "phi": "φ",
     "psi": "ψ",
+    "tau": "τ",
     "dz": "Δz",
     "dN": "ΔN",
 }
@@ -114,7 +115,12 @@ _GERMAN_INDICES = {
     "add": "zus",
     "rib": "Rippe",
     "uls": "GZT",
+    "tilt": "Fuß",
+    "roof": "Dach",
+    "floor": "Decke",
+    "above": "oben",
 }
+_DEGREE = Word("°")
 _SIGNS: dict[type, str] = {ast.Add: "+", ast.Sub: "−", ast.Mult: "·"}
 
 
@@ -154,6 +160,8 @@ class Typesetter:
         return Number(decimal(rounded(value), self.language))
 
     def quantity(self, value: float, unit: str) -> Node:
+        if unit == "deg":
+            return Row((self.number(value), _DEGREE))
         return Row((self.number(value), Word(unit_text(unit), spaced=True))) if unit != "-" else self.number(value)
 
     def terms(self, expression: str, inputs: dict[str, float] | None = None) -> list[Node]:
@@ -211,6 +219,15 @@ class Typesetter:
         return Fence(typeset) if is_sum or _is_negative(typeset) else typeset
 
     def _call(self, name: str, arguments: list[Node]) -> Node:
+        if name == "radians":
+            angle = arguments[0]
+            return (
+                angle
+                if isinstance(angle, Symbol)
+                else Row((angle if isinstance(angle, Number) else Fence(angle), _DEGREE))
+            )
+        if name == "sum":
+            return Row((Word("Σ"), arguments[0] if isinstance(arguments[0], Symbol) else Fence(arguments[0])))
         if name in ("sqrt", "abs"):
             return Root(arguments[0]) if name == "sqrt" else Fence(arguments[0], bars=True)
         # A comma between arguments would clash with the German decimal comma.

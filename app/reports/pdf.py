@@ -49,6 +49,8 @@ def _source(node: maths.Node) -> str:
             return f"attach({letter}, b: {_quoted(index)})" if index else letter
         case maths.Number(digits):
             return _quoted(digits)
+        case maths.Word("°"):
+            return "degree"
         case maths.Word(text, spaced):
             return f"thin{_quoted(text)}" if spaced else f"op({_quoted(text)})"
         case maths.Operator(sign):

@@ -3,8 +3,9 @@
 from schemas.base import Category, CodeName
 from schemas.diaphragm import FloorConstruction, JoistSection, Section
 from schemas.fastener import Fastener
+from schemas.request import Project
 from schemas.sheathing import Sheathing
-from schemas.wall import WallConstruction, WallSheathing
+from schemas.wall import HoldDown, WallConstruction, WallSheathing
 from services.proof.text import Text, joined
 from services.sheathing import SIDE
 
@@ -25,7 +26,7 @@ CATEGORIES: dict[Category, Text] = {
     "snow_above_1000m": Text("Snow above 1000 m", "Schnee über 1000 m"),
     "wind": Text("Wind", "Wind"),
 }
-_FASTENERS = {
+FASTENERS = {
     "smooth": Text("smooth nail", "Nagel, glattschaftig"),
     "square": Text("square nail", "Vierkantnagel"),
     "ringed": Text("ringed nail", "Rillennagel"),
@@ -38,6 +39,14 @@ _DEPTH_RULES = {
     "full": Text("full depth", "volle Höhe"),
 }
 _ACROSS = Text("for load across the joists: {rule}", "bei Last quer zu den Balken: {rule}")
+_PROJECT = {
+    "name": Text("Project", "Bauvorhaben"),
+    "number": Text("Project number", "Projektnummer"),
+    "position": Text("Position", "Position"),
+    "author": Text("Author", "Aufsteller"),
+    "date": Text("Date", "Datum"),
+}
+HOLD_DOWNS = Text("Hold-downs", "Zuganker")
 Fact = tuple[str, str]
 
 
@@ -46,8 +55,12 @@ def same(template: str, **values: object) -> Text:
     return Text(template, template).fill(**values)
 
 
+def project(stated: Project | None) -> list[Fact]:
+    return [(word, value) for name, word in _PROJECT.items() if (value := getattr(stated, name, None))]
+
+
 def fastener(spec: Fastener) -> Text:
-    name = _FASTENERS[spec.shank or "smooth" if spec.type == "nail" else spec.type]
+    name = FASTENERS[spec.shank or "smooth" if spec.type == "nail" else spec.type]
     parts = [same("{name} {d:g} × {length:g} mm", name=name, d=spec.d_mm, length=spec.length_mm)]
     if spec.type == "staple":
         parts.append(Text("crown at {angle:g}°", "Rücken unter {angle:g}°").fill(angle=spec.crown_angle_deg or 0))
@@ -98,19 +111,20 @@ def wall_facts(wall: WallConstruction, sides: list[WallSheathing]) -> list[Fact]
     facts: list[Fact] = [(Text("Studs", "Rippen"), studs), (Text("Plates", "Schwelle und Rähm"), plates)]
     facts += _framing(wall)
     facts += _sides([sheathing(side) for side in sides])
-    anchor = []
-    if wall.hold_down and wall.hold_down.design_resistance_kn:
-        anchor.append(Text("resistance {r:g} kN", "Tragfähigkeit {r:g} kN").fill(r=wall.hold_down.design_resistance_kn))
-    if wall.hold_down and wall.hold_down.stiffness_n_per_mm:
-        anchor.append(
-            Text("stiffness {k:.0f} N/mm", "Steifigkeit {k:.0f} N/mm").fill(k=wall.hold_down.stiffness_n_per_mm)
-        )
-    facts.append(
-        (Text("Hold-downs", "Zuganker"), joined(anchor, "; ") if anchor else Text("not given", "nicht angegeben"))
-    )
+    facts.append((HOLD_DOWNS, hold_down(wall.hold_down or HoldDown())))
     if wall.stiff_support:
         facts.append((Text("Support", "Unterkonstruktion"), Text("stiff", "steif")))
     return facts
+
+
+def hold_down(anchor: HoldDown) -> Text:
+    stated = (
+        (anchor.name, Text("type {value}", "Typ {value}")),
+        (anchor.design_resistance_kn, Text("resistance {value:g} kN", "Tragfähigkeit {value:g} kN")),
+        (anchor.stiffness_n_per_mm, Text("stiffness {value:.0f} N/mm", "Steifigkeit {value:.0f} N/mm")),
+    )
+    parts = [text.fill(value=value) for value, text in stated if value]
+    return joined(parts, "; ") if parts else Text("not given", "nicht angegeben")
 
 
 def _framing(wall: WallConstruction) -> list[Fact]:

@@ -19,6 +19,7 @@ from app.reports.document import (
     printable,
 )
 from app.reports.drawings.canvas import Canvas
+from app.reports.fitting import folded, wrapped
 from app.reports.maths import Symbol, Typesetter, decimal, rounded
 from schemas.envelope import Verdict
 from services.proof.text import Language, Text, translate
@@ -58,7 +59,7 @@ class Writer:
         return Maths(self.typesetter.symbol(name))
 
     def column(self, symbol: str, unit: str) -> Cell:
-        return [self.symbol(symbol), f" [{unit}]"]
+        return [self.symbol(symbol), "\n", f"[{unit}]"]
 
     def mark(self, verdict: Verdict) -> Mark:
         return Mark(self.say(VERDICTS[verdict]), verdict)
@@ -72,8 +73,8 @@ class Writer:
             return ["–"]
         if isinstance(cell, float | int):
             return [self.fixed(cell)]
-        items = [cell] if isinstance(cell, str | Maths | Bar | Mark) else cell
-        return [self.say(item) if isinstance(item, str) else item for item in items]
+        items = [cell] if isinstance(cell, Inline) else cell
+        return [self.say(item) if isinstance(item, str) and item != "\n" else item for item in items]
 
     def heading(self, text: str, level: int = 1) -> None:
         self.blocks.append(Heading(self.say(text), level + self._depth))
@@ -89,17 +90,19 @@ class Writer:
     def paragraph(self, content: Cell, small: bool = False) -> None:
         self.blocks.append(Paragraph(self.rich(content), small))
 
-    def table(self, columns: str, header: Sequence[Cell], rows: Iterable[Sequence[Cell]]) -> None:
+    def table(self, columns: str, header: Sequence[Cell], rows: Iterable[Sequence[Cell]], fold: bool = False) -> None:
+        """With `fold`, the rows of a narrow table stand side by side."""
         if cells := [[self.rich(cell) for cell in row] for row in rows]:
-            self.blocks.append(Table(columns, [self.rich(cell) for cell in header], cells))
+            table = Table(columns, [self.rich(cell) for cell in header], cells)
+            self.blocks.append(folded(table) if fold else wrapped(table))
 
     def facts(self, rows: Iterable[tuple[str, Cell]]) -> None:
         self.table("lw", [], rows)
 
     def bullets(self, entries: Iterable[str]) -> None:
-        self.blocks.append(Bullets([self._with_symbols(entry) for entry in entries]))
+        self.blocks.append(Bullets([self.with_symbols(entry) for entry in entries]))
 
-    def _with_symbols(self, sentence: str) -> Rich:
+    def with_symbols(self, sentence: str) -> Rich:
         """Typesets symbols such as γ_G, but only in a sentence that holds no text of the caller's."""
         filled = sentence.values if isinstance(sentence, Text) else {"": ""}
         if any(isinstance(value, str) for value in (filled or {}).values()):

@@ -64,6 +64,9 @@ def _of_deck(build_up: FloorBuildUp, across: float, along: float, times: float) 
     for side in build_up.sheathing:
         rows, spacing = sheets_over(along, side.sheet_width_mm), build_up.joists.spacing_mm
         laid = rectangle(across, along, side.sheet_length_mm, rows, spacing, blocked=not build_up.free_edges)
+        if build_up.free_edges and not side.inner_spacing_mm:
+            # Free edges need the same spacing on every joist.
+            laid = Laid(laid.pieces, laid.edges + laid.inner, 0)
         yield Face(side, times * across * along, Laid(*(times * amount for amount in laid)))
 
 

@@ -1,6 +1,7 @@
 import ast
 import io
 import re
+from functools import cache
 from string import Formatter
 from xml.etree import ElementTree
 
@@ -10,10 +11,11 @@ from pypdf import PdfReader
 from app.intake.answering import answer
 from app.reports import maths
 from app.reports.compose import compose, render
-from app.reports.document import Derivation, Figure, Heading
+from app.reports.document import Derivation, Figure, Heading, Values
 from app.reports.sections import every_step
 from app.reports.writer import Writer
 from services.proof.text import Text
+from tests.report_houses import HOUSES
 from tests.services.test_boards import WALL as WALL_WITH_MDF
 from tests.services.test_wall_framing import FRAMED, GIVEN_STUDS
 from tests.support import EXAMPLES, FUNCTIONS, OPERATIONS, ROOT, catalogue, changed, example
@@ -49,6 +51,7 @@ CASES = {f"{kind}/{name}": (kind, example(kind, name)) for kind, name in EXAMPLE
         ),
     ),
     "no proposal": ("wall-design", changed(example("wall-design"), {"actions/2/horizontal_kn": 90})),
+    **{name: ("building", request) for name, request in HOUSES.items()},
     "rigid": (
         "building",
         changed(
@@ -59,6 +62,7 @@ CASES = {f"{kind}/{name}": (kind, example(kind, name)) for kind, name in EXAMPLE
 }
 
 
+@cache
 def answered(case):
     kind, request = CASES[case]
     return kind, *answer(OPERATIONS[kind], request, catalogue())
@@ -114,9 +118,9 @@ def test_no_translation_is_missing(case):
 @pytest.mark.parametrize("case", CASES)
 def test_every_line_is_described_and_every_drawing_well_formed(case):
     blocks = compose(*answered(case), "en").blocks
-    assert all(
-        line.description and line.clause for block in blocks if isinstance(block, Derivation) for line in block.lines
-    )
+    lines = [line for block in blocks if isinstance(block, Derivation) for line in block.lines]
+    lines += [line for block in blocks if isinstance(block, Values) for column in block.columns for line in column]
+    assert [line for line in lines if not (line.description and line.clause)] == []
     assert {ElementTree.fromstring(block.svg).tag for block in blocks if isinstance(block, Figure)} == {
         "{http://www.w3.org/2000/svg}svg"
     }
@@ -130,7 +134,7 @@ def _value(node):
         case maths.Symbol("π"):
             return "pi"
         case maths.Word(text) | maths.Operator(text):
-            return {"·": "*", "−": "-", ";": ",", "=": ""}.get(text, text)
+            return {"·": "*", "−": "-", ";": ",", "=": "", "°": "* (pi / 180)"}.get(text, text)
         case maths.Row(items):
             return " ".join(map(_value, items))
         case maths.Fraction(top, bottom):

@@ -46,10 +46,10 @@ def test_a_box_of_whole_sheets():
         {"material": "OSB/3", "thickness_mm": 22, "area_m2": approx(25), "count": 8},
     ]
     # A wall's sheet: 7.5 m of edge at 100 mm, and one stud at 200 mm.
-    # The floor: 4 lines of sheet ends and 2 rims at 100 mm, and 6 joists at 200 mm.
+    # The floor: 4 lines of sheet ends, 2 rims and, since its edges are free, 6 inner joists, all at 100 mm.
     assert found["fasteners"] == [
         {"type": "staple", "d_mm": 1.53, "length_mm": 50, "count": 16 * (75 + 12.5)},
-        {"type": "nail", "shank": "smooth", "d_mm": 2.8, "length_mm": 65, "count": 6 * 50 + 6 * 25},
+        {"type": "nail", "shank": "smooth", "d_mm": 2.8, "length_mm": 65, "count": 12 * 50},
     ]
 
 

@@ -2,6 +2,7 @@
 
 from typing import cast
 
+from app.reports import sections
 from app.reports.kinds import building
 from app.reports.writer import Writer
 from schemas.building import BuildingRequest
@@ -14,7 +15,7 @@ TITLE = Text("Sizing of a building's bracing", "Bemessung der Gebäudeaussteifun
 _COSTS = {
     "sheets": Text("Wall sheets", "Wandbeplankung"),
     "fasteners": Text("Fasteners of the walls", "Verbindungsmittel der Wände"),
-    "timber": Text("End studs, jamb studs and blocking", "Randrippen, Laibungsrippen und Füllhölzer"),
+    "timber": Text("End studs, jamb studs and blocking", "Randrippen, Leibungsrippen und Füllhölzer"),
     "hold_downs": Text("Hold-downs", "Zuganker"),
     "lintels": Text("Lintels", "Stürze"),
     "floor_decks": Text("Decks of floors and slopes", "Decken- und Dachscheiben"),
@@ -34,8 +35,9 @@ def as_building(_: HouseDesignRequest, answer: HouseDesignResponse) -> tuple[Bui
 
 
 def write(writer: Writer, request: HouseDesignRequest, answer: HouseDesignResponse) -> None:
-    building.write(writer, *as_building(request, answer))
+    sections.overview(writer, answer)
     _sizing(writer, request, answer)
+    building.write_parts(writer, *as_building(request, answer))
 
 
 def _sizing(writer: Writer, request: HouseDesignRequest, answer: HouseDesignResponse) -> None:

@@ -172,6 +172,10 @@ def outcome(plan: Plan, loads: Loads, storey: str, loaded: LoadedWall, runs: Seq
     }
     if not runs:
         return result
+    if wall.wall.layout == "per_pier":
+        layout = wall.properties.layout
+        result["studs_mm"] = list(layout.positions)
+        result["sheet_joints_mm"] = [[sheet.x for pier in side for sheet in pier[1:]] for side in layout.sheets]
     governing = max((proof for run in runs for proof in run.answer["proofs"]), key=lambda proof: proof["utilisation"])
     result["verdict"] = worst_verdict(run.answer["verdict"] for run in runs)
     result["utilisation"], result["governing"] = governing["utilisation"], governing["id"]

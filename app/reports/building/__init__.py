@@ -1,0 +1,1 @@
+"""The parts of a building's report and workbook."""
