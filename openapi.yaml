@@ -3106,7 +3106,7 @@ paths:
       - name: format
         in: query
         required: false
-        description: File format; pdf if left out
+        description: File format; only buildings have xlsx; pdf if left out
         schema:
           $ref: '#/components/schemas/ReportFormat'
       - name: lang
@@ -3193,7 +3193,7 @@ paths:
       - name: format
         in: query
         required: false
-        description: File format; pdf if left out
+        description: File format; only buildings have xlsx; pdf if left out
         schema:
           $ref: '#/components/schemas/ReportFormat'
       - name: lang
@@ -3332,7 +3332,7 @@ paths:
       - name: format
         in: query
         required: false
-        description: File format; pdf if left out
+        description: File format; only buildings have xlsx; pdf if left out
         schema:
           $ref: '#/components/schemas/ReportFormat'
       - name: lang
@@ -3471,7 +3471,7 @@ paths:
       - name: format
         in: query
         required: false
-        description: File format; pdf if left out
+        description: File format; only buildings have xlsx; pdf if left out
         schema:
           $ref: '#/components/schemas/ReportFormat'
       - name: lang
@@ -3570,7 +3570,7 @@ paths:
       - name: format
         in: query
         required: false
-        description: File format; pdf if left out
+        description: File format; only buildings have xlsx; pdf if left out
         schema:
           $ref: '#/components/schemas/ReportFormat'
       - name: lang
@@ -3648,6 +3648,10 @@ paths:
             text/html:
               schema:
                 type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '401':
           description: The service has API keys, and the request has none of them
           content:
@@ -3682,7 +3686,7 @@ paths:
       - name: format
         in: query
         required: false
-        description: File format; pdf if left out
+        description: File format; only buildings have xlsx; pdf if left out
         schema:
           $ref: '#/components/schemas/ReportFormat'
       - name: lang
@@ -4041,7 +4045,7 @@ paths:
       - name: format
         in: query
         required: false
-        description: File format; pdf if left out
+        description: File format; only buildings have xlsx; pdf if left out
         schema:
           $ref: '#/components/schemas/ReportFormat'
       - name: lang
@@ -4107,6 +4111,10 @@ paths:
             text/html:
               schema:
                 type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '401':
           description: The service has API keys, and the request has none of them
           content:
@@ -4141,7 +4149,7 @@ paths:
       - name: format
         in: query
         required: false
-        description: File format; pdf if left out
+        description: File format; only buildings have xlsx; pdf if left out
         schema:
           $ref: '#/components/schemas/ReportFormat'
       - name: lang
@@ -9230,6 +9238,7 @@ components:
       enum:
       - pdf
       - html
+      - xlsx
     ReportLanguage:
       type: string
       enum:
@@ -10554,6 +10563,20 @@ components:
           type: number
           description: Largest design uplift
           format: double
+        studs_mm:
+          items:
+            type: number
+            format: double
+          type: array
+          description: Axes from its start, if laid out per pier
+        sheet_joints_mm:
+          items:
+            items:
+              type: number
+              format: double
+            type: array
+          type: array
+          description: Within its piers, for each side
         hold_downs:
           items:
             $ref: '#/components/schemas/PlanForce'
