@@ -2,7 +2,7 @@ FROM python:3.11-slim AS build
 COPY . /source
 RUN python -m venv /opt/tafelwerk \
  && /opt/tafelwerk/bin/pip wheel --no-deps --wheel-dir /dist /source \
- && /opt/tafelwerk/bin/pip install --constraint /source/requirements-dev.txt "$(echo /dist/*.whl)[postgres]"
+ && /opt/tafelwerk/bin/pip install --constraint /source/requirements-dev.txt "$(echo /dist/*.whl)[postgres,ifc]"
 
 FROM python:3.11-slim
 COPY --from=build /opt/tafelwerk /opt/tafelwerk

@@ -33,8 +33,8 @@ baseline: openapi
 	$(BIN)/python -m scripts.compatibility
 
 lock: .venv/.dev
-	$(COMPILE) --extra postgres --group dev --group system -o requirements-dev.txt
-	$(COMPILE) --constraints requirements-dev.txt -o requirements.txt
+	$(COMPILE) --extra postgres --extra ifc --group dev --group system -o requirements-dev.txt
+	$(COMPILE) --extra ifc --constraints requirements-dev.txt -o requirements.txt
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -148,7 +148,7 @@ class Axes(NamedTuple):
         ends += [(other.start, other.end) for storey in request.storeys for other in storey.other_bracing]
         lines = [Stretch.between(Point(a.x_mm, a.y_mm), Point(b.x_mm, b.y_mm)) for a, b in ends]
         anchor = Point(min(c.x_mm for c in request.outline), min(c.y_mm for c in request.outline))
-        turned = cls(anchor, _main_direction(lines), Point(0.0, 0.0))
+        turned = cls(anchor, main_direction(lines), Point(0.0, 0.0))
         return turned._replace(shift=Rectangle.around(*map(turned.local, request.outline)).low)
 
     def local(self, point: PlanPoint) -> Point:
@@ -188,7 +188,7 @@ def without(whole: Interval, holes: Iterable[Interval]) -> list[Interval]:
     return [*parts, (reached, whole[1])] if reached < whole[1] else parts
 
 
-def _main_direction(lines: list[Stretch]) -> float:
+def main_direction(lines: list[Stretch]) -> float:
     """The direction with the most length, within 45° of x. Of walls within a degree, the median counts."""
     lengths: dict[float, float] = {}
     for line in lines:
