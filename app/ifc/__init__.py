@@ -1,0 +1,1 @@
+"""IFC models: opening, meshing, writing results back. Only this package knows ifcopenshell."""

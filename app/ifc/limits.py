@@ -1,0 +1,8 @@
+"""How large a model may be. A detailed house has about 3 MiB and a few hundred elements."""
+
+MOST_MODEL_BYTES = 48 << 20
+MOST_UNPACKED_BYTES = 128 << 20
+MOST_ELEMENTS = 5000
+MOST_TRIANGLES = 2_000_000
+# The model in base64, and a project or draft beside it.
+MOST_BODY_BYTES = 72 << 20

@@ -1,0 +1,197 @@
+"""Beams and posts: those of the model, and those that a load needs where the model has none."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+from math import ceil
+from typing import NamedTuple
+
+import numpy as np
+from shapely import Polygon
+
+from schemas.ifc_project import ProjectTimber
+from services.building.geometry import Interval, Point, Stretch, without
+from services.building.outline import EDGE
+from services.building.plan.supports import OVERHANG
+from services.drafting import reasons, remarks
+from services.drafting.journal import Journal
+from services.drafting.lines import crossing, extent_on, grown, offset_of, onto, part, path, through
+from services.drafting.parts import Bar
+from services.drafting.pieces import Piece
+from services.proof.text import Text
+
+_NOT_TIMBER = re.compile(r"steel|stahl|staal|acier|iron|metal|concrete|beton|\bS[23]\d5\b", re.IGNORECASE)
+_SHORTEST, _SHALLOWEST, _LAMINATION = 300, 240, 40
+# A column this near to a beam's axis is put under it.
+_NEAR_COLUMN = 250
+
+
+class Girder(NamedTuple):
+    id: str
+    line: Stretch
+    width: float
+    depth: float
+
+
+class Pillar(NamedTuple):
+    id: str
+    at: Point
+    width: float
+    depth: float
+
+
+class Need(NamedTuple):
+    """Why a line needs a support, and how far from it one may be."""
+
+    purpose: Text
+    elements: Sequence[str]
+    # How far a support may lie inside the line's ends, and how far a beam may run on to find one.
+    overhang: float
+    run_on: float
+    modelled: Bar | None = None
+
+
+class Framing:
+    """The members under one floor."""
+
+    def __init__(
+        self, outline: Polygon, walls: Sequence[Piece], columns: Sequence[Bar], timber: ProjectTimber, journal: Journal
+    ) -> None:
+        self.beams: list[Girder] = []
+        self.posts: list[Pillar] = []
+        self._room, self._columns, self._timber, self._journal = grown(outline, 200), columns, timber, journal
+        self._walls = [(wall.line, wall.depth) for wall in walls if wall.bears]
+
+    @property
+    def carriers(self) -> list[tuple[Stretch, float]]:
+        return [*self._walls, *((beam.line, beam.width) for beam in self.beams)]
+
+    def take(self, beam: Bar) -> bool:
+        """A beam of the model, wherever no wall is under it."""
+        need = Need(reasons.FOR_BEAM, [beam.id], EDGE, 700, beam)
+        count, line = len(self.beams), self._aligned(beam.line, beam.width / 2 + 50)
+        for stretch in bare_stretches(line, self.carriers, beam.width / 2 + 100, 0):
+            if stretch[1] - stretch[0] > EDGE:
+                self.bridge(line, stretch, need)
+        return len(self.beams) > count
+
+    def under_wall(self, wall: Piece) -> None:
+        need = Need(reasons.FOR_WALL, wall.ids, OVERHANG - 10, self._timber.longest_span_mm)
+        for stretch in bare_stretches(wall.line, self.carriers, None, OVERHANG - 10):
+            self.bridge(wall.line, stretch, need)
+
+    def under_edge(self, edge: Stretch, purpose: Text, elements: Sequence[str], run_on: float) -> None:
+        """`edge` runs where the axis of a wall under it would."""
+        line = self._aligned(edge, EDGE - 160)
+        for stretch in bare_stretches(line, self.carriers, EDGE - 160, OVERHANG - 10):
+            if stretch[1] - stretch[0] > 200 or stretch[1] - stretch[0] > line.length - 1:
+                self.bridge(line, stretch, Need(purpose, elements, OVERHANG - 10, run_on))
+
+    def over_opening(self, span: Stretch, elements: Sequence[str]) -> None:
+        if bare_stretches(span, [(beam.line, beam.width) for beam in self.beams], None, OVERHANG):
+            self._add(span, Need(reasons.FOR_OPENING, elements, 0, 0))
+
+    def under_point(self, point: Point, elements: Sequence[str]) -> None:
+        if self._holds(point):
+            return
+        column = min(self._columns, key=lambda column: _apart(column.line.middle, point), default=None)
+        side = self._timber.post_side_mm
+        if column and _apart(column.line.middle, point) <= _NEAR_COLUMN + 50:
+            sides = (column.width, column.line.length) if self._keeps_section(column) else (side, side)
+            id = self._journal.name(column.id, [column.id])
+            self.posts.append(Pillar(id, point, *(min(max(round(size), 38), 600) for size in sides)))
+            self._journal.assign([column.id], "post", reasons.POST)
+        else:
+            self.posts.append(Pillar(id := self._journal.name("guessed-post", elements, guessed=True), point, side, side))
+            self._journal.note(remarks.GUESSED_POST, elements, id=id, side=side)
+
+    def bridge(self, line: Stretch, stretch: Interval, need: Need) -> None:
+        """Simple spans from support to support, with posts where there is none."""
+        firm, yielding = self._stations(line)
+        ends = []
+        for at, outwards in zip(stretch, (-1, 1), strict=True):
+            inwards = min(need.overhang, (stretch[1] - stretch[0]) / 3)
+            near = [s for s in (*firm, *yielding) if -inwards <= (s - at) * outwards <= need.run_on]
+            reached = [s for s in near if self._room.covers(path(part(line, at - outwards, s)))]
+            ends.append(min(reached, key=lambda s: abs(s - at), default=at))
+        stations = [ends[0]]
+        for station in sorted(s for s in firm if s <= ends[1] - _SHORTEST):
+            if station - stations[-1] >= _SHORTEST:
+                stations.append(station)
+        for first, last in pairwise([*stations, max(ends[1], stations[-1] + _SHORTEST + 1)]):
+            count = 1 if need.modelled else ceil((last - first) / self._timber.longest_span_mm)
+            for start, end in pairwise(np.linspace(first, last, count + 1).tolist()):
+                self._add(part(line, start, end), need)
+
+    def _add(self, line: Stretch, need: Need) -> None:
+        if not self._room.covers(path(line)):
+            return
+        for end in (line.start, line.end):
+            self.under_point(end, need.elements)
+        timber, model = self._timber, need.modelled
+        width = timber.beam_width_mm
+        depth = float(min(max(ceil(line.length / timber.span_to_depth / _LAMINATION) * _LAMINATION, _SHALLOWEST), 2500))
+        if model:
+            id = self._journal.name(model.id, [model.id])
+            if self._keeps_section(model):
+                width, depth = min(max(round(model.width), 24), 600), min(max(round(model.top - model.bottom), 38), 2500)
+        else:
+            id = self._journal.name("guessed-beam", need.elements, guessed=True)
+            sizes = {"width": width, "depth": depth, "span": line.length}
+            self._journal.note(remarks.GUESSED_BEAM, need.elements, id=id, purpose=need.purpose, **sizes)
+        self.beams.append(Girder(id, line, width, depth))
+
+    def _keeps_section(self, bar: Bar) -> bool:
+        is_timber = not _NOT_TIMBER.search(f"{bar.solid.stated('IFC.Material')} {bar.solid.type_name}")
+        remark = remarks.TIMBER_OF_BARS if is_timber else remarks.TIMBER_IN_PLACE
+        self._journal.note(remark, [bar.id], material=self._timber.material)
+        return is_timber
+
+    def _aligned(self, line: Stretch, reach: float) -> Stretch:
+        """Onto the wall or beam that it continues, or else onto a column."""
+        for other, _ in sorted(self.carriers, key=lambda carrier: -carrier[0].length):
+            first, last = extent_on(line, other)
+            if line.is_parallel(other) and offset_of(line, other) <= reach and last > -EDGE and first < line.length + EDGE:
+                return onto(line, other)
+        points = [*(post.at for post in self.posts), *(column.line.middle for column in self._columns)]
+        nearest = min(points, key=line.distance, default=None)
+        return through(line, nearest) if nearest and line.distance(nearest) <= reach else line
+
+    def _stations(self, line: Stretch) -> tuple[list[float], list[float]]:
+        """Where walls, posts and columns can hold a beam on this line, and where other beams can."""
+        points = [(post.at, min(post.width, post.depth) / 2) for post in self.posts]
+        points += [(column.line.middle, _NEAR_COLUMN) for column in self._columns]
+        firm = [along for point, reach in points for along, aside in [line.locate(point)] if aside <= reach]
+        for wall, depth in self._walls:
+            if (met := crossing(line, wall)) and wall.beyond(met[1]) < OVERHANG:
+                firm.append(met[0])
+            elif line.is_parallel(wall) and offset_of(line, wall) <= depth / 2:
+                firm += extent_on(line, wall)
+        crossings = ((beam.line, crossing(line, beam.line)) for beam in self.beams)
+        return firm, [met[0] for other, met in crossings if met and other.beyond(met[1]) < 1]
+
+    def _holds(self, point: Point) -> bool:
+        """A little stricter than the building's own rule, so that rounding cannot part them."""
+        on_walls = ((line.locate(point), line, depth) for line, depth in self._walls)
+        on_beams = ((beam.line.locate(point), beam) for beam in self.beams)
+        return (
+            any(aside < depth / 2 - 1 and line.beyond(along) < OVERHANG - 1 for (along, aside), line, depth in on_walls)
+            or any(aside < b.width / 2 - 1 and 55 < along < b.line.length - 55 for (along, aside), b in on_beams)
+            or any(_apart(post.at, point) < max(post.width, post.depth) / 2 - 1 for post in self.posts)
+        )
+
+
+def bare_stretches(
+    line: Stretch, carriers: Sequence[tuple[Stretch, float]], reach: float | None, overhang: float
+) -> list[Interval]:
+    """The parts of a line with no carrier under them. Without a reach, it must lie within the carrier's depth."""
+    held = [shared for other, depth in carriers if (shared := line.shared_with(other, reach or depth / 2))]
+    return [
+        (first, last)
+        for first, last in without((0.0, line.length), held)
+        if last - first > max(overhang * ((first > 0) + (last < line.length)), 1)
+    ]
+
+
+def _apart(one: Point, other: Point) -> float:
+    return Stretch.between(one, other).length
