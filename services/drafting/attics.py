@@ -53,7 +53,7 @@ def sort_attic(desk: Desk, level: Level, higher: Sequence[Level]) -> Attic:
         if _put_on_sides(desk, wall, roofs, attic, floor):
             continue
         height = wall.top - floor
-        if height < 300:
+        if height < 300 and (roofs or higher):
             journal.assign(id, "left_out", reasons.LOW_STRIP)
             continue
         attic.light_walls += face.area

@@ -81,7 +81,8 @@ def _levels(house: House) -> list[float]:
     def weight(level: float) -> float:
         standing = sum(wall.line.length for wall in tall if -500 <= wall.base - level <= 300)
         exactly = sum(wall.line.length for wall in tall if abs(wall.base - level) < 20)
-        return _ROOM_DEPTH * (standing + exactly / 100) + sum(_bulk(s) for s in slabs if abs(s.top - level) < 20)
+        slab = sum(_bulk(s) for s in slabs if abs(s.top - level) < 20)
+        return _ROOM_DEPTH * (standing + exactly / 100) + slab / 4
 
     heights = {round(z, 1) for z in (*(slab.top for slab in slabs), *(wall.base for wall in tall))}
     weights = {level: weight(level) for level in sorted(heights)}
@@ -131,11 +132,9 @@ def _is_attic(house: House, standing: Sequence[WallShape], level: float) -> bool
 
 
 def _usual_top(standing: Sequence[WallShape], base: float) -> float:
-    """Where most wall ends level. Gables say nothing about it."""
+    """The greatest height at which much wall ends level. Gables say nothing about it."""
     level = [wall for wall in standing if wall.elevation.area > 0.97 * wall.line.length * (wall.top - wall.base)]
     tops = {wall.top for wall in level} or {wall.base + wall.elevation.area / wall.line.length for wall in standing}
 
-    def weight(top: float) -> tuple[float, float]:
-        return sum(wall.line.length for wall in level if -100 <= wall.top - top <= 1) * (top - base) ** 2, -top
-
-    return round(max(max(tops, key=weight), base + STANDING), 1)
+    lengths = {top: sum(wall.line.length for wall in level if -20 <= wall.top - top <= 1) for top in tops}
+    return round(max(base + STANDING, *(top for top in tops if lengths[top] >= 0.4 * max(lengths.values()))), 1)

@@ -1,8 +1,10 @@
 """From clear openings to openings between jamb axes."""
 
 from collections.abc import Sequence
-from itertools import combinations
+from itertools import combinations, pairwise
 from typing import NamedTuple
+
+import numpy as np
 
 from schemas.wall import Opening
 from services.building.geometry import Stretch, gap
@@ -10,7 +12,7 @@ from services.drafting.lines import extent_on
 from services.drafting.pieces import Gap
 from services.wall.openings import SMALL_HOLE
 
-_SMALLEST = 100
+_SMALLEST, _WIDEST = 100, 14_999
 
 
 class _Box(NamedTuple):
@@ -33,11 +35,23 @@ def framed(gaps: Sequence[Gap], line: Stretch, base: float, height: float, jamb:
     while pair := next((pair for pair in combinations(frames, 2) if _collide(*pair, jamb)), None):
         (starts, ends, bottoms, tops), frames = zip(*pair, strict=True), [f for f in frames if f not in pair]
         frames.append(_Box(min(starts), max(ends), min(bottoms), max(tops)))
+    merged = len(frames) < count
     openings = [
         Opening(x_mm=start, width_mm=round(end - start, 1), sill_mm=bottom, height_mm=round(top - bottom, 1))
-        for start, end, bottom, top in sorted(_Box(*(round(value, 1) for value in frame)) for frame in frames)
+        for start, end, bottom, top in sorted(_rounded(bay) for frame in frames for bay in _bays(frame))
     ]
-    return openings, len(frames) < count
+    return openings, merged
+
+
+def _bays(box: _Box) -> list[_Box]:
+    """No lintel spans more, so the proof of a wider opening fails in parts as it would whole."""
+    count = int((box.end - box.start) // _WIDEST) + 1
+    cuts = np.linspace(box.start, box.end, count + 1).tolist()
+    return [box._replace(start=start, end=end) for start, end in pairwise(cuts)]
+
+
+def _rounded(box: _Box) -> _Box:
+    return _Box(*(round(value, 1) for value in box))
 
 
 def _at_least(low: float, high: float, limit: float) -> tuple[float, float]:

@@ -50,7 +50,10 @@ def enclose(house: House, band: Band, above: BaseGeometry, journal: Journal) -> 
     inside = [slab.id for slab in band.slabs if (slab.plan & outline).area > slab.plan.area / 4]
     journal.assign(inside, "floor", reasons.FLOOR.fill(storey=band.id))
     slabs = united(slab.plan for slab in band.slabs)
-    wells = list(_wells(outline, slabs, bodies, band, journal))
+    # A slab may end at a wall or a beam that passes through the floor.
+    passing = [wall.footprint for wall in house.walls if wall.base <= band.top + 100 and wall.top > band.top + STANDING]
+    passing += [beam.plan for beam in house.beams if beam.bottom < band.top < beam.top + 100]
+    wells = list(_wells(outline, slabs, united([bodies, *passing]), band, journal))
     bare = opened(outline - slabs - bodies - united(shapely.box(*well.box.bounds) for well in wells), 500)
     if bare.area > 2e6:
         around = (wall.solid.id for wall in walls if wall.footprint.dwithin(bare, 100))

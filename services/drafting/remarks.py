@@ -141,3 +141,6 @@ SPREAD_WEIGHT = _remark("repair", "spread_weight",
 COLLAR_FLOOR = _remark("repair", "collar_floor",
     "These slabs lie in the attic. Their loads, those of a ceiling, are spread over {id}.",
     "Diese Platten liegen im Dachraum. Ihre Lasten, die einer Unterdecke, sind auf {id} verteilt.")
+VALLEYS = _remark("repair", "valleys",
+    "{id} ends at the main roof's facade. It is raised by {height} mm, for the wind on its part between the valleys.",
+    "{id} endet an der Fassade des Hauptdachs. Es ist um {height} mm erhöht, für den Wind auf seinen Teil zwischen den Kehlen.")

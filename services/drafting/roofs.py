@@ -14,7 +14,7 @@ from services.building.geometry import AXES, OTHER, Point, Rectangle, Stretch
 from services.drafting import reasons, remarks
 from services.drafting.journal import Journal
 from services.drafting.levels import Band
-from services.drafting.lines import grown, united
+from services.drafting.lines import edges, grown, united
 from services.drafting.outlines import box_of, largest_box
 from services.drafting.parts import Slope
 from services.drafting.solids import closed, opened, polygons
@@ -59,22 +59,25 @@ class Fit(NamedTuple):
 
 
 def fit_roofs(slopes: list[Slope], band: Band, outline: Polygon, above: BaseGeometry, journal: Journal) -> list[Fit]:
-    """Takes the slopes that it uses out of the list. The largest leads, and the next roof covers what is left."""
+    """Takes the slopes that it uses out of the list. The largest roof comes first; the next covers what is left."""
     exposed = left = opened(outline - above, 300)
     over = [s for s in slopes if (s.plan & exposed).area > 0.5e6 and max(s.heights_over(exposed)) > band.base + 1500]
-    fits, waiting = list[Fit](), list(over)
+    fits, own, waiting = list[Fit](), dict[int, Fit](), list(over)
     while waiting and len(fits) < 10:
-        lead = max(waiting, key=lambda slope: (slope.plan & left).area)
-        if (lead.plan & left).area < 1e6:
+        areas = {id(slope): (slope.plan & left).area for slope in waiting}
+        leads = sorted(waiting, key=lambda slope: -areas[id(slope)])[:6]
+        group = max((_group(lead, waiting) for lead in leads), key=lambda group: round(sum(areas[id(s)] for s in group)))
+        if sum(areas[id(slope)] for slope in group) < 1e6:
             break
-        group = _group(lead, waiting)
         waiting = [slope for slope in waiting if slope not in group]
         if box := _box(group, left, outline, above):
-            fits.append(fit := _fit(group, box, outline, band, journal))
+            fit = _fit(group, box, outline, band, journal)
+            fits.append(_with_valleys(fit, group, fits, journal))
+            own |= {id(slope): fits[-1] for slope in group}
             left = opened(left - fit.plan, 300)
     for slope in over:
         slopes.remove(slope)
-        _compare(slope, fits, exposed, journal)
+        _compare(slope, own.get(id(slope)), fits, journal)
     return fits
 
 
@@ -119,15 +122,37 @@ def _box(group: Sequence[Slope], left: BaseGeometry, outline: Polygon, above: Ba
     under = polygons(opened(closed(united(slope.plan for slope in group), 250) & left, 400))
     if not under:
         return None
-    corners = shapely.get_coordinates(left)
-    sides = [
-        min((v for v in corners[:, index % 2].tolist() if abs(v - at) <= 700), key=lambda v: abs(v - at), default=at)
-        for index, at in enumerate(under[0].bounds)
-    ]
-    box: Rectangle | None = box_of(plan := shapely.box(*sides))  # type: ignore[call-overload]
+    facades = edges(left & grown(under[0], 700))
+    low, high = (Point(*(_on_facade(corner, axis, facades, left) for axis in AXES)) for corner in box_of(under[0]))
+    box: Rectangle | None = Rectangle.around(low, high)
+    plan = shapely.box(*low, *high)
     if grown(plan, -400).intersects(above) or (plan & outline).area < 0.6 * plan.area:
         box = largest_box(plan & left)
     return box if box and min(map(box.size, AXES)) >= 1000 else None
+
+
+def _on_facade(corner: Point, axis: Axis, facades: Sequence[Stretch], left: BaseGeometry) -> float:
+    """The coordinate of the longest edge of the floor that is near this side, or of its nearest corner."""
+    at = corner.along(axis)
+    near = [
+        (edge.length if edge.runs_along(OTHER[axis]) else -abs(edge.start.along(axis) - at), edge.start.along(axis))
+        for edge in facades
+        if abs(edge.start.along(axis) - at) <= 700 and left.boundary.dwithin(shapely.Point(edge.middle), 1)
+    ]
+    return max(near, default=(0, at))[1]
+
+
+def _with_valleys(fit: Fit, group: Sequence[Slope], earlier: Sequence[Fit], journal: Journal) -> Fit:
+    """A wing's ridge runs on into the main roof. The wing is raised until it shows the wind as much."""
+    shown = 0.0
+    for other in (other for other in earlier if other.ridge_along != fit.ridge_along):
+        inside = opened(united(slope.plan for slope in group) & other.plan, 200)
+        rise = max((z for slope in group for z in _excess(slope, other)), default=0.0)
+        shown += 0 if inside.is_empty else max(rise, 0) * box_of(inside).size(fit.ridge_along) / 2
+    raised = round(shown / fit.box.size(fit.ridge_along))
+    if raised:
+        journal.note(remarks.VALLEYS, (slope.id for slope in group), id=fit.id, height=raised)
+    return fit._replace(eaves=fit.eaves + raised)
 
 
 def _fit(group: Sequence[Slope], box: Rectangle, outline: Polygon, band: Band, journal: Journal) -> Fit:
@@ -152,12 +177,12 @@ def _fit(group: Sequence[Slope], box: Rectangle, outline: Polygon, band: Band, j
     return Fit(id, shape, box, ridge, sign if shape == "monopitch" else 1, round(pitch, 2), eaves, round(overhang, 1))
 
 
-def _compare(slope: Slope, fits: Sequence[Fit], exposed: BaseGeometry, journal: Journal) -> None:
+def _compare(slope: Slope, own: Fit | None, fits: Sequence[Fit], journal: Journal) -> None:
     """What rises above the drafted roofs, or lies beside them, catches wind and snow that the draft lacks."""
-    excess = [z for fit in fits for z in _excess(slope, fit)]
+    excess = [z for fit in fits if not own or fit.ridge_along == own.ridge_along for z in _excess(slope, fit)]
     beside = opened(slope.plan - united(grown(fit.plan, fit.overhang + 50) for fit in fits), 400)
     journal.assign([slope.id], "roof", reasons.ROOF_WITHIN)
-    if not excess or max(excess) > _ALIKE or (beside.area > 1e6 and not exposed.is_empty):
+    if not excess or max(excess) > _ALIKE or beside.area > 1e6:
         journal.note(remarks.ROOF_NOT_DRAFTED, [slope.id])
     elif min(excess) < -_ALIKE or abs(hypot(*slope.gradient) - max(map(abs, slope.gradient))) > 0.01:
         journal.note(remarks.ROOF_ENVELOPE, [slope.id])

@@ -72,7 +72,7 @@ def shape_levels(desk: Desk, bands: Sequence[Band]) -> list[Level]:
 
 def raise_walls(desk: Desk, level: Level, below: Level | None) -> None:
     house, project, rules, journal = desk
-    band, inside = level.band, grown(level.outline, 100)
+    band, inside = level.band, grown(level.outline, -10)
     walls = [wall for wall in house.walls if wall.is_straight and rules.role(wall.solid.id) != "base"]
     pieces = cut_pieces(walls, house.columns, band, level.outline, journal)
     uses.first_uses(pieces, band, level.enclosure, rules, journal)

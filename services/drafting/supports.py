@@ -12,7 +12,7 @@ from shapely import Polygon
 from schemas.ifc_project import ProjectTimber
 from services.building.geometry import Interval, Point, Stretch, without
 from services.building.outline import EDGE
-from services.building.plan.supports import OVERHANG
+from services.building.plan.supports import AT_END, OVERHANG
 from services.drafting import reasons, remarks
 from services.drafting.journal import Journal
 from services.drafting.lines import crossing, extent_on, grown, offset_of, onto, part, path, through
@@ -21,7 +21,7 @@ from services.drafting.pieces import Piece
 from services.proof.text import Text
 
 _NOT_TIMBER = re.compile(r"steel|stahl|staal|acier|iron|metal|concrete|beton|\bS[23]\d5\b", re.IGNORECASE)
-_SHORTEST, _SHALLOWEST, _LAMINATION = 300, 240, 40
+_SHORTEST, _SHALLOWEST, _DEEPEST, _LAMINATION = 301, 240, 880, 40
 # A column this near to a beam's axis is put under it.
 _NEAR_COLUMN = 250
 
@@ -60,6 +60,7 @@ class Framing:
         self.beams: list[Girder] = []
         self.posts: list[Pillar] = []
         self._room, self._columns, self._timber, self._journal = grown(outline, 200), columns, timber, journal
+        self._unused = list(columns)
         self._walls = [(wall.line, wall.depth) for wall in walls if wall.bears]
 
     @property
@@ -88,16 +89,17 @@ class Framing:
                 self.bridge(line, stretch, Need(purpose, elements, OVERHANG - 10, run_on))
 
     def over_opening(self, span: Stretch, elements: Sequence[str]) -> None:
-        if bare_stretches(span, [(beam.line, beam.width) for beam in self.beams], None, OVERHANG):
-            self._add(span, Need(reasons.FOR_OPENING, elements, 0, 0))
+        for stretch in bare_stretches(span, [(beam.line, beam.width) for beam in self.beams], OVERHANG, OVERHANG):
+            self.bridge(span, stretch, Need(reasons.FOR_OPENING, elements, 0, 0))
 
     def under_point(self, point: Point, elements: Sequence[str]) -> None:
         if self._holds(point):
             return
-        column = min(self._columns, key=lambda column: _apart(column.line.middle, point), default=None)
+        column = min(self._unused, key=lambda column: _apart(column.line.middle, point), default=None)
         side = self._timber.post_side_mm
         if column and _apart(column.line.middle, point) <= _NEAR_COLUMN + 50:
             sides = (column.width, column.line.length) if self._keeps_section(column) else (side, side)
+            self._unused.remove(column)
             id = self._journal.name(column.id, [column.id])
             self.posts.append(Pillar(id, point, *(min(max(round(size), 38), 600) for size in sides)))
             self._journal.assign([column.id], "post", reasons.POST)
@@ -118,7 +120,7 @@ class Framing:
         for station in sorted(s for s in firm if s <= ends[1] - _SHORTEST):
             if station - stations[-1] >= _SHORTEST:
                 stations.append(station)
-        for first, last in pairwise([*stations, max(ends[1], stations[-1] + _SHORTEST + 1)]):
+        for first, last in pairwise([*stations, max(ends[1], stations[-1] + _SHORTEST)]):
             count = 1 if need.modelled else ceil((last - first) / self._timber.longest_span_mm)
             for start, end in pairwise(np.linspace(first, last, count + 1).tolist()):
                 self._add(part(line, start, end), need)
@@ -130,11 +132,11 @@ class Framing:
             self.under_point(end, need.elements)
         timber, model = self._timber, need.modelled
         width = timber.beam_width_mm
-        depth = float(min(max(ceil(line.length / timber.span_to_depth / _LAMINATION) * _LAMINATION, _SHALLOWEST), 2500))
+        depth = float(min(max(ceil(line.length / timber.span_to_depth / _LAMINATION) * _LAMINATION, _SHALLOWEST), _DEEPEST))
         if model:
             id = self._journal.name(model.id, [model.id])
             if self._keeps_section(model):
-                width, depth = min(max(round(model.width), 24), 600), min(max(round(model.top - model.bottom), 38), 2500)
+                width, depth = min(max(round(model.width), 24), 600), min(max(round(model.top - model.bottom), 38), _DEEPEST)
         else:
             id = self._journal.name("guessed-beam", need.elements, guessed=True)
             sizes = {"width": width, "depth": depth, "span": line.length}
@@ -163,10 +165,12 @@ class Framing:
         points += [(column.line.middle, _NEAR_COLUMN) for column in self._columns]
         firm = [along for point, reach in points for along, aside in [line.locate(point)] if aside <= reach]
         for wall, depth in self._walls:
-            if (met := crossing(line, wall)) and wall.beyond(met[1]) < OVERHANG:
+            if (met := crossing(line, wall)) and wall.beyond(met[1]) < AT_END - 1:
                 firm.append(met[0])
             elif line.is_parallel(wall) and offset_of(line, wall) <= depth / 2:
                 firm += extent_on(line, wall)
+        for other in (beam.line for beam in self.beams if line.is_parallel(beam.line)):
+            firm += extent_on(line, other) if offset_of(line, other) <= 100 else ()
         crossings = ((beam.line, crossing(line, beam.line)) for beam in self.beams)
         return firm, [met[0] for other, met in crossings if met and other.beyond(met[1]) < 1]
 
@@ -175,7 +179,7 @@ class Framing:
         on_walls = ((line.locate(point), line, depth) for line, depth in self._walls)
         on_beams = ((beam.line.locate(point), beam) for beam in self.beams)
         return (
-            any(aside < depth / 2 - 1 and line.beyond(along) < OVERHANG - 1 for (along, aside), line, depth in on_walls)
+            any(aside < depth / 2 - 1 and line.beyond(along) < AT_END - 1 for (along, aside), line, depth in on_walls)
             or any(aside < b.width / 2 - 1 and 55 < along < b.line.length - 55 for (along, aside), b in on_beams)
             or any(_apart(post.at, point) < max(post.width, post.depth) / 2 - 1 for post in self.posts)
         )
