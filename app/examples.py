@@ -3,6 +3,8 @@
 from pathlib import Path
 
 _FOLDER = Path(__file__).parents[1] / "examples"
+EXAMPLE_MODEL = _FOLDER / "ifc" / "cabin.ifc"
+EXAMPLE_PROJECT = _FOLDER / "ifc" / "project.json"
 _FIRST = ("frilo", "frilo-nail", "two-storey", "floor", "two-openings")
 
 

@@ -81,5 +81,7 @@ class IfcProject(CodeRequest):
     distribution: Distribution | None = Field(None, description="Simple spans where the plan allows them, if left out")
     drift_limits: DriftLimits = Field(default_factory=DriftLimits, description="Limits of the drift proofs")
     target_utilisation: float = Field(1.0, ge=0.1, le=1, description="Largest η allowed in any proof")
-    most_build_ups: int = Field(3, ge=1, le=20, description="Limit of the sized build-ups; raised to one for each frame")
+    most_build_ups: int = Field(
+        3, ge=1, le=20, description="Limit of the sized build-ups; raised to one for each frame"
+    )
     shear_fields: bool = Field(True, description="Walls may use shear fields, which need fewer hold-downs")

@@ -9,6 +9,7 @@ import typer
 from app.cli.check import check, example
 from app.cli.console import Exit, stop
 from app.cli.guard import GuardedGroup
+from app.cli.ifc import ifc
 from app.cli.materials import materials
 from app.cli.serve import serve
 from services.version import VERSION
@@ -19,6 +20,7 @@ cli = typer.Typer(
 cli.command()(serve)
 cli.command()(check)
 cli.command()(example)
+cli.add_typer(ifc, name="ifc")
 cli.add_typer(materials, name="materials")
 
 

@@ -16,6 +16,7 @@ from app.http.batches import add_batch
 from app.http.calculations import add_calculation
 from app.http.contract import build_contract
 from app.http.exchange import problem_response
+from app.http.ifc import IFC_REQUESTS, add_ifc
 from app.http.lookups import add_lookups
 from app.http.metrics import Metrics
 from app.http.observer import Observer
@@ -60,9 +61,14 @@ def create_api(catalogue: Catalogue, metrics: Metrics, settings: Settings) -> Fa
     add_batch(app, pool)
     for operation in OPERATIONS.values():
         add_report(app, operation, pool)
+    add_ifc(app, pool)
     add_lookups(app, catalogue, metrics)
     add_pages(app)
-    requests: list[type[BaseModel]] = [BatchRequest, *(operation.request for operation in OPERATIONS.values())]
+    requests: list[type[BaseModel]] = [
+        BatchRequest,
+        *IFC_REQUESTS,
+        *(operation.request for operation in OPERATIONS.values()),
+    ]
     app.openapi = cache(lambda: build_contract(app, requests))  # type: ignore[method-assign]
 
     @app.exception_handler(Refusal)

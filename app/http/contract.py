@@ -19,6 +19,7 @@ _STATUS = {
     404: "There is no such material",
     413: "The body is too large",
     422: "Bad input, or input outside the method's scope",
+    501: "The extra `ifc` is not installed",
     503: "Too much long work is waiting, or the service is stopping; see Retry-After",
     504: "The work reached the service's time limit",
 }

@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 
 import ifcopenshell
 
-from app.ifc.limits import MOST_MODEL_BYTES, MOST_UNPACKED_BYTES
+from app.ifc.limits import MOST_MODEL_BYTES, MOST_UNPACKED_BYTES, TOO_LARGE
 from services.proof.refusal import Refusal
 
 _SCHEMAS = re.compile(rb"IFC2X3|IFC4|IFC4X3(_ADD[12]|_TC1)?", re.IGNORECASE)
@@ -33,14 +33,16 @@ def bad_model(code: str, message: str) -> Refusal:
 def step_text(content: bytes) -> bytes:
     """The model's text, unpacked and without a byte-order mark."""
     if len(content) > MOST_MODEL_BYTES:
-        raise bad_model("ifc_too_large", f"The file may have {MOST_MODEL_BYTES >> 20} MiB. Pack it as ifcZIP.")
+        raise bad_model("ifc_too_large", TOO_LARGE)
     text = _unpacked(content) if content.startswith(b"PK") else content
     if text.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         text = text.decode("utf-16", errors="replace").encode()
     text = text.removeprefix(codecs.BOM_UTF8)
     if not _START.match(text[:100_000]):
         found = "empty" if not text.strip() else "XML" if text.lstrip().startswith(b"<") else "no IFC model"
-        raise bad_model("not_ifc", f"The file is {found}. Send an .ifc file, which starts with ISO-10303-21, or ifcZIP.")
+        raise bad_model(
+            "not_ifc", f"The file is {found}. Send an .ifc file, which starts with ISO-10303-21, or ifcZIP."
+        )
     if not _END.search(text[-10_000:]):
         message = "The file is cut off: it does not end with END-ISO-10303-21, so walls may be missing."
         raise bad_model("ifc_cut_off", f"{message} Copy or export it again.")

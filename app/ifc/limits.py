@@ -6,3 +6,4 @@ MOST_ELEMENTS = 5000
 MOST_TRIANGLES = 2_000_000
 # The model in base64, and a project or draft beside it.
 MOST_BODY_BYTES = 72 << 20
+TOO_LARGE = f"The file may have {MOST_MODEL_BYTES >> 20} MiB. Pack it as ifcZIP."

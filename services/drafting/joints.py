@@ -1,6 +1,7 @@
 """From centre lines that end at faces to stud axes that meet."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from schemas.wall import Frame
 from services.building.geometry import Stretch, gap
@@ -55,7 +56,10 @@ def _meeting(piece: Piece, end: float, others: Sequence[Piece]) -> float | None:
                 crossings.append(met[0])
         elif line.is_parallel(other.line) and offset_of(line, other.line) <= piece.thickness / 2:
             theirs = extent_on(line, other.line)[end == 0]
-            if abs(theirs - end) <= _SLACK + piece.thickness and gap((0, line.length), extent_on(line, other.line)) <= _SLACK:
+            if (
+                abs(theirs - end) <= _SLACK + piece.thickness
+                and gap((0, line.length), extent_on(line, other.line)) <= _SLACK
+            ):
                 butts.append((theirs + end) / 2)
     return min(crossings or butts, key=lambda at: abs(at - end), default=None)
 
@@ -71,4 +75,4 @@ def within_limits(piece: Piece, journal: Journal) -> list[Stretch]:
     cuts = [piece.line.length * number / count for number in range(count + 1)]
     for index, cut in enumerate(cuts[1:-1], start=1):
         cuts[index] = next((last + 150 for first, last in spans if first - 150 < cut < last + 150), cut)
-    return [part(piece.line, first, last) for first, last in zip(cuts, cuts[1:], strict=False) if last - first >= 50]
+    return [part(piece.line, first, last) for first, last in pairwise(cuts) if last - first >= 50]

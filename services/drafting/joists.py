@@ -19,7 +19,12 @@ _WIDEST_SPACING = 1300
 def spans(outline: Polygon, carriers: Sequence[Stretch], direction: Axis) -> list[float]:
     """Of joists at even steps. The floor's edges count as supports, since each gets a wall or a beam."""
     lines = [
-        (line.start.across(direction), line.end.across(direction), line.start.along(direction), line.end.along(direction))
+        (
+            line.start.across(direction),
+            line.end.across(direction),
+            line.start.along(direction),
+            line.end.along(direction),
+        )
         for line in (*carriers, *edges(outline))
         if not line.runs_along(direction)
     ]
@@ -27,7 +32,9 @@ def spans(outline: Polygon, carriers: Sequence[Stretch], direction: Axis) -> lis
     found = []
     for u in np.arange(min(across) + _STEP + 1, max(across) - _STEP, _STEP).tolist():
         under = sorted(v + (w - v) * (u - a) / (b - a) for a, b, v, w in lines if min(a, b) <= u <= max(a, b))
-        found += [b - a for a, b in pairwise(under) if shapely.contains_xy(outline, *Point.of(direction, u, (a + b) / 2))]
+        found += [
+            b - a for a, b in pairwise(under) if shapely.contains_xy(outline, *Point.of(direction, u, (a + b) / 2))
+        ]
     return found or [0.0]
 
 

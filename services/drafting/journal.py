@@ -58,5 +58,7 @@ class Journal:
         for remark, worded in self._notes.items():
             for text, elements in worded.items():
                 counts[remark.code] += 1
-                found.append(Entry(f"{remark.code}/{counts[remark.code]}", remark.kind, text, [*dict.fromkeys(elements)]))
+                found.append(
+                    Entry(f"{remark.code}/{counts[remark.code]}", remark.kind, text, [*dict.fromkeys(elements)])
+                )
         return sorted(found, key=lambda entry: ("missing", "guess", "repair").index(entry.kind))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from shapely.geometry.base import BaseGeometry
 
 from services.drafting import reasons, remarks
-from services.drafting.lines import grown, path, united
+from services.drafting.lines import grown, path
 from services.drafting.parts import Bar, Slab
 from services.drafting.solids import opened
 from services.drafting.sorting import TALL
@@ -36,7 +36,7 @@ def account_for_rest(desk: Desk, levels: Sequence[Level]) -> None:
 
 def _walls(desk: Desk, plan: BaseGeometry, base: float) -> None:
     house, journal = desk.house, desk.journal
-    roofs = united(part.plan for part in (*house.slopes, *(slab for slab in house.slabs if slab.top > base + TALL)))
+    roofs = house.roofing(slab for slab in house.slabs if slab.top > base + TALL)
     for wall in house.walls:
         id = wall.solid.id
         if desk.rules.role(id) == "base":

@@ -89,7 +89,9 @@ def _levels(house: House) -> list[float]:
     levels: list[float] = []
     for level in sorted(weights, key=lambda level: -weights[level]):
         is_floor = sum(_bulk(s) for s in slabs if abs(s.top - level) < 20) > 0.2 * max(map(_bulk, slabs), default=0)
-        if (is_floor or weights[level] > 0.1 * max(weights.values())) and all(abs(level - z) > STANDING for z in levels):
+        if (is_floor or weights[level] > 0.1 * max(weights.values())) and all(
+            abs(level - z) > STANDING for z in levels
+        ):
             levels.append(level)
     return sorted(levels)
 
@@ -127,7 +129,9 @@ def _name(names: Sequence[tuple[float, str]], level: float) -> str:
 def _is_attic(house: House, standing: Sequence[WallShape], level: float) -> bool:
     """Most of it lies under slopes that come down below head height."""
     room = united(wall.footprint for wall in standing).convex_hull
-    low = (s.plan for s in house.slopes if level - 1500 < min(s.heights_over(room), default=level - 1500) < level + 2000)
+    low = (
+        s.plan for s in house.slopes if level - 1500 < min(s.heights_over(room), default=level - 1500) < level + 2000
+    )
     return (room - united(low)).area < max(0.3 * room.area, 4e6)
 
 

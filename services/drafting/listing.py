@@ -24,7 +24,9 @@ def reading_of(drafted: Drafted, schema: str) -> IfcReadResponse:
         "plan_rotation_deg": drafted.axes.rotation,
         "levels": [{"storey": band.id, "base_mm": band.base, "top_mm": band.top} for band in drafted.bands],
         "elements": [_element(drafted, solid, members[solid.id]) for solid in drafted.survey.solids],
-        "notes": [{"id": id, "kind": kind, "message": text, "elements": ids} for id, kind, text, ids in journal.entries()],
+        "notes": [
+            {"id": id, "kind": kind, "message": text, "elements": ids} for id, kind, text, ids in journal.entries()
+        ],
     }
     if drafted.request:
         reading["draft"] = as_sent(drafted.request)

@@ -38,7 +38,9 @@ def enclose(house: House, band: Band, above: BaseGeometry, journal: Journal) -> 
     """`above` is the outline of the next storey, which this one's floor must reach."""
     walls = [wall for wall in house.walls if band.holds(wall)]
     glazing = [bar.plan for bar in house.glazing if bar.bottom < band.base + STANDING < bar.top]
-    bodies = united([*glazing, *(wall.footprint | strip(wall.line, wall.thickness) for wall in walls if wall.is_straight)])
+    bodies = united(
+        [*glazing, *(wall.footprint | strip(wall.line, wall.thickness) for wall in walls if wall.is_straight)]
+    )
     bodies |= united(wall.footprint for wall in walls if not wall.is_straight)
     rooms = _solid(bodies)
     floors = united(slab.plan for slab in band.slabs if not slab.is_roof)
@@ -72,7 +74,7 @@ def _completed(
 ) -> BaseGeometry:
     """Where the walls form no ring, beams close it, or short bridges, or the roof."""
     beams = united(beam.plan for beam in house.beams if -NEAR_LEVEL <= beam.top - band.top <= 100)
-    roofs = united(part.plan for part in (*house.slopes, *(slab for slab in band.slabs if slab.is_roof)))
+    roofs = house.roofing(slab for slab in band.slabs if slab.is_roof)
     cover = grown(united([roofs, shape, beams.convex_hull]), -100)
     lines = [path(wall.line) for wall in walls if cover.is_empty or cover.dwithin(shapely.Point(wall.line.middle), 400)]
     total = sum(line.length for line in lines) or 1.0
@@ -141,8 +143,10 @@ def largest_box(shape: BaseGeometry) -> Rectangle | None:
     boxes = []
     for first, last in combinations(range(len(xs)), 2):
         start = 0
-        for index, is_inside in enumerate([*cells[first:last].all(axis=0), False]):
+        for index, is_inside in enumerate(np.append(cells[first:last].all(axis=0), False)):
             if not is_inside:
-                boxes.append(Rectangle(Point(xs[first].item(), ys[start].item()), Point(xs[last].item(), ys[index].item())))
+                boxes.append(
+                    Rectangle(Point(xs[first].item(), ys[start].item()), Point(xs[last].item(), ys[index].item()))
+                )
                 start = index + 1
     return max((box for box in boxes if box.area), key=lambda box: box.area, default=None)

@@ -1,6 +1,6 @@
 """The elements of the house as simple shapes, on the plan's own axes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import atan, degrees, hypot
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from services.actions.roof_tables import FLAT_BELOW_DEG
 from services.building.geometry import Axes, Point, Stretch, turn
-from services.drafting.lines import edges, strip
+from services.drafting.lines import edges, strip, united
 from services.drafting.measure import WallShape
 from services.drafting.solids import Solid, Triangles, area_vectors, opened, silhouette
 
@@ -76,6 +76,10 @@ class House:
     columns: Sequence[Bar]
     glazing: Sequence[Bar]
 
+    def roofing(self, slabs: Iterable[Slab]) -> BaseGeometry:
+        """What its slopes and these slabs cover."""
+        return united([*(slope.plan for slope in self.slopes), *(slab.plan for slab in slabs)])
+
 
 def on_axes(wall: WallShape, axes: Axes) -> WallShape:
     """A wall within a degree of an axis is turned onto it."""
@@ -95,7 +99,7 @@ def squared(line: Stretch) -> Stretch:
 
 def bar_of(solid: Solid, axes: Axes) -> Bar | None:
     points = _local(solid, axes).reshape(-1, 3)
-    sides = edges(shapely.multipoints(points[:, :2]).minimum_rotated_rectangle)
+    sides = edges(shapely.MultiPoint(points[:, :2]).minimum_rotated_rectangle)
     if len(sides) != 4:
         return None
     ends = min((sides[::2], sides[1::2]), key=lambda pair: pair[0].length)

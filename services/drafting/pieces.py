@@ -68,7 +68,10 @@ class _Run:
         return part(self.line, *self.face.bounds[::2])
 
     def take(self, other: "_Run") -> None:
-        start, sign = self.line.locate(other.line.start)[0], round(self.line.cos * other.line.cos + self.line.sin * other.line.sin)
+        start, sign = (
+            self.line.locate(other.line.start)[0],
+            round(self.line.cos * other.line.cos + self.line.sin * other.line.sin),
+        )
         self.face = closed(self.face | shapely.transform(other.face, lambda p: p * [sign, 1] + [start, 0]), 30)
         self.walls += other.walls
 

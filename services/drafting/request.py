@@ -74,12 +74,16 @@ class Writer:
             id=level.band.id,
             height_mm=round(level.band.top - level.band.base, 1),
             outline=None if level.outline.equals(self._levels[0].outline) else self._ring(level.outline),
-            walls=[self._wall(level, wall, line) for wall in level.walls for line in within_limits(wall, self._journal)],
+            walls=[
+                self._wall(level, wall, line) for wall in level.walls for line in within_limits(wall, self._journal)
+            ],
             beams=[
                 Beam(id=id, start=point(line.start), end=point(line.end), material=material, width_mm=b, depth_mm=h)
                 for id, line, b, h in framing.beams
             ],
-            posts=[Post(id=id, at=point(at), material=material, width_mm=b, depth_mm=h) for id, at, b, h in framing.posts],
+            posts=[
+                Post(id=id, at=point(at), material=material, width_mm=b, depth_mm=h) for id, at, b, h in framing.posts
+            ],
             floor=Floor(
                 build_up=deck.name if deck else None,
                 joists_along=joists_along(self._desk, level, framing),
@@ -95,10 +99,6 @@ class Writer:
         band = level.band
         height = max(round(min(wall.top, band.top) - band.base, 1), LOWEST)
         openings = self._openings(wall.gaps, line, band.base, height, wall.frame, wall.ids) if line.length > 200 else []
-        pressure, facade = 0.0, level.outline.exterior
-        if wall.bears and wall.is_outer and (path(line) - grown(facade, EDGE - 20)).intersection(self._open_air(level)).length > 300:
-            self._journal.note(remarks.SHELTERED, wall.ids)
-            pressure = strongest_face_pressure(self._project, self._height())
         return PlanWall(
             id=self._journal.name(wall.ids[0], wall.ids),
             build_up=wall.frame,
@@ -106,19 +106,30 @@ class Writer:
             end=self._point(line.end),
             height_mm=height,
             openings=openings,
-            face_pressure_kn_per_m2=pressure,
+            face_pressure_kn_per_m2=self._face_pressure(level, wall),
             bracing=wall.use != "carrying",
             load_bearing=wall.bears,
         )
 
-    def _open_air(self, level: Level) -> BaseGeometry:
-        return grown(level.outline - level.enclosure.rooms, EDGE) if level.enclosure.rooms.area else level.outline.boundary
+    def _face_pressure(self, level: Level, wall: Piece) -> float:
+        """The building derives it for a wall near the outline."""
+        inwards = path(wall.line) & grown(level.outline, 20 - EDGE)
+        facade = grown(level.enclosure.rooms.boundary, wall.thickness / 2 + 100)
+        if not (wall.bears and wall.is_outer and (inwards & facade).length > EDGE):
+            return 0.0
+        if self._project.site is None:
+            self._journal.note(remarks.SHELTERED_WITHOUT_SITE, wall.ids)
+            return 0.0
+        self._journal.note(remarks.SHELTERED, wall.ids)
+        ridges = [fit.height(at) for each in self._levels for fit in each.roofs for at in (fit.box.centre, *fit.box)]
+        top = max(wall.top for wall in self._desk.house.walls)
+        return strongest_face_pressure(
+            self._project.site, max([top, self._levels[-1].band.top, *ridges]) - self._levels[0].band.base
+        )
 
-    def _height(self) -> float:
-        tops = [roof.height(point) for level in self._levels for roof in level.roofs for point in (roof.box.centre, *roof.box)]
-        return max([self._levels[-1].band.top, *tops]) - self._levels[0].band.base
-
-    def _openings(self, gaps: list[Gap], line: Stretch, base: float, height: float, name: str, ids: list[str]) -> list[Opening]:
+    def _openings(
+        self, gaps: list[Gap], line: Stretch, base: float, height: float, name: str, ids: list[str]
+    ) -> list[Opening]:
         """Wide enough for the widest jambs that the sizing may choose."""
         frame = self._desk.rules.frames[name]
         jamb = frame.jamb_stud_width_mm or frame.stud_width_mm
@@ -141,7 +152,7 @@ class Writer:
         if flat.area > 1e6 and not has_flat_roof:
             names.append("flat_roof")
         walls = [id for wall in level.walls if wall.bears and path(wall.line).dwithin(flat, 100) for id in wall.ids]
-        uncovered = opened(flat - united(grown(part.plan, 600) for part in (*band.slabs, *self._desk.house.slopes)), 400)
+        uncovered = opened(flat - grown(self._desk.house.roofing(band.slabs), 600), 400)
         if uncovered.area > 1e6:
             self._journal.note(remarks.NO_ROOF, walls, storey=band.id, area=uncovered.area / 1e6)
         names = names or ["flat_roof"]
@@ -179,7 +190,9 @@ class Writer:
         project, journal, rules = self._project, self._journal, self._desk.rules
         walls = sorted((wall for side in sides for wall in side.walls), key=lambda wall: -wall.elevation.area)
         first = walls[0] if walls else None
-        frame = rules.frame(first.solid.id if first else "", first.thickness if first else 1e3, project.default_frames.attic)
+        frame = rules.frame(
+            first.solid.id if first else "", first.thickness if first else 1e3, project.default_frames.attic
+        )
         journal.note(remarks.RAFTERS, journal.sources[fit.id], id=fit.id)
         gables = [side for side in sides if side.name.startswith("gable")]
         for side in sides:
@@ -210,9 +223,11 @@ class Writer:
     def _gable_openings(self, level: Level, fit: Fit, side: Side, frame: str, framing: Framing) -> list[Opening]:
         """From the end stud, which stands on the longest wall or beam under the eave."""
         eave, ids = fit.sides(fit.ridge_along)[0], [wall.solid.id for wall in side.walls]
-        under = [(shared[1] - shared[0], line) for line, _ in framing.carriers if (shared := eave.shared_with(line, EDGE))]
+        under = [
+            (shared[1] - shared[0], line) for line, _ in framing.carriers if (shared := eave.shared_with(line, EDGE))
+        ]
         seat = side.line.locate(max(under, key=lambda entry: entry[0])[1].middle)[0] if under else 0.0
-        line, floor, fitted = part(side.line, seat, side.line.length - seat), level.band.top, []
+        line, floor, fitted = part(side.line, seat, side.line.length - seat), level.band.top, list[Opening]()
         for opening in self._openings(side.gaps, line, floor, 8000, frame, ids):
             edges_at = (line.at(opening.x_mm), line.at(opening.x_mm + opening.width_mm))
             room = min(map(fit.height, edges_at)) - floor - 1

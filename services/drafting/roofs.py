@@ -66,7 +66,9 @@ def fit_roofs(slopes: list[Slope], band: Band, outline: Polygon, above: BaseGeom
     while waiting and len(fits) < 10:
         areas = {id(slope): (slope.plan & left).area for slope in waiting}
         leads = sorted(waiting, key=lambda slope: -areas[id(slope)])[:6]
-        group = max((_group(lead, waiting) for lead in leads), key=lambda group: round(sum(areas[id(s)] for s in group)))
+        group = max(
+            (_group(lead, waiting) for lead in leads), key=lambda group: round(sum(areas[id(s)] for s in group))
+        )
         if sum(areas[id(slope)] for slope in group) < 1e6:
             break
         waiting = [slope for slope in waiting if slope not in group]

@@ -11,7 +11,8 @@ from services.proof.refusal import Refusal
 
 class Rules:
     def __init__(self, project: IfcProject, solids: Sequence[Solid]) -> None:
-        self.frames: dict[str, Frame] = {named.name: named.frame for named in (*project.frames, *project.wall_build_ups)}
+        self.frames: dict[str, Frame] = {sized.name: sized.frame for sized in project.frames}
+        self.frames |= {fixed.name: fixed.frame for fixed in project.wall_build_ups}
         if faults := list(self._faults(project, solids)):
             raise Refusal.of(faults)
         self._roles: dict[str, AssignedRole] = {}

@@ -109,7 +109,9 @@ def _unload_hanging(desk: Desk, level: Level, below: Level) -> None:
 
     def spans(dropped: Sequence[Piece]) -> list[float]:
         lines = [line for line, _ in level.carriers if all(line is not wall.line for wall in dropped)]
-        return joists.spans(level.outline, lines, desk.project.joists_along or joists.shortest_way(level.outline, lines))
+        return joists.spans(
+            level.outline, lines, desk.project.joists_along or joists.shortest_way(level.outline, lines)
+        )
 
     longest = desk.project.timber.longest_span_mm
     while hanging and (excess := sum(span for span in spans(hanging) if span > longest)):

@@ -104,7 +104,9 @@ class Framing:
             self.posts.append(Pillar(id, point, *(min(max(round(size), 38), 600) for size in sides)))
             self._journal.assign([column.id], "post", reasons.POST)
         else:
-            self.posts.append(Pillar(id := self._journal.name("guessed-post", elements, guessed=True), point, side, side))
+            self.posts.append(
+                Pillar(id := self._journal.name("guessed-post", elements, guessed=True), point, side, side)
+            )
             self._journal.note(remarks.GUESSED_POST, elements, id=id, side=side)
 
     def bridge(self, line: Stretch, stretch: Interval, need: Need) -> None:
@@ -132,11 +134,16 @@ class Framing:
             self.under_point(end, need.elements)
         timber, model = self._timber, need.modelled
         width = timber.beam_width_mm
-        depth = float(min(max(ceil(line.length / timber.span_to_depth / _LAMINATION) * _LAMINATION, _SHALLOWEST), _DEEPEST))
+        depth = float(
+            min(max(ceil(line.length / timber.span_to_depth / _LAMINATION) * _LAMINATION, _SHALLOWEST), _DEEPEST)
+        )
         if model:
             id = self._journal.name(model.id, [model.id])
             if self._keeps_section(model):
-                width, depth = min(max(round(model.width), 24), 600), min(max(round(model.top - model.bottom), 38), _DEEPEST)
+                width, depth = (
+                    min(max(round(model.width), 24), 600),
+                    min(max(round(model.top - model.bottom), 38), _DEEPEST),
+                )
         else:
             id = self._journal.name("guessed-beam", need.elements, guessed=True)
             sizes = {"width": width, "depth": depth, "span": line.length}
@@ -153,7 +160,12 @@ class Framing:
         """Onto the wall or beam that it continues, or else onto a column."""
         for other, _ in sorted(self.carriers, key=lambda carrier: -carrier[0].length):
             first, last = extent_on(line, other)
-            if line.is_parallel(other) and offset_of(line, other) <= reach and last > -EDGE and first < line.length + EDGE:
+            if (
+                line.is_parallel(other)
+                and offset_of(line, other) <= reach
+                and last > -EDGE
+                and first < line.length + EDGE
+            ):
                 return onto(line, other)
         points = [*(post.at for post in self.posts), *(column.line.middle for column in self._columns)]
         nearest = min(points, key=line.distance, default=None)
