@@ -4394,6 +4394,67 @@ paths:
                         x_mm: 5000
                         y_mm: 7500
                       height_mm: 2550
+  /ifc/read:
+    post:
+      tags:
+      - ifc
+      summary: The elements of an IFC model, and a draft request for /building/design
+      operationId: readIfc
+      parameters: []
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/IfcReadRequest'
+            examples:
+              cabin:
+                summary: A cabin
+                value:
+                  model_base64: SVNPLTEwMzAzLTIxOwpIRUFERVI7CkZJTEVfREVTQ1JJUFRJT04oKCcnKSwnMjsxJyk7CkZJTEVfTkFNRSgnJywnMjAyNi0wMS0wMVQwMDowMDowMCcsKCcnKSwoJycpLCcnLCdUYWZlbHdlcmsgZXhhbXBsZXMnLCcnKTsKRklMRV9TQ0hFTUEoKCdJRkM0JykpOwpFTkRTRUM7CkRBVEE7CiMxPUlGQ09SR0FOSVpBVElPTigkLCdUYWZlbHdlcmsnLCQsJCwkKTsKIzI9SUZDUEVSU09OKCQsJ0V4YW1wbGUnLCQsJCwkLCQsJCwkKTsKIzM9SUZDUEVSU09OQU5ET1JHQU5JWkFUSU9OKCMyLCMxLCQpOwojND1JRkNBUFBMSUNBVElPTigjMSwnMScsJ0V4YW1wbGUnLCdFeGFtcGxlJyk7CiM1PUlGQ09XTkVSSElTVE9SWSgjMywjNCwkLC5OT0NIQU5HRS4sJCwkLCQsMCk7CiM2PUlGQ1NJVU5JVCgqLC5MRU5HVEhVTklULiwuTUlMTEkuLC5NRVRSRS4pOwojNz1JRkNDQVJURVNJQU5QT0lOVCgoMC4sMC4sMC4pKTsKIzg9SUZDRElSRUNUSU9OKCgwLiwwLiwxLikpOwojOT1JRkNESVJFQ1RJT04oKDEuLDAuLDAuKSk7CiMxMD1JRkNBWElTMlBMQUNFTUVOVDNEKCM3LCM4LCM5KTsKIzExPUlGQ0dFT01FVFJJQ1JFUFJFU0VOVEFUSU9OQ09OVEVYVCgkLCdNb2RlbCcsMywxLkUtMDUsIzEwLCQpOwojMTI9SUZDVU5JVEFTU0lHTk1FTlQoKCM2KSk7CiMxMz1JRkNQUk9KRUNUKCcyT01MYnVLbmJxVGNXdEZDUlV1ZkluJywjNSwnUHJvamVjdCcsJCwkLCQsJCwoIzExKSwjMTIpOwojMTQ9SUZDTE9DQUxQTEFDRU1FTlQoJCwjMTApOwojMTU9SUZDU0lURSgnM3dVTE0xSlpBa3F3OTB4YVJ5cTVGVCcsIzUsJ1NpdGUnLCQsJCwjMTQsJCwkLC5FTEVNRU5ULiwkLCQsJCwkLCQpOwojMTY9SUZDUkVMQUdHUkVHQVRFUygnMmRBN3hwRnVqUTNtTDhpSUllYXd0eicsIzUsJCwkLCMxMywoIzE1KSk7CiMxNz1JRkNMT0NBTFBMQUNFTUVOVCgjMTQsIzEwKTsKIzE4PUlGQ0JVSUxESU5HKCcwYjlpT1dtTzVxbFdOYlNqcmJBa084JywjNSwnSG91c2UnLCQsJCwjMTcsJCwkLC5FTEVNRU5ULiwkLCQsJCk7CiMxOT1JRkNSRUxBR0dSRUdBVEVTKCczSGs3ampaUmxBanZqSG93SmdJS3pCJywjNSwkLCQsIzE1LCgjMTgpKTsKIzIwPUlGQ0NBUlRFU0lBTlBPSU5UKCgwLiwwLikpOwojMjE9SUZDQ0FSVEVTSUFOUE9JTlQoKDYyMDAuLDAuKSk7CiMyMj1JRkNDQVJURVNJQU5QT0lOVCgoNjIwMC4sMjUwMC4pKTsKIzIzPUlGQ0NBUlRFU0lBTlBPSU5UKCgwLiwyNTAwLikpOwojMjQ9SUZDUE9MWUxJTkUoKCMyMCwjMjEsIzIyLCMyMywjMjApKTsKIzI1PUlGQ0FSQklUUkFSWUNMT1NFRFBST0ZJTEVERUYoLkFSRUEuLCQsIzI0KTsKIzI2PUlGQ0NBUlRFU0lBTlBPSU5UKCgtMTAwLiwxMDAuLDAuKSk7CiMyNz1JRkNESVJFQ1RJT04oKDAuLC0xLiwwLikpOwojMjg9SUZDQVhJUzJQTEFDRU1FTlQzRCgjMjYsIzI3LCM5KTsKIzI5PUlGQ0VYVFJVREVEQVJFQVNPTElEKCMyNSwjMjgsIzgsMjAwLik7CiMzMD1JRkNTSEFQRVJFUFJFU0VOVEFUSU9OKCMxMSwnQm9keScsJ1N3ZXB0U29saWQnLCgjMjkpKTsKIzMxPUlGQ1BST0RVQ1RERUZJTklUSU9OU0hBUEUoJ3NvdXRoJywkLCgjMzApKTsKIzMyPUlGQ1dBTEwoJzBqZ2VyQTFUJDZHd2txSjVyUFBhQ0MnLCM1LCdzb3V0aCcsJCwkLCMxNywjMzEsJCwkKTsKIzMzPUlGQ0NBUlRFU0lBTlBPSU5UKCgyNjAwLiwwLikpOwojMzQ9SUZDQ0FSVEVTSUFOUE9JTlQoKDM2MDAuLDAuKSk7CiMzNT1JRkNDQVJURVNJQU5QT0lOVCgoMzYwMC4sMjEwMC4pKTsKIzM2PUlGQ0NBUlRFU0lBTlBPSU5UKCgyNjAwLiwyMTAwLikpOwojMzc9SUZDUE9MWUxJTkUoKCMzMywjMzQsIzM1LCMzNiwjMzMpKTsKIzM4PUlGQ0FSQklUUkFSWUNMT1NFRFBST0ZJTEVERUYoLkFSRUEuLCQsIzM3KTsKIzM5PUlGQ0NBUlRFU0lBTlBPSU5UKCgtMTAwLiwxNTAuLDAuKSk7CiM0MD1JRkNBWElTMlBMQUNFTUVOVDNEKCMzOSwjMjcsIzkpOwojNDE9SUZDRVhUUlVERURBUkVBU09MSUQoIzM4LCM0MCwjOCwzMDAuKTsKIzQyPUlGQ1NIQVBFUkVQUkVTRU5UQVRJT04oIzExLCdCb2R5JywnU3dlcHRTb2xpZCcsKCM0MSkpOwojNDM9SUZDUFJPRFVDVERFRklOSVRJT05TSEFQRSgnc291dGggb3BlbmluZyAwJywkLCgjNDIpKTsKIzQ0PUlGQ09QRU5JTkdFTEVNRU5UKCczcGtIbFV2OG1WRHM2X3BGSzhLZnZqJywjNSwnc291dGggb3BlbmluZyAwJywkLCQsIzE3LCM0MywkLCQpOwojNDU9SUZDUkVMVk9JRFNFTEVNRU5UKCczblhBN0NBazFoSGRabl9BRDQkdV82JywjNSwkLCQsIzMyLCM0NCk7CiM0Nj1JRkNDQVJURVNJQU5QT0lOVCgoLTEwMC4sNDEwMC4sMC4pKTsKIzQ3PUlGQ0FYSVMyUExBQ0VNRU5UM0QoIzQ2LCMyNywjOSk7CiM0OD1JRkNFWFRSVURFREFSRUFTT0xJRCgjMjUsIzQ3LCM4LDIwMC4pOwojNDk9SUZDU0hBUEVSRVBSRVNFTlRBVElPTigjMTEsJ0JvZHknLCdTd2VwdFNvbGlkJywoIzQ4KSk7CiM1MD1JRkNQUk9EVUNUREVGSU5JVElPTlNIQVBFKCdub3J0aCcsJCwoIzQ5KSk7CiM1MT1JRkNXQUxMKCczU0RidnZyMXB3dVNGMHNNYW5ja09YJywjNSwnbm9ydGgnLCQsJCwjMTcsIzUwLCQsJCk7CiM1Mj1JRkNDQVJURVNJQU5QT0lOVCgoMzgwMC4sMC4pKTsKIzUzPUlGQ0NBUlRFU0lBTlBPSU5UKCgzODAwLiwyNTAwLikpOwojNTQ9SUZDUE9MWUxJTkUoKCMyMCwjNTIsIzUzLCMyMywjMjApKTsKIzU1PUlGQ0FSQklUUkFSWUNMT1NFRFBST0ZJTEVERUYoLkFSRUEuLCQsIzU0KTsKIzU2PUlGQ0RJUkVDVElPTigoMC4sMS4sMC4pKTsKIzU3PUlGQ0FYSVMyUExBQ0VNRU5UM0QoIzI2LCM5LCM1Nik7CiM1OD1JRkNFWFRSVURFREFSRUFTT0xJRCgjNTUsIzU3LCM4LDIwMC4pOwojNTk9SUZDU0hBUEVSRVBSRVNFTlRBVElPTigjMTEsJ0JvZHknLCdTd2VwdFNvbGlkJywoIzU4KSk7CiM2MD1JRkNQUk9EVUNUREVGSU5JVElPTlNIQVBFKCd3ZXN0JywkLCgjNTkpKTsKIzYxPUlGQ1dBTEwoJzFzZnZPV1l0NXRkMENudnZ3QW1OdHYnLCM1LCd3ZXN0JywkLCQsIzE3LCM2MCwkLCQpOwojNjI9SUZDQ0FSVEVTSUFOUE9JTlQoKDE0MDAuLDkwMC4pKTsKIzYzPUlGQ0NBUlRFU0lBTlBPSU5UKCgyNDAwLiw5MDAuKSk7CiM2ND1JRkNDQVJURVNJQU5QT0lOVCgoMjQwMC4sMjEwMC4pKTsKIzY1PUlGQ0NBUlRFU0lBTlBPSU5UKCgxNDAwLiwyMTAwLikpOwojNjY9SUZDUE9MWUxJTkUoKCM2MiwjNjMsIzY0LCM2NSwjNjIpKTsKIzY3PUlGQ0FSQklUUkFSWUNMT1NFRFBST0ZJTEVERUYoLkFSRUEuLCQsIzY2KTsKIzY4PUlGQ0NBUlRFU0lBTlBPSU5UKCgtMTUwLiwxMDAuLDAuKSk7CiM2OT1JRkNBWElTMlBMQUNFTUVOVDNEKCM2OCwjOSwjNTYpOwojNzA9SUZDRVhUUlVERURBUkVBU09MSUQoIzY3LCM2OSwjOCwzMDAuKTsKIzcxPUlGQ1NIQVBFUkVQUkVTRU5UQVRJT04oIzExLCdCb2R5JywnU3dlcHRTb2xpZCcsKCM3MCkpOwojNzI9SUZDUFJPRFVDVERFRklOSVRJT05TSEFQRSgnd2VzdCBvcGVuaW5nIDAnLCQsKCM3MSkpOwojNzM9SUZDT1BFTklOR0VMRU1FTlQoJzJBTjBXM01KU0VhR0hWblBOVWg3NTcnLCM1LCd3ZXN0IG9wZW5pbmcgMCcsJCwkLCMxNywjNzIsJCwkKTsKIzc0PUlGQ1JFTFZPSURTRUxFTUVOVCgnMVRYcDZPcXVWS0ZMdFlGdHRsQlBpOScsIzUsJCwkLCM2MSwjNzMpOwojNzU9SUZDQ0FSVEVTSUFOUE9JTlQoKDU5MDAuLDEwMC4sMC4pKTsKIzc2PUlGQ0FYSVMyUExBQ0VNRU5UM0QoIzc1LCM5LCM1Nik7CiM3Nz1JRkNFWFRSVURFREFSRUFTT0xJRCgjNTUsIzc2LCM4LDIwMC4pOwojNzg9SUZDU0hBUEVSRVBSRVNFTlRBVElPTigjMTEsJ0JvZHknLCdTd2VwdFNvbGlkJywoIzc3KSk7CiM3OT1JRkNQUk9EVUNUREVGSU5JVElPTlNIQVBFKCdlYXN0JywkLCgjNzgpKTsKIzgwPUlGQ1dBTEwoJzFoc29PaDBXNXZja19taGE0TW5sazgnLCM1LCdlYXN0JywkLCQsIzE3LCM3OSwkLCQpOwojODE9SUZDQ0FSVEVTSUFOUE9JTlQoKC0xMDAuLC0xMDAuKSk7CiM4Mj1JRkNDQVJURVNJQU5QT0lOVCgoNjEwMC4sLTEwMC4pKTsKIzgzPUlGQ0NBUlRFU0lBTlBPSU5UKCg2MTAwLiw0MTAwLikpOwojODQ9SUZDQ0FSVEVTSUFOUE9JTlQoKC0xMDAuLDQxMDAuKSk7CiM4NT1JRkNQT0xZTElORSgoIzgxLCM4MiwjODMsIzg0LCM4MSkpOwojODY9SUZDQVJCSVRSQVJZQ0xPU0VEUFJPRklMRURFRiguQVJFQS4sJCwjODUpOwojODc9SUZDQ0FSVEVTSUFOUE9JTlQoKDAuLDAuLDI1MDAuKSk7CiM4OD1JRkNBWElTMlBMQUNFTUVOVDNEKCM4NywjOCwjOSk7CiM4OT1JRkNFWFRSVURFREFSRUFTT0xJRCgjODYsIzg4LCM4LDI1MC4pOwojOTA9SUZDU0hBUEVSRVBSRVNFTlRBVElPTigjMTEsJ0JvZHknLCdTd2VwdFNvbGlkJywoIzg5KSk7CiM5MT1JRkNQUk9EVUNUREVGSU5JVElPTlNIQVBFKCdyb29mJywkLCgjOTApKTsKIzkyPUlGQ1NMQUIoJzNIZURScVM3SUp2Smw5alJ0eUQkZnknLCM1LCdyb29mJywkLCQsIzE3LCM5MSwkLC5ST09GLik7CiM5Mz1JRkNSRUxDT05UQUlORURJTlNQQVRJQUxTVFJVQ1RVUkUoJzFlTVNHclNNSDNsM1R4OEQwRWo0dVYnLCM1LCQsJCwoIzMyLCM1MSwjNjEsIzgwLCM5MiksIzE4KTsKRU5EU0VDOwpFTkQtSVNPLTEwMzAzLTIxOwo=
+        required: true
+      responses:
+        '200':
+          description: The reading
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IfcReadResponse'
+        '401':
+          description: The service has API keys, and the request has none of them
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Bad input, or input outside the method's scope
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '501':
+          description: The extra `ifc` is not installed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /health:
     get:
       tags:
@@ -4519,6 +4580,14 @@ components:
       - category
       - load_kn_per_m2
       type: object
+    AssignedRole:
+      enum:
+      - bracing
+      - carrying
+      - partition
+      - base
+      - left_out
+      type: string
     AtticWall:
       properties:
         id:
@@ -5295,6 +5364,31 @@ components:
       required:
       - category
       type: object
+    ClearOpening:
+      properties:
+        id:
+          type: string
+          description: GlobalId; absent for a hole in the wall's body
+        x_mm:
+          type: number
+          description: Near edge, from the wall's start
+          format: double
+        width_mm:
+          type: number
+          format: double
+        sill_mm:
+          type: number
+          description: Above the wall's foot
+          format: double
+        height_mm:
+          type: number
+          format: double
+      type: object
+      required:
+      - x_mm
+      - width_mm
+      - sill_mm
+      - height_mm
     CodeName:
       enum:
       - DIN_EN_1995
@@ -5341,6 +5435,42 @@ components:
       - floor_decks
       - placeholders
       description: Of what was sized, by the stock's prices.
+    DefaultFrames:
+      additionalProperties: false
+      description: Names of frames or wall build-ups. A wall gets the deepest of its list that fits in its thickness.
+      properties:
+        outer:
+          description: For outer walls
+          items:
+            maxLength: 100
+            minLength: 1
+            type: string
+          maxItems: 10
+          minItems: 1
+          type: array
+        inner:
+          description: For inner walls
+          items:
+            maxLength: 100
+            minLength: 1
+            type: string
+          maxItems: 10
+          minItems: 1
+          type: array
+        attic:
+          description: For gables and knee walls
+          items:
+            maxLength: 100
+            minLength: 1
+            type: string
+          maxItems: 10
+          minItems: 1
+          type: array
+      required:
+      - outer
+      - inner
+      - attic
+      type: object
     DeformationResponse:
       properties:
         label:
@@ -5957,6 +6087,49 @@ components:
       - simple_spans
       - rigid
       type: string
+    DraftLevel:
+      properties:
+        storey:
+          type: string
+        base_mm:
+          type: number
+          description: Height in the model
+          format: double
+        top_mm:
+          type: number
+          format: double
+      type: object
+      required:
+      - storey
+      - base_mm
+      - top_mm
+    DraftNote:
+      properties:
+        id:
+          type: string
+          description: Unique in the answer
+        kind:
+          $ref: '#/components/schemas/DraftNoteKind'
+          description: '`missing` is a part of the house that the draft lacks'
+        message:
+          type: string
+        elements:
+          items:
+            type: string
+          type: array
+          description: Ids of the elements concerned
+      type: object
+      required:
+      - id
+      - kind
+      - message
+      - elements
+    DraftNoteKind:
+      type: string
+      enum:
+      - repair
+      - guess
+      - missing
     DriftLimits:
       additionalProperties: false
       description: Each limit is the storey height divided by this number.
@@ -6012,6 +6185,36 @@ components:
       - sole_plate_mm
       - end_studs_mm
       description: Drift under `horizontal_kn`, without sway. With `w_sway_mm` and `w_tilt_mm` they add up to `w_inst_mm`.
+    ElementKind:
+      type: string
+      enum:
+      - wall
+      - curtain_wall
+      - slab
+      - roof
+      - beam
+      - column
+    ElementRole:
+      type: string
+      enum:
+      - unread
+      - bracing
+      - carrying
+      - gable
+      - knee_wall
+      - lining
+      - partition
+      - parapet
+      - floor
+      - roof
+      - beam
+      - post
+      - joist
+      - in_wall
+      - base
+      - outside
+      - detached
+      - left_out
     FailureMode:
       properties:
         id:
@@ -7157,6 +7360,155 @@ components:
       - hold_down_count
       - obstacles
       - houses_tried
+    HouseDraft:
+      properties:
+        label:
+          type: string
+          maxLength: 300
+          description: Free text that comes back and heads the report
+        project:
+          $ref: '#/components/schemas/Project'
+          description: Title block and page headers of the report
+        materials:
+          items:
+            $ref: '#/components/schemas/InlineMaterial'
+          type: array
+          maxItems: 30
+          description: Materials added for this request
+        code:
+          $ref: '#/components/schemas/CodeName'
+          description: Design code
+        service_class:
+          type: integer
+          maximum: 3.0
+          minimum: 1.0
+          description: Service class
+        method:
+          $ref: '#/components/schemas/Method'
+          description: Fastener method; johansen if left out, and always simplified under DIN_1052
+        national_factors:
+          $ref: '#/components/schemas/NationalFactors'
+          description: Factors that replace the code's
+        outline:
+          items:
+            $ref: '#/components/schemas/PlanPoint'
+          type: array
+          maxItems: 100
+          minItems: 3
+          description: Corners of the facades, in order
+        storeys:
+          items:
+            $ref: '#/components/schemas/Storey'
+          type: array
+          maxItems: 20
+          minItems: 1
+          description: From the ground up
+        base_height_mm:
+          type: number
+          maximum: 30000.0
+          minimum: 0.0
+          description: Top of the slab or massive cellar, above the ground
+          default: 0
+          format: double
+        roofs:
+          items:
+            $ref: '#/components/schemas/Roof'
+          type: array
+          maxItems: 10
+          description: Roofs
+        parapet_mm:
+          type: number
+          maximum: 10000.0
+          minimum: 0.0
+          description: Height above the top floor that catches wind
+          default: 0
+          format: double
+        ground_floor_loads:
+          items:
+            $ref: '#/components/schemas/AreaLoad'
+          type: array
+          maxItems: 10
+          description: Loads on a floor at ground level
+        floor_loads_include_walls:
+          type: boolean
+          description: The area loads already hold the walls' weight
+          default: false
+        wind:
+          $ref: '#/components/schemas/Wind'
+          description: Wind
+        snow:
+          $ref: '#/components/schemas/Snow'
+          description: Snow, for roofs and for floors under the sky
+        sway_ratio:
+          type: number
+          maximum: 500.0
+          minimum: 20.0
+          description: Sway, 1/…
+          default: 70
+          format: double
+        distribution:
+          $ref: '#/components/schemas/Distribution'
+          description: How a floor hands its load to the walls
+          default: simple_spans
+        wall_build_ups:
+          items:
+            $ref: '#/components/schemas/WallBuildUp'
+          type: array
+          maxItems: 80
+          description: Build-ups of the walls that are fixed
+        floor_build_ups:
+          items:
+            $ref: '#/components/schemas/FloorBuildUp'
+          type: array
+          maxItems: 100
+          description: Named floor build-ups
+        drift_limits:
+          $ref: '#/components/schemas/DriftLimits'
+          description: Limits of the drift proofs
+        steps_for:
+          items:
+            type: string
+            maxLength: 120
+            minLength: 1
+          type: array
+          maxItems: 200
+          description: Ids of walls and floor bays whose whole calculation is wanted
+        frames:
+          items:
+            $ref: '#/components/schemas/NamedFrame'
+          type: array
+          maxItems: 20
+          minItems: 1
+          description: Frames of the walls to be sized
+        stock:
+          $ref: '#/components/schemas/HouseStock'
+          description: What may be used, and its prices
+        target_utilisation:
+          type: number
+          maximum: 1.0
+          minimum: 0.1
+          description: Largest η allowed in any proof
+          default: 1
+          format: double
+        most_build_ups:
+          type: integer
+          maximum: 20.0
+          minimum: 1.0
+          description: Limit of the sized build-ups; each frame needs one
+          default: 3
+        shear_fields:
+          type: boolean
+          description: Walls may use shear fields, which need fewer hold-downs
+          default: true
+      additionalProperties: false
+      type: object
+      required:
+      - code
+      - service_class
+      - outline
+      - storeys
+      - frames
+      description: A request for /building/design. It has no wind, snow and base height if the project has no site.
     HouseObstacle:
       properties:
         id:
@@ -7252,6 +7604,214 @@ components:
           type: array
           description: Hold-downs
       type: object
+    IfcElement:
+      properties:
+        id:
+          type: string
+          description: GlobalId, with ~2, ~3, … after one that the model repeats
+        kind:
+          $ref: '#/components/schemas/ElementKind'
+        name:
+          type: string
+        type_name:
+          type: string
+        role:
+          $ref: '#/components/schemas/ElementRole'
+        reason:
+          type: string
+        members:
+          items:
+            type: string
+          type: array
+          description: Ids of what stands for it in the draft
+        start:
+          $ref: '#/components/schemas/Place'
+          description: Of a wall's or beam's centre line, or a column's axis
+        end:
+          $ref: '#/components/schemas/Place'
+        thickness_mm:
+          type: number
+          format: double
+        base_mm:
+          type: number
+          description: Height of its lowest point
+          format: double
+        top_mm:
+          type: number
+          format: double
+        openings:
+          items:
+            $ref: '#/components/schemas/ClearOpening'
+          type: array
+      type: object
+      required:
+      - id
+      - kind
+      - name
+      - type_name
+      - role
+      - reason
+      - members
+      - openings
+    IfcProject:
+      additionalProperties: false
+      properties:
+        label:
+          maxLength: 300
+          type: string
+          description: Free text that comes back and heads the report
+        project:
+          $ref: '#/components/schemas/Project'
+          description: Title block and page headers of the report
+        materials:
+          description: Materials added for this request
+          items:
+            $ref: '#/components/schemas/InlineMaterial'
+          maxItems: 30
+          type: array
+        code:
+          $ref: '#/components/schemas/CodeName'
+          description: Design code
+        service_class:
+          description: Service class
+          maximum: 3
+          minimum: 1
+          type: integer
+        method:
+          $ref: '#/components/schemas/Method'
+          description: Fastener method; johansen if left out, and always simplified under DIN_1052
+        national_factors:
+          $ref: '#/components/schemas/NationalFactors'
+          description: Factors that replace the code's
+        site:
+          $ref: '#/components/schemas/ProjectSite'
+          description: Needed for a check; it has no default
+        loads:
+          $ref: '#/components/schemas/ProjectLoads'
+          description: Area loads
+        frames:
+          description: Frames of the walls to be sized
+          items:
+            $ref: '#/components/schemas/NamedFrame'
+          maxItems: 20
+          minItems: 1
+          type: array
+        wall_build_ups:
+          description: Of fixed walls
+          items:
+            $ref: '#/components/schemas/WallBuildUp'
+          maxItems: 80
+          type: array
+        default_frames:
+          $ref: '#/components/schemas/DefaultFrames'
+          description: For walls that no rule gives a frame
+        timber:
+          $ref: '#/components/schemas/ProjectTimber'
+          description: Beams and posts
+        floor_build_up:
+          $ref: '#/components/schemas/FloorBuildUp'
+          description: Of every floor; from the stock if left out
+        slope_build_up:
+          $ref: '#/components/schemas/FloorBuildUp'
+          description: Of every roof slope; from the stock if left out
+        stock:
+          $ref: '#/components/schemas/HouseStock'
+          description: What the sizing may use, and its prices
+        rules:
+          description: Roles and frames of elements
+          items:
+            $ref: '#/components/schemas/ProjectRule'
+          maxItems: 500
+          type: array
+        building:
+          maxLength: 100
+          minLength: 1
+          type: string
+          description: GlobalId or name of the building, if the model has several
+        base_level_mm:
+          maximum: 10000000.0
+          minimum: -10000000.0
+          type: number
+          description: Height in the model where the timber storeys begin; guessed if left out
+          format: double
+        joists_along:
+          $ref: '#/components/schemas/Axis'
+          description: On the plan's own axes, for every floor; guessed if left out
+        distribution:
+          $ref: '#/components/schemas/Distribution'
+          description: Simple spans where the plan allows them, if left out
+        drift_limits:
+          $ref: '#/components/schemas/DriftLimits'
+          description: Limits of the drift proofs
+        target_utilisation:
+          default: 1
+          description: Largest η allowed in any proof
+          maximum: 1
+          minimum: 0.1
+          type: number
+          format: double
+        most_build_ups:
+          default: 3
+          description: Limit of the sized build-ups; raised to one for each frame
+          maximum: 20
+          minimum: 1
+          type: integer
+        shear_fields:
+          default: true
+          description: Walls may use shear fields, which need fewer hold-downs
+          type: boolean
+      required:
+      - code
+      - service_class
+      - loads
+      - frames
+      - default_frames
+      - timber
+      type: object
+    IfcReadRequest:
+      additionalProperties: false
+      properties:
+        model_base64:
+          description: The .ifc or .ifczip file, in base64
+          minLength: 1
+          type: string
+        project:
+          $ref: '#/components/schemas/IfcProject'
+          description: The example project without its site, if left out
+      required:
+      - model_base64
+      type: object
+    IfcReadResponse:
+      properties:
+        ifc_schema:
+          type: string
+        plan_rotation_deg:
+          type: number
+          description: From the model's x to the plan's own, anticlockwise
+          format: double
+        levels:
+          items:
+            $ref: '#/components/schemas/DraftLevel'
+          type: array
+        elements:
+          items:
+            $ref: '#/components/schemas/IfcElement'
+          type: array
+        notes:
+          items:
+            $ref: '#/components/schemas/DraftNote'
+          type: array
+          description: Every repair and guess, and what the draft lacks
+        draft:
+          $ref: '#/components/schemas/HouseDraft'
+          description: Absent if the walls form no storey
+      type: object
+      required:
+      - ifc_schema
+      - plan_rotation_deg
+      - levels
+      - elements
+      - notes
     InlineMaterial:
       additionalProperties: false
       description: 'A material for this request: `based_on` and the values that differ, or `kind` and a full set.'
@@ -9002,6 +9562,153 @@ components:
           maximum: 99999
           minimum: 1
           type: integer
+      type: object
+    ProjectLoads:
+      additionalProperties: false
+      description: Without the framed walls, which weigh by their frames, and without snow.
+      properties:
+        floor:
+          description: A floor under another storey
+          items:
+            $ref: '#/components/schemas/AreaLoad'
+          maxItems: 5
+          minItems: 1
+          type: array
+        attic_floor:
+          description: A slab under a pitched roof
+          items:
+            $ref: '#/components/schemas/AreaLoad'
+          maxItems: 5
+          minItems: 1
+          type: array
+        ceiling:
+          description: Under a roof, where the model has no slab
+          items:
+            $ref: '#/components/schemas/AreaLoad'
+          maxItems: 5
+          minItems: 1
+          type: array
+        pitched_roof:
+          description: Permanent load on the slopes' area
+          items:
+            $ref: '#/components/schemas/AreaLoad'
+          maxItems: 5
+          minItems: 1
+          type: array
+        flat_roof:
+          description: A flat roof with its ceiling
+          items:
+            $ref: '#/components/schemas/AreaLoad'
+          maxItems: 5
+          minItems: 1
+          type: array
+        light_wall_kn_per_m2:
+          description: Face weight of parapets and of walls in an attic
+          maximum: 10
+          minimum: 0
+          type: number
+          format: double
+      required:
+      - floor
+      - attic_floor
+      - ceiling
+      - pitched_roof
+      - flat_roof
+      - light_wall_kn_per_m2
+      type: object
+    ProjectRule:
+      additionalProperties: false
+      description: It applies to an element that meets all its conditions. A later rule overrides an earlier one.
+      properties:
+        global_id:
+          maxLength: 100
+          minLength: 1
+          type: string
+          description: 'Condition: the element''s GlobalId'
+        type_name:
+          maxLength: 100
+          minLength: 1
+          type: string
+          description: 'Condition: text within the name of its type, or its own'
+        property:
+          maxLength: 100
+          minLength: 1
+          type: string
+          description: 'Condition: it has this property, as Name or Set.Name'
+        value:
+          maxLength: 100
+          minLength: 1
+          type: string
+          description: 'Condition: the property has this value, in either case'
+        role:
+          $ref: '#/components/schemas/AssignedRole'
+          description: Role of a wall; left_out applies to any element
+        frame:
+          maxLength: 100
+          minLength: 1
+          type: string
+          description: Name of a wall's frame or build-up
+      type: object
+    ProjectSite:
+      additionalProperties: false
+      properties:
+        wind:
+          $ref: '#/components/schemas/Wind'
+          description: Wind
+        snow:
+          $ref: '#/components/schemas/Snow'
+          description: Snow
+        base_height_mm:
+          description: Top of the slab or massive cellar, above the ground
+          maximum: 30000
+          minimum: 0
+          type: number
+          format: double
+      required:
+      - wind
+      - snow
+      - base_height_mm
+      type: object
+    ProjectTimber:
+      additionalProperties: false
+      description: For beams and posts. Those of the model keep their section, unless they are of steel or concrete.
+      properties:
+        material:
+          description: Timber of all beams and posts
+          maxLength: 80
+          minLength: 1
+          type: string
+          x-material: true
+        beam_width_mm:
+          description: Width of a guessed beam
+          maximum: 600
+          minimum: 60
+          type: number
+          format: double
+        span_to_depth:
+          description: A guessed beam's span over its depth
+          maximum: 30
+          minimum: 4
+          type: number
+          format: double
+        post_side_mm:
+          description: Both sides of a guessed post
+          maximum: 600
+          minimum: 60
+          type: number
+          format: double
+        longest_span_mm:
+          description: Beyond it, joists and beams get a support guessed
+          maximum: 15000
+          minimum: 2000
+          type: number
+          format: double
+      required:
+      - material
+      - beam_width_mm
+      - span_to_depth
+      - post_side_mm
+      - longest_span_mm
       type: object
     Proof:
       properties:

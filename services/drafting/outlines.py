@@ -60,7 +60,7 @@ def enclose(house: House, band: Band, above: BaseGeometry, journal: Journal) -> 
     if bare.area > 2e6:
         around = (wall.solid.id for wall in walls if wall.footprint.dwithin(bare, 100))
         journal.note(remarks.NO_SLAB, around, storey=band.id, area=bare.area / 1e6, level=band.top)
-    return Enclosure(outline, rooms & outline, wells)
+    return Enclosure(outline, united(polygons(rooms & outline)), wells)
 
 
 def _solid(shape: BaseGeometry) -> BaseGeometry:

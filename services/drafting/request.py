@@ -17,6 +17,7 @@ from schemas.roof import Roof
 from schemas.wall import Opening
 from services.building.geometry import Axes, Point, Stretch
 from services.building.outline import EDGE
+from services.design.house.stock import shelf_of
 from services.drafting import reasons, remarks
 from services.drafting.attics import Attic, Side
 from services.drafting.face_wind import strongest_face_pressure
@@ -134,7 +135,7 @@ class Writer:
         frame = self._desk.rules.frames[name]
         jamb = frame.jamb_stud_width_mm or frame.stud_width_mm
         if any(sized.name == name for sized in self._project.frames):
-            jamb = max([jamb, *(self._project.stock.end_stud_widths_mm or ())])
+            jamb = max(jamb, *shelf_of(self._project.stock).widths)
         openings, merged = framed(gaps, part(line, 0, line.length - 0.1), base, height, jamb)
         if merged:
             self._journal.note(remarks.MERGED_OPENINGS, ids)
