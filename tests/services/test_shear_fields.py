@@ -339,3 +339,11 @@ def test_sizing_keeps_the_method_and_its_proposals_pass():
         assert answer["results"]["shear_fields"]["hold_down_positions_mm"] == [0, 7500]
     request["stock"]["spacings_mm"] = [150]
     assert run("wall-design", request, {"actions/3/horizontal_kn": 40})["results"]["obstacle"]["utilisation"] > 1
+
+
+@pytest.mark.parametrize("load", [0, 0.3, 30])
+@pytest.mark.parametrize("force", [1e-7, 1e-5, 1e-4, 1e-3, 1e-2])
+def test_forces_near_the_solvers_tolerances_are_carried(force, load):
+    for seed in range(4):
+        changes = {"wall/hold_down_positions_mm": None, "design_loads/horizontal_kn": force, **weighted(load)}
+        assert not broken(racking(random_wall(seed), changes))

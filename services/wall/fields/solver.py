@@ -15,7 +15,10 @@ if TYPE_CHECKING:
 CLOSED = 1.0
 # The solver works in kN and m, where all numbers are near 1.
 _KILO = 1000.0
-_MOST_ITERATIONS = 20_000
+_ITERATIONS_PER_UNKNOWN = 30
+# The solver's tolerances are absolute, so a force near them can stall it. A state scales with its loads, so the largest
+# load is brought to each of these sizes in turn, until the solver finds a state or that there is none.
+_SIZES = (1e4, 1e7, 3e5, 1e2, 1e9)
 # How much softer an open contact is made, so that a small further force finds a way round it.
 _OPEN = 1e7
 
@@ -32,14 +35,12 @@ class Solver:
 
     def resistance(self, heads: Array, sign: int, flow: float) -> float:
         """The largest force towards `sign` under these stud loads; 0 if the wall cannot even carry them."""
-        highs = self._loaded(False, heads, (0, np.inf) if sign > 0 else (-np.inf, 0), flow)
-        highs.changeColCost(self.grid.at.force.start, -sign)
-        state = self._run(highs, heads)
+        state = self._solve(False, heads, (0, np.inf) if sign > 0 else (-np.inf, 0), flow)
         return 0.0 if state is None else abs(float(state[self.grid.at.force.start]))
 
     def state(self, heads: Array, force: float, flow: float | None = None) -> Array | None:
         """That of least energy, within the resistance `flow` if one is given. None if there is no equilibrium."""
-        state = self._run(self._loaded(True, heads, (force, force), flow), heads)
+        state = self._solve(True, heads, (force, force), flow)
         if state is not None:
             state[self.grid.at.force] = force
         return state
@@ -63,6 +64,24 @@ class Solver:
         moves: Array = np.linalg.lstsq(self.grid.equations[:, free].T, (self._energy @ state)[free])[0]
         return moves[: len(self.grid.positions)].round(6)
 
+    def _solve(self, quadratic: bool, heads: Array, force: tuple[float, float], flow: float | None) -> Array | None:
+        largest = max(float(np.abs(heads).max()), abs(force[0]) if quadratic else _SIZES[0]) or 1.0
+        for size in _SIZES:
+            k = size / largest
+            highs = self._loaded(quadratic, k * heads, (k * force[0], k * force[1]), flow and k * flow)
+            if highs.run().name == "kError" and highs.getModelStatus().name == "kNotset":
+                # Other code in this process has started HiGHS with more threads. These methods use one regardless.
+                highs.setOptionValue("threads", 0)
+                highs.run()
+            status = highs.getModelStatus().name
+            if status == "kInfeasible":
+                return None
+            if status == "kOptimal":
+                state = self._rounded(np.array(highs.getSolution().col_value) * self._units / k)
+                if self.grid.misfit(state, heads) <= CLOSED:
+                    return state
+        return None
+
     def _loaded(self, quadratic: bool, heads: Array, force: tuple[float, float], flow: float | None) -> "Highs":
         kind, at = (quadratic, flow is not None), self.grid.at
         if kind not in self._models:
@@ -71,6 +90,8 @@ class Solver:
         for row, load in enumerate((heads / _KILO).tolist()):
             highs.changeRowBounds(row, load, load)
         highs.changeColBounds(at.force.start, force[0] / _KILO, force[1] / _KILO)
+        if not quadratic:
+            highs.changeColCost(at.force.start, -1 if force[1] > 0 else 1)
         if flow is not None:
             limits = np.full(at.q.stop, flow)
             highs.changeColsBounds(at.q.stop, np.arange(at.q.stop, dtype=np.int32), -limits, limits)
@@ -85,7 +106,7 @@ class Solver:
         highs.setOptionValue("output_flag", False)
         highs.setOptionValue("threads", 1)
         highs.setOptionValue("presolve", "off")
-        highs.setOptionValue("qp_iteration_limit", _MOST_ITERATIONS)
+        highs.setOptionValue("qp_iteration_limit", _ITERATIONS_PER_UNKNOWN * size)
         matrix = self.grid.equations * self._units / _KILO
         if limited:
             matrix = np.vstack([matrix, self.fields.differences])
@@ -100,19 +121,13 @@ class Solver:
             highs.passHessian(size, count, int(highspy.HessianFormat.kTriangular), starts, indices, values)
         return highs
 
-    def _run(self, highs: "Highs", heads: Array) -> Array | None:
-        """Rounded, so that the last bits of the solver's arithmetic do not reach the answer."""
-        if highs.run().name == "kError":
-            # Other code in this process has started HiGHS with more threads. These methods use one regardless.
-            highs.setOptionValue("threads", 0)
-            highs.run()
-        if highs.getModelStatus().name != "kOptimal":
-            return None
-        state, at = np.array(highs.getSolution().col_value) * self._units, self.grid.at
+    def _rounded(self, state: Array) -> Array:
+        """So that the last bits of the solver's arithmetic do not reach the answer."""
+        at = self.grid.at
         state[at.q] = state[at.q].round(6)
         state[at.q.stop :] = state[at.q.stop :].round(3)
         state[at.bearing.start :] = np.maximum(state[at.bearing.start :], 0)
-        return state + 0.0 if self.grid.misfit(state, heads) <= CLOSED else None
+        return state + 0.0
 
 
 def _sparse(matrix: Array) -> tuple[int, np.ndarray, np.ndarray, Array]:
