@@ -6,6 +6,7 @@ from app.reports import handovers, phrases, sections
 from app.reports.building import words
 from app.reports.building.house import House, RoofEntry, Tier, WallEntry
 from app.reports.drawings.storey import draw_utilisation
+from app.reports.kinds.wall_fields import write_field_walls
 from app.reports.writer import Cell, Writer
 from schemas.building import Floor
 from schemas.members import BeamSection, OtherBracing, Post
@@ -54,6 +55,7 @@ def write(writer: Writer, house: House) -> None:
         writer.heading(Text("Wall build-up {name}", "Wandaufbau {name}").fill(name=walls.name), 2)
         lintel = [(Text("Lintels", "Stürze"), section(walls.lintel))] if walls.lintel else []
         writer.facts([*phrases.wall_facts(walls, walls.sheathing), *lintel])
+    write_field_walls(writer, house.request)
     for floors in house.request.floor_build_ups:
         writer.heading(Text("Floor build-up {name}", "Deckenaufbau {name}").fill(name=floors.name), 2)
         writer.facts(phrases.floor_facts(floors, floors.joists))

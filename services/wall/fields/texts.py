@@ -39,9 +39,10 @@ UNTESTED = Text(
 MODEL = Notice(
     "shear_fields",
     "Sheets carry shear alone and ribs axial force alone. The force enters evenly along the top plate. The sole plate "
-    "takes no uplift. All sheet edges are fastened, also above and below openings.",
+    "takes no uplift. Above and below openings the studs go on, and all sheet edges are fastened.",
     "Platten tragen nur Schub, Rippen nur Normalkraft. Die Kraft wird gleichmäßig in das Rähm eingeleitet. Die "
-    "Schwelle nimmt keinen Zug auf. Alle Plattenränder sind befestigt, auch über und unter Öffnungen.",
+    "Schwelle nimmt keinen Zug auf. Über und unter Öffnungen laufen die Rippen weiter, und alle Plattenränder sind "
+    "befestigt.",
 )
 ENVELOPE = Notice(
     "field_situations",
