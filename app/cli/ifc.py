@@ -5,12 +5,13 @@ import json
 import sys
 from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 import orjson
 import typer
 
 from app.cli.console import Exit, database_url, read_file, read_settings, stop, write_file
+from app.cli.ifc_tables import describe_check
 from app.ifc.limits import MOST_MODEL_BYTES, TOO_LARGE
 from app.intake.decoding import parse_json
 from app.problems import Rejection
@@ -38,6 +39,45 @@ def read(
             stop(Exit.BAD_INPUT, f"There is no draft. {answer['notes'][-1]['message']}")
         write_file(draft, orjson.dumps(answer["draft"], option=orjson.OPT_INDENT_2) + b"\n")
     write_file(None, content + b"\n")
+
+
+@ifc.command()
+def check(
+    file: ModelFile,
+    project: ProjectFile = None,
+    draft: Annotated[Path | None, typer.Option(help="An edited draft, sized in place of the derived one.")] = None,
+    settled: Annotated[
+        list[str] | None, typer.Option(metavar="ID", help="A `missing` note that you have dealt with; may be repeated.")
+    ] = None,
+    report: Annotated[Path | None, typer.Option(help="Write the report (.pdf).")] = None,
+    out: Annotated[Path | None, typer.Option(help="Write a copy of the model with the results (.ifc).")] = None,
+    bcf: Annotated[Path | None, typer.Option(help="Write the failures, missing proofs and guesses as BCF.")] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the answer as JSON.")] = False,
+    lang: Annotated[Literal["de", "en"], typer.Option(help="Language of the report.")] = "de",
+) -> None:
+    """Size and prove the house in a model.
+
+    Exit code: 0 pass, 1 fail, 2 bad input, 3 incomplete, 4 could not run.
+    """
+    from app.ifc.jobs import check_model
+
+    for flag, path, suffix in (("--report", report, ".pdf"), ("--out", out, ".ifc")):
+        if path and path.suffix.lower() != suffix:
+            stop(Exit.BAD_INPUT, f"{flag} must end in {suffix}.")
+    _require_distinct([file, project, draft], [report, out, bcf])
+    targets = {name: path for name, path in (("report", report), ("model", out), ("bcf", bcf)) if path}
+    inputs = {"model_base64": file, "project": project, "draft": draft}
+    answer = orjson.loads(_run(check_model, inputs, {"files": list(targets), "settled": settled or []}, lang, False))
+    for name, path in targets.items():
+        if f"{name}_base64" in answer:
+            write_file(path, base64.b64decode(answer.pop(f"{name}_base64")))
+        else:
+            typer.echo("No report was written, since the draft could not be sized.", err=True)
+    if as_json:
+        write_file(None, orjson.dumps(answer) + b"\n")
+    else:
+        typer.echo(describe_check(str(file), answer))
+    raise typer.Exit(Exit[answer["verdict"].upper()])
 
 
 @ifc.command(name="project")

@@ -22,13 +22,13 @@ def describe(name: str, answer: Json) -> str:
     return "\n".join(printable(line).rstrip() for line in lines)
 
 
-def _aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
+def aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         yield "  " + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True))
 
 
-def _rating(entry: Json) -> tuple[str, str]:
+def rating(entry: Json) -> tuple[str, str]:
     if "utilisation" not in entry:
         return "", ""
     eta = entry["utilisation"]
@@ -42,16 +42,16 @@ def _amount(quantity: Json) -> str:
 
 def _refused(name: str, problem: Json) -> Iterator[str]:
     yield f"{name}: BAD INPUT"
-    yield from _aligned([(fault["pointer"] or "(file)", fault["message"]) for fault in problem["errors"]])
+    yield from aligned([(fault["pointer"] or "(file)", fault["message"]) for fault in problem["errors"]])
 
 
 def _single(name: str, answer: Json) -> Iterator[str]:
     label = f" ({answer['label']})" if answer.get("label") else ""
-    governing = f", utilisation {_rating(answer)[0]} ({answer['governing']})" if "governing" in answer else ""
+    governing = f", utilisation {rating(answer)[0]} ({answer['governing']})" if "governing" in answer else ""
     yield f"{name}{label}: {answer['verdict'].upper()}{governing}"
     if proofs := answer["proofs"]:
-        rows = [(p["id"], *_rating(p), _amount(p["demand"]), _amount(p["resistance"]), p["location"]) for p in proofs]
-        yield from _aligned([("proof", "eta", "", "demand", "resistance", "location"), *rows])
+        rows = [(p["id"], *rating(p), _amount(p["demand"]), _amount(p["resistance"]), p["location"]) for p in proofs]
+        yield from aligned([("proof", "eta", "", "demand", "resistance", "location"), *rows])
     yield from _results(answer["results"])
     for entry in answer["detailing"]:
         if not entry["ok"]:
@@ -64,10 +64,10 @@ def _single(name: str, answer: Json) -> Iterator[str]:
 def _results(results: Json) -> Iterator[str]:
     if walls := results.get("walls"):
         rows = [
-            (w["id"], *_rating(w), w.get("verdict", "too short"), w.get("governing", ""))
+            (w["id"], *rating(w), w.get("verdict", "too short"), w.get("governing", ""))
             for w in walls + results["floor_bays"]
         ]
-        yield from _aligned([("wall or bay", "eta", "", "verdict", "governing"), *rows])
+        yield from aligned([("wall or bay", "eta", "", "verdict", "governing"), *rows])
     for proposal in results.get("proposals", ()):
         side, *others = proposal["request"]["wall"]["sheathing"]
         fastener = side["fastener"]
@@ -79,7 +79,7 @@ def _results(results: Json) -> Iterator[str]:
     if obstacle := results.get("obstacle"):
         yield f"  {obstacle['message']}"
     if numbers := [(name, f"{value:.5g}") for name, value in results.items() if isinstance(value, float)]:
-        yield from _aligned([("result", "value"), *numbers])
+        yield from aligned([("result", "value"), *numbers])
 
 
 def _batch(name: str, batch: Json) -> Iterator[str]:
@@ -90,9 +90,9 @@ def _batch(name: str, batch: Json) -> Iterator[str]:
         rows.append(
             (
                 item.get("id", ""),
-                *_rating(answer),
+                *rating(answer),
                 answer.get("verdict", "bad input"),
                 answer.get("governing") or answer.get("detail", ""),
             )
         )
-    yield from _aligned(rows)
+    yield from aligned(rows)

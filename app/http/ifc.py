@@ -1,24 +1,33 @@
 """POST /ifc/read and /ifc/check."""
 
 import base64
+import json
+from typing import cast
 
 from fastapi import FastAPI, Request, Response
 
-from app.examples import EXAMPLE_MODEL
+from app.examples import EXAMPLE_MODEL, EXAMPLE_PROJECT
 from app.http.attending import attend
-from app.http.contract import Json, Parameter, posted, problems
-from app.http.exchange import DirectRoute, JsonBytes, read_body
-from app.ifc.jobs import read_model
+from app.http.contract import DETAIL, LANGUAGE, Json, Parameter, posted, problems
+from app.http.exchange import DirectRoute, JsonBytes, option, read_body
+from app.ifc.jobs import check_model, read_model
 from app.ifc.limits import MOST_BODY_BYTES
 from app.pool.pool import Pool
-from schemas.ifc import IfcReadRequest, IfcReadResponse
+from schemas.ifc import IfcCheckRequest, IfcCheckResponse, IfcReadRequest, IfcReadResponse
+from services.proof.text import Language
 
-IFC_REQUESTS = (IfcReadRequest,)
+IFC_REQUESTS = (IfcReadRequest, IfcCheckRequest)
 
 
 def add_ifc(app: FastAPI, pool: Pool) -> None:
     async def read(request: Request) -> Response:
         return JsonBytes(await attend(request, pool.run(read_model, await read_body(request, MOST_BODY_BYTES))))
+
+    async def check(request: Request) -> Response:
+        language = cast(Language, option(request, LANGUAGE.name, LANGUAGE.choices))
+        summary = option(request, DETAIL.name, DETAIL.choices) == "summary"
+        body = await read_body(request, MOST_BODY_BYTES)
+        return JsonBytes(await attend(request, pool.run(check_model, body, language, summary)))
 
     app.router.add_api_route(
         "/ifc/read",
@@ -30,6 +39,18 @@ def add_ifc(app: FastAPI, pool: Pool) -> None:
         response_model=IfcReadResponse,
         response_description="The reading",
         openapi_extra=_posted(IfcReadRequest, {}),
+        route_class_override=DirectRoute,
+    )
+    app.router.add_api_route(
+        "/ifc/check",
+        check,
+        methods=["POST"],
+        operation_id="checkIfc",
+        summary="Size and prove the house in an IFC model, with its report, marked model and BCF file",
+        tags=["ifc"],
+        response_model=IfcCheckResponse,
+        response_description="The answer. A house that fails its proofs is still a 200.",
+        openapi_extra=_posted(IfcCheckRequest, {"project": json.loads(EXAMPLE_PROJECT.read_bytes())}, LANGUAGE, DETAIL),
         route_class_override=DirectRoute,
     )
 

@@ -9,13 +9,14 @@ from typing import Any, TypeVar
 import orjson
 
 from app.examples import EXAMPLE_PROJECT
-from app.intake.answering import read_loosely
+from app.intake.answering import drop_steps, read_loosely
 from app.intake.decoding import parse_json
 from app.problems import Rejection
 from schemas.ifc import HouseDraft, IfcCheckRequest, IfcReadRequest
 from schemas.ifc_project import IfcProject
 from services.basis.materials import Catalogue
 from services.proof.refusal import Refusal
+from services.proof.text import Language
 
 Asked = TypeVar("Asked", IfcReadRequest, IfcCheckRequest)
 Progress = Callable[[str], None]
@@ -26,6 +27,27 @@ def read_model(catalogue: Catalogue, body: bytes, shows_progress: bool = False) 
     from app.ifc.reading import read
 
     return orjson.dumps(read(content, project, _progress(shows_progress)).answer)
+
+
+def check_model(catalogue: Catalogue, body: bytes, language: Language, summary: bool, shows_progress: bool = False) -> bytes:
+    request, content, project = _understood(IfcCheckRequest, body, catalogue)
+    _require_site(request)
+    from app.ifc.checking import check
+    from app.ifc.reading import read
+
+    progress = _progress(shows_progress)
+    answer: Any = check(read(content, project, progress), request, catalogue, language, progress)
+    if summary and "design" in answer:
+        drop_steps(answer["design"])
+    return orjson.dumps(answer)
+
+
+def _require_site(request: IfcCheckRequest) -> None:
+    if request.draft and request.draft.wind is None:
+        raise Refusal("/draft/wind", "missing", "The site has no default. Give the draft wind, snow and base_height_mm.")
+    if not request.draft and not (request.project and request.project.site):
+        message = "The site has no default. Give a project with `site`; `tafelwerk ifc project` prints one."
+        raise Refusal("/project/site" if request.project else "/project", "missing", message)
 
 
 def _understood(kind: type[Asked], body: bytes, catalogue: Catalogue) -> tuple[Asked, bytes, IfcProject]:

@@ -14,7 +14,7 @@ from services.design.house.needs import DRIFTS
 from services.design.house.trial import Trial
 from services.proof.text import Text
 
-_MOST_OBSTACLES = 20
+MOST_OBSTACLES = 20
 
 
 def obstacles(trial: Trial, target: float) -> list[HouseObstacle]:
@@ -26,7 +26,7 @@ def obstacles(trial: Trial, target: float) -> list[HouseObstacle]:
     found += sorted(_over_target(trial, target), key=lambda obstacle: -obstacle["utilisation"])
     for id, rating in analysis.ratings.items():
         found += [{"id": n.id, "member": id, "message": n.text, "remedy": texts.SUPPLY} for n in rating.lacking[:1]]
-    return found[:_MOST_OBSTACLES]
+    return found[:MOST_OBSTACLES]
 
 
 def _over_target(trial: Trial, target: float) -> Iterator[HouseObstacle]:
