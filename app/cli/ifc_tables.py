@@ -28,8 +28,9 @@ def _lines(name: str, answer: Json) -> Iterator[str]:
             yield f"  {note['kind']}: {note['message']}{_elements(note)}"
     design = answer.get("design", {})
     yield from (f"  warning: {note['message']}" for note in design.get("warnings", ()))
-    for heading, field in (("assumed", "assumptions"), ("not checked", "not_checked")):
-        yield from (f"  {heading}: {n['message']}" for n in design.get(field, ()) if not n["id"].startswith("model_"))
+    if design:
+        counts = len(design["assumptions"]), len(design["not_checked"])
+        yield "  The report and --json list all {} assumptions, and {} things that are not checked.".format(*counts)
     for cause in answer["causes"]:
         yield f"  {cause['kind'].upper()} {cause['id']}: {cause['message']}{_elements(cause)}"
     yield f"{name}: {answer['verdict'].upper()}{governing}"

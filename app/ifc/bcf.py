@@ -33,7 +33,9 @@ def write_bcf(answer: IfcCheckResponse, solids: Sequence[Solid], model_date: str
     """It bears the model's date, so that one request always gives the same bytes."""
     topics = [Topic(cause["kind"], cause["id"], cause["message"], cause["elements"]) for cause in answer["causes"]]
     notes = answer["reading"]["notes"]
-    topics += [Topic("guess", note["id"], note["message"], note["elements"]) for note in notes if note["kind"] == "guess"]
+    topics += [
+        Topic("guess", note["id"], note["message"], note["elements"]) for note in notes if note["kind"] == "guess"
+    ]
     by_id, date, packed = {solid.id: solid for solid in solids}, _date(model_date), BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
         for name, root in _files(list({repr(topic): topic for topic in topics}.values()), by_id, date):

@@ -14,7 +14,11 @@ from services.proof.text import Language
 
 
 def check(
-    reading: Reading, request: IfcCheckRequest, catalogue: Catalogue, language: Language, progress: Callable[[str], None]
+    reading: Reading,
+    request: IfcCheckRequest,
+    catalogue: Catalogue,
+    language: Language,
+    progress: Callable[[str], None],
 ) -> IfcCheckResponse:
     progress("Sizing and proving the house")
     drafted = reading.drafted
@@ -24,7 +28,9 @@ def check(
         answer["report_base64"] = _encoded(render("building-design", sized, answer["design"], language, "pdf"))
     if "model" in request.files:
         progress("Marking the model")
-        answer["model_base64"] = _encoded(marked_copy(reading.text, reading.model, answer["outcomes"], answer["verdict"]))
+        answer["model_base64"] = _encoded(
+            marked_copy(reading.text, reading.model, answer["outcomes"], answer["verdict"])
+        )
     if "bcf" in request.files:
         date = str(reading.model.header.file_name.time_stamp)
         answer["bcf_base64"] = _encoded(write_bcf(answer, drafted.survey.solids, date))

@@ -29,7 +29,9 @@ def read_model(catalogue: Catalogue, body: bytes, shows_progress: bool = False) 
     return orjson.dumps(read(content, project, _progress(shows_progress)).answer)
 
 
-def check_model(catalogue: Catalogue, body: bytes, language: Language, summary: bool, shows_progress: bool = False) -> bytes:
+def check_model(
+    catalogue: Catalogue, body: bytes, language: Language, summary: bool, shows_progress: bool = False
+) -> bytes:
     request, content, project = _understood(IfcCheckRequest, body, catalogue)
     _require_site(request)
     from app.ifc.checking import check
@@ -44,7 +46,9 @@ def check_model(catalogue: Catalogue, body: bytes, language: Language, summary: 
 
 def _require_site(request: IfcCheckRequest) -> None:
     if request.draft and request.draft.wind is None:
-        raise Refusal("/draft/wind", "missing", "The site has no default. Give the draft wind, snow and base_height_mm.")
+        raise Refusal(
+            "/draft/wind", "missing", "The site has no default. Give the draft wind, snow and base_height_mm."
+        )
     if not request.draft and not (request.project and request.project.site):
         message = "The site has no default. Give a project with `site`; `tafelwerk ifc project` prints one."
         raise Refusal("/project/site" if request.project else "/project", "missing", message)

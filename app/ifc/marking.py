@@ -15,7 +15,9 @@ from schemas.envelope import Verdict
 from schemas.ifc import ElementOutcome
 
 # A comment, or an entity with its number. Neither ends at a semicolon within a string.
-_STATEMENT = re.compile(rb"/\*.*?\*/|'[^']*+'|#(\d+)\s*=(?:[^';/]++|'[^']*+'|/\*.*?\*/|/)*+;[ \t]*(?:\r?\n)?", re.DOTALL)
+_STATEMENT = re.compile(
+    rb"/\*.*?\*/|'[^']*+'|#(\d+)\s*=(?:[^';/]++|'[^']*+'|/\*.*?\*/|/)*+;[ \t]*(?:\r?\n)?", re.DOTALL
+)
 _COLOURS = {
     "up to 0.5": (0.30, 0.65, 0.35),
     "up to 0.8": (0.70, 0.80, 0.25),
@@ -51,7 +53,9 @@ def _earlier_results(model: ifcopenshell.file) -> Iterator[int]:
     sets = {each.id(): each for each in model.by_type("IfcPropertySet") if each.Name == RESULTS_SET}
     for stated in sets.values():
         yield stated.id()
-        yield from (relation.id() for relation in model.get_inverse(stated) if relation.is_a("IfcRelDefinesByProperties"))
+        yield from (
+            relation.id() for relation in model.get_inverse(stated) if relation.is_a("IfcRelDefinesByProperties")
+        )
         # Another program may have let other sets share a property.
         yield from (p.id() for p in stated.HasProperties if all(user.id() in sets for user in model.get_inverse(p)))
 
@@ -118,7 +122,12 @@ class _Writer:
             ("HouseVerdict", "LABEL", verdict),
         )
         properties = [
-            self._add("PROPERTYSINGLEVALUE", f"'{name}',$", f"IFC{kind}({_quoted(v) if isinstance(v, str) else f'{v:.6f}'})", "$")
+            self._add(
+                "PROPERTYSINGLEVALUE",
+                f"'{name}',$",
+                f"IFC{kind}({_quoted(v) if isinstance(v, str) else f'{v:.6f}'})",
+                "$",
+            )
             for name, kind, v in values
             if v is not None
         ]

@@ -38,10 +38,16 @@ def sized_request(drafted: Drafted, edited: HouseDraft | None) -> HouseDesignReq
 
 
 def judge(
-    drafted: Drafted, reading: IfcReadResponse, edited: HouseDraft | None, settled: Collection[str], catalogue: Catalogue
+    drafted: Drafted,
+    reading: IfcReadResponse,
+    edited: HouseDraft | None,
+    settled: Collection[str],
+    catalogue: Catalogue,
 ) -> IfcCheckResponse:
     notes = _notes(drafted.journal.entries(), settled, has_site=edited is not None)
-    lacking = [Cause(id=n.id, kind="missing", message=n.text, elements=n.elements) for n in notes if n.kind == "missing"]
+    lacking = [
+        Cause(id=n.id, kind="missing", message=n.text, elements=n.elements) for n in notes if n.kind == "missing"
+    ]
     unproved = [ElementOutcome(id=each["id"], role=each["role"], hold_downs=[]) for each in reading["elements"]]
     answer: IfcCheckResponse = {"verdict": "incomplete", "causes": lacking, "outcomes": unproved, "reading": reading}
     request = sized_request(drafted, edited)
@@ -83,7 +89,10 @@ def _with_notes(design: HouseDesignResponse, notes: Sequence[Entry], is_edited: 
     def worded(entry: Entry) -> Note:
         first, count = ", ".join(entry.elements[:_NAMED_AT_MOST]), len(entry.elements)
         elements = first if count <= _NAMED_AT_MOST else _AND_MORE.fill(first=first, count=count)
-        return {"id": f"model_{entry.kind}", "message": _IN_MODEL.fill(id=entry.id, message=entry.text, elements=elements)}
+        return {
+            "id": f"model_{entry.kind}",
+            "message": _IN_MODEL.fill(id=entry.id, message=entry.text, elements=elements),
+        }
 
     lacking: list[Note] = [{**worded(entry), "required": True} for entry in notes if entry.kind == "missing"]
     assumed = [Note(id="model_edited", message=_EDITED)] * is_edited + [worded(n) for n in notes if n.kind != "missing"]
@@ -137,11 +146,21 @@ def _causes(design: HouseDesignResponse, tracer: Tracer, target: float) -> Itera
     for each in _rated(design):
         if each["id"] not in listed and (eta := each.get("utilisation", 0.0)) > target:
             message = f"{each['governing']} at {each['id']}: η = {eta:.2f} against {target:g}."
-            yield {"id": each["governing"], "kind": "failure", "message": message, "elements": tracer.behind([each["id"]])}
+            yield {
+                "id": each["governing"],
+                "kind": "failure",
+                "message": message,
+                "elements": tracer.behind([each["id"]]),
+            }
     said = {obstacle["message"] for obstacle in obstacles}
     for note in design["not_checked"] if len(obstacles) >= MOST_OBSTACLES else ():
         if note.get("required") and note["id"] != "model_missing" and note["message"] not in said:
-            yield {"id": note["id"], "kind": "missing", "message": note["message"], "elements": tracer.named_in(note["message"])}
+            yield {
+                "id": note["id"],
+                "kind": "missing",
+                "message": note["message"],
+                "elements": tracer.named_in(note["message"]),
+            }
 
 
 def _broken_rules(rated: Any) -> list[str]:

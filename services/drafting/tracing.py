@@ -15,7 +15,9 @@ class Tracer:
     def __init__(self, drafted: Drafted, request: HouseDesignRequest) -> None:
         self._request, self._journal = request, drafted.journal
         self._sources = {solid.id: [solid.id] for solid in drafted.survey.solids} | drafted.journal.sources
-        self._walls = {storey_id(n, storey): [wall.id for wall in storey.walls] for n, storey in enumerate(request.storeys)}
+        self._walls = {
+            storey_id(n, storey): [wall.id for wall in storey.walls] for n, storey in enumerate(request.storeys)
+        }
 
     def standing_for(self, member: str) -> list[str]:
         """A lintel stands for its wall and a bay for its slabs. A guessed member stands for nothing."""
