@@ -4455,6 +4455,199 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /ifc/check:
+    post:
+      tags:
+      - ifc
+      summary: Size and prove the house in an IFC model, with its report, marked model and BCF file
+      operationId: checkIfc
+      responses:
+        '200':
+          description: The answer. A house that fails its proofs is still a 200.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IfcCheckResponse'
+        '401':
+          description: The service has API keys, and the request has none of them
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Bad input, or input outside the method's scope
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Too much long work is waiting, or the service is stopping; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '504':
+          description: The work reached the service's time limit
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '501':
+          description: The extra `ifc` is not installed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: lang
+        in: query
+        required: false
+        description: Language; de if left out
+        schema:
+          $ref: '#/components/schemas/ReportLanguage'
+      - name: detail
+        in: query
+        required: false
+        description: summary leaves the steps out; full if left out
+        schema:
+          $ref: '#/components/schemas/Detail'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/IfcCheckRequest'
+            examples:
+              cabin:
+                summary: A cabin
+                value:
+                  model_base64: SVNPLTEwMzAzLTIxOwpIRUFERVI7CkZJTEVfREVTQ1JJUFRJT04oKCcnKSwnMjsxJyk7CkZJTEVfTkFNRSgnJywnMjAyNi0wMS0wMVQwMDowMDowMCcsKCcnKSwoJycpLCcnLCdUYWZlbHdlcmsgZXhhbXBsZXMnLCcnKTsKRklMRV9TQ0hFTUEoKCdJRkM0JykpOwpFTkRTRUM7CkRBVEE7CiMxPUlGQ09SR0FOSVpBVElPTigkLCdUYWZlbHdlcmsnLCQsJCwkKTsKIzI9SUZDUEVSU09OKCQsJ0V4YW1wbGUnLCQsJCwkLCQsJCwkKTsKIzM9SUZDUEVSU09OQU5ET1JHQU5JWkFUSU9OKCMyLCMxLCQpOwojND1JRkNBUFBMSUNBVElPTigjMSwnMScsJ0V4YW1wbGUnLCdFeGFtcGxlJyk7CiM1PUlGQ09XTkVSSElTVE9SWSgjMywjNCwkLC5OT0NIQU5HRS4sJCwkLCQsMCk7CiM2PUlGQ1NJVU5JVCgqLC5MRU5HVEhVTklULiwuTUlMTEkuLC5NRVRSRS4pOwojNz1JRkNDQVJURVNJQU5QT0lOVCgoMC4sMC4sMC4pKTsKIzg9SUZDRElSRUNUSU9OKCgwLiwwLiwxLikpOwojOT1JRkNESVJFQ1RJT04oKDEuLDAuLDAuKSk7CiMxMD1JRkNBWElTMlBMQUNFTUVOVDNEKCM3LCM4LCM5KTsKIzExPUlGQ0dFT01FVFJJQ1JFUFJFU0VOVEFUSU9OQ09OVEVYVCgkLCdNb2RlbCcsMywxLkUtMDUsIzEwLCQpOwojMTI9SUZDVU5JVEFTU0lHTk1FTlQoKCM2KSk7CiMxMz1JRkNQUk9KRUNUKCcyT01MYnVLbmJxVGNXdEZDUlV1ZkluJywjNSwnUHJvamVjdCcsJCwkLCQsJCwoIzExKSwjMTIpOwojMTQ9SUZDTE9DQUxQTEFDRU1FTlQoJCwjMTApOwojMTU9SUZDU0lURSgnM3dVTE0xSlpBa3F3OTB4YVJ5cTVGVCcsIzUsJ1NpdGUnLCQsJCwjMTQsJCwkLC5FTEVNRU5ULiwkLCQsJCwkLCQpOwojMTY9SUZDUkVMQUdHUkVHQVRFUygnMmRBN3hwRnVqUTNtTDhpSUllYXd0eicsIzUsJCwkLCMxMywoIzE1KSk7CiMxNz1JRkNMT0NBTFBMQUNFTUVOVCgjMTQsIzEwKTsKIzE4PUlGQ0JVSUxESU5HKCcwYjlpT1dtTzVxbFdOYlNqcmJBa084JywjNSwnSG91c2UnLCQsJCwjMTcsJCwkLC5FTEVNRU5ULiwkLCQsJCk7CiMxOT1JRkNSRUxBR0dSRUdBVEVTKCczSGs3ampaUmxBanZqSG93SmdJS3pCJywjNSwkLCQsIzE1LCgjMTgpKTsKIzIwPUlGQ0NBUlRFU0lBTlBPSU5UKCgwLiwwLikpOwojMjE9SUZDQ0FSVEVTSUFOUE9JTlQoKDYyMDAuLDAuKSk7CiMyMj1JRkNDQVJURVNJQU5QT0lOVCgoNjIwMC4sMjUwMC4pKTsKIzIzPUlGQ0NBUlRFU0lBTlBPSU5UKCgwLiwyNTAwLikpOwojMjQ9SUZDUE9MWUxJTkUoKCMyMCwjMjEsIzIyLCMyMywjMjApKTsKIzI1PUlGQ0FSQklUUkFSWUNMT1NFRFBST0ZJTEVERUYoLkFSRUEuLCQsIzI0KTsKIzI2PUlGQ0NBUlRFU0lBTlBPSU5UKCgtMTAwLiwxMDAuLDAuKSk7CiMyNz1JRkNESVJFQ1RJT04oKDAuLC0xLiwwLikpOwojMjg9SUZDQVhJUzJQTEFDRU1FTlQzRCgjMjYsIzI3LCM5KTsKIzI5PUlGQ0VYVFJVREVEQVJFQVNPTElEKCMyNSwjMjgsIzgsMjAwLik7CiMzMD1JRkNTSEFQRVJFUFJFU0VOVEFUSU9OKCMxMSwnQm9keScsJ1N3ZXB0U29saWQnLCgjMjkpKTsKIzMxPUlGQ1BST0RVQ1RERUZJTklUSU9OU0hBUEUoJ3NvdXRoJywkLCgjMzApKTsKIzMyPUlGQ1dBTEwoJzBqZ2VyQTFUJDZHd2txSjVyUFBhQ0MnLCM1LCdzb3V0aCcsJCwkLCMxNywjMzEsJCwkKTsKIzMzPUlGQ0NBUlRFU0lBTlBPSU5UKCgyNjAwLiwwLikpOwojMzQ9SUZDQ0FSVEVTSUFOUE9JTlQoKDM2MDAuLDAuKSk7CiMzNT1JRkNDQVJURVNJQU5QT0lOVCgoMzYwMC4sMjEwMC4pKTsKIzM2PUlGQ0NBUlRFU0lBTlBPSU5UKCgyNjAwLiwyMTAwLikpOwojMzc9SUZDUE9MWUxJTkUoKCMzMywjMzQsIzM1LCMzNiwjMzMpKTsKIzM4PUlGQ0FSQklUUkFSWUNMT1NFRFBST0ZJTEVERUYoLkFSRUEuLCQsIzM3KTsKIzM5PUlGQ0NBUlRFU0lBTlBPSU5UKCgtMTAwLiwxNTAuLDAuKSk7CiM0MD1JRkNBWElTMlBMQUNFTUVOVDNEKCMzOSwjMjcsIzkpOwojNDE9SUZDRVhUUlVERURBUkVBU09MSUQoIzM4LCM0MCwjOCwzMDAuKTsKIzQyPUlGQ1NIQVBFUkVQUkVTRU5UQVRJT04oIzExLCdCb2R5JywnU3dlcHRTb2xpZCcsKCM0MSkpOwojNDM9SUZDUFJPRFVDVERFRklOSVRJT05TSEFQRSgnc291dGggb3BlbmluZyAwJywkLCgjNDIpKTsKIzQ0PUlGQ09QRU5JTkdFTEVNRU5UKCczcGtIbFV2OG1WRHM2X3BGSzhLZnZqJywjNSwnc291dGggb3BlbmluZyAwJywkLCQsIzE3LCM0MywkLCQpOwojNDU9SUZDUkVMVk9JRFNFTEVNRU5UKCczblhBN0NBazFoSGRabl9BRDQkdV82JywjNSwkLCQsIzMyLCM0NCk7CiM0Nj1JRkNDQVJURVNJQU5QT0lOVCgoLTEwMC4sNDEwMC4sMC4pKTsKIzQ3PUlGQ0FYSVMyUExBQ0VNRU5UM0QoIzQ2LCMyNywjOSk7CiM0OD1JRkNFWFRSVURFREFSRUFTT0xJRCgjMjUsIzQ3LCM4LDIwMC4pOwojNDk9SUZDU0hBUEVSRVBSRVNFTlRBVElPTigjMTEsJ0JvZHknLCdTd2VwdFNvbGlkJywoIzQ4KSk7CiM1MD1JRkNQUk9EVUNUREVGSU5JVElPTlNIQVBFKCdub3J0aCcsJCwoIzQ5KSk7CiM1MT1JRkNXQUxMKCczU0RidnZyMXB3dVNGMHNNYW5ja09YJywjNSwnbm9ydGgnLCQsJCwjMTcsIzUwLCQsJCk7CiM1Mj1JRkNDQVJURVNJQU5QT0lOVCgoMzgwMC4sMC4pKTsKIzUzPUlGQ0NBUlRFU0lBTlBPSU5UKCgzODAwLiwyNTAwLikpOwojNTQ9SUZDUE9MWUxJTkUoKCMyMCwjNTIsIzUzLCMyMywjMjApKTsKIzU1PUlGQ0FSQklUUkFSWUNMT1NFRFBST0ZJTEVERUYoLkFSRUEuLCQsIzU0KTsKIzU2PUlGQ0RJUkVDVElPTigoMC4sMS4sMC4pKTsKIzU3PUlGQ0FYSVMyUExBQ0VNRU5UM0QoIzI2LCM5LCM1Nik7CiM1OD1JRkNFWFRSVURFREFSRUFTT0xJRCgjNTUsIzU3LCM4LDIwMC4pOwojNTk9SUZDU0hBUEVSRVBSRVNFTlRBVElPTigjMTEsJ0JvZHknLCdTd2VwdFNvbGlkJywoIzU4KSk7CiM2MD1JRkNQUk9EVUNUREVGSU5JVElPTlNIQVBFKCd3ZXN0JywkLCgjNTkpKTsKIzYxPUlGQ1dBTEwoJzFzZnZPV1l0NXRkMENudnZ3QW1OdHYnLCM1LCd3ZXN0JywkLCQsIzE3LCM2MCwkLCQpOwojNjI9SUZDQ0FSVEVTSUFOUE9JTlQoKDE0MDAuLDkwMC4pKTsKIzYzPUlGQ0NBUlRFU0lBTlBPSU5UKCgyNDAwLiw5MDAuKSk7CiM2ND1JRkNDQVJURVNJQU5QT0lOVCgoMjQwMC4sMjEwMC4pKTsKIzY1PUlGQ0NBUlRFU0lBTlBPSU5UKCgxNDAwLiwyMTAwLikpOwojNjY9SUZDUE9MWUxJTkUoKCM2MiwjNjMsIzY0LCM2NSwjNjIpKTsKIzY3PUlGQ0FSQklUUkFSWUNMT1NFRFBST0ZJTEVERUYoLkFSRUEuLCQsIzY2KTsKIzY4PUlGQ0NBUlRFU0lBTlBPSU5UKCgtMTUwLiwxMDAuLDAuKSk7CiM2OT1JRkNBWElTMlBMQUNFTUVOVDNEKCM2OCwjOSwjNTYpOwojNzA9SUZDRVhUUlVERURBUkVBU09MSUQoIzY3LCM2OSwjOCwzMDAuKTsKIzcxPUlGQ1NIQVBFUkVQUkVTRU5UQVRJT04oIzExLCdCb2R5JywnU3dlcHRTb2xpZCcsKCM3MCkpOwojNzI9SUZDUFJPRFVDVERFRklOSVRJT05TSEFQRSgnd2VzdCBvcGVuaW5nIDAnLCQsKCM3MSkpOwojNzM9SUZDT1BFTklOR0VMRU1FTlQoJzJBTjBXM01KU0VhR0hWblBOVWg3NTcnLCM1LCd3ZXN0IG9wZW5pbmcgMCcsJCwkLCMxNywjNzIsJCwkKTsKIzc0PUlGQ1JFTFZPSURTRUxFTUVOVCgnMVRYcDZPcXVWS0ZMdFlGdHRsQlBpOScsIzUsJCwkLCM2MSwjNzMpOwojNzU9SUZDQ0FSVEVTSUFOUE9JTlQoKDU5MDAuLDEwMC4sMC4pKTsKIzc2PUlGQ0FYSVMyUExBQ0VNRU5UM0QoIzc1LCM5LCM1Nik7CiM3Nz1JRkNFWFRSVURFREFSRUFTT0xJRCgjNTUsIzc2LCM4LDIwMC4pOwojNzg9SUZDU0hBUEVSRVBSRVNFTlRBVElPTigjMTEsJ0JvZHknLCdTd2VwdFNvbGlkJywoIzc3KSk7CiM3OT1JRkNQUk9EVUNUREVGSU5JVElPTlNIQVBFKCdlYXN0JywkLCgjNzgpKTsKIzgwPUlGQ1dBTEwoJzFoc29PaDBXNXZja19taGE0TW5sazgnLCM1LCdlYXN0JywkLCQsIzE3LCM3OSwkLCQpOwojODE9SUZDQ0FSVEVTSUFOUE9JTlQoKC0xMDAuLC0xMDAuKSk7CiM4Mj1JRkNDQVJURVNJQU5QT0lOVCgoNjEwMC4sLTEwMC4pKTsKIzgzPUlGQ0NBUlRFU0lBTlBPSU5UKCg2MTAwLiw0MTAwLikpOwojODQ9SUZDQ0FSVEVTSUFOUE9JTlQoKC0xMDAuLDQxMDAuKSk7CiM4NT1JRkNQT0xZTElORSgoIzgxLCM4MiwjODMsIzg0LCM4MSkpOwojODY9SUZDQVJCSVRSQVJZQ0xPU0VEUFJPRklMRURFRiguQVJFQS4sJCwjODUpOwojODc9SUZDQ0FSVEVTSUFOUE9JTlQoKDAuLDAuLDI1MDAuKSk7CiM4OD1JRkNBWElTMlBMQUNFTUVOVDNEKCM4NywjOCwjOSk7CiM4OT1JRkNFWFRSVURFREFSRUFTT0xJRCgjODYsIzg4LCM4LDI1MC4pOwojOTA9SUZDU0hBUEVSRVBSRVNFTlRBVElPTigjMTEsJ0JvZHknLCdTd2VwdFNvbGlkJywoIzg5KSk7CiM5MT1JRkNQUk9EVUNUREVGSU5JVElPTlNIQVBFKCdyb29mJywkLCgjOTApKTsKIzkyPUlGQ1NMQUIoJzNIZURScVM3SUp2Smw5alJ0eUQkZnknLCM1LCdyb29mJywkLCQsIzE3LCM5MSwkLC5ST09GLik7CiM5Mz1JRkNSRUxDT05UQUlORURJTlNQQVRJQUxTVFJVQ1RVUkUoJzFlTVNHclNNSDNsM1R4OEQwRWo0dVYnLCM1LCQsJCwoIzMyLCM1MSwjNjEsIzgwLCM5MiksIzE4KTsKRU5EU0VDOwpFTkQtSVNPLTEwMzAzLTIxOwo=
+                  project:
+                    code: DIN_EN_1995
+                    service_class: 1
+                    site:
+                      wind:
+                        zone: 2
+                        terrain: inland
+                        altitude_m: 320
+                      snow:
+                        zone: '2'
+                      base_height_mm: 300
+                    loads:
+                      floor:
+                      - category: permanent
+                        load_kn_per_m2: 1.7
+                      - category: imposed_a
+                        load_kn_per_m2: 2.0
+                      attic_floor:
+                      - category: permanent
+                        load_kn_per_m2: 1.5
+                      - category: imposed_a
+                        load_kn_per_m2: 2.0
+                      ceiling:
+                      - category: permanent
+                        load_kn_per_m2: 0.5
+                      - category: imposed_a
+                        load_kn_per_m2: 1.0
+                      pitched_roof:
+                      - category: permanent
+                        load_kn_per_m2: 0.95
+                      flat_roof:
+                      - category: permanent
+                        load_kn_per_m2: 1.3
+                      light_wall_kn_per_m2: 0.45
+                    frames:
+                    - name: outer-200
+                      layout: per_pier
+                      frame:
+                        material: C24
+                        depth_mm: 200
+                        stud_width_mm: 80
+                        plate_thickness_mm: 60
+                        stud_spacing_mm: 625
+                      self_weight_kn_per_m: 1.4
+                      k_c90: 1.25
+                    - name: outer-160
+                      layout: per_pier
+                      frame:
+                        material: C24
+                        depth_mm: 160
+                        stud_width_mm: 80
+                        plate_thickness_mm: 60
+                        stud_spacing_mm: 625
+                      self_weight_kn_per_m: 1.3
+                      k_c90: 1.25
+                    - name: inner-140
+                      layout: per_pier
+                      frame:
+                        material: C24
+                        depth_mm: 140
+                        stud_width_mm: 100
+                        plate_thickness_mm: 60
+                        stud_spacing_mm: 625
+                      self_weight_kn_per_m: 1.1
+                      k_c90: 1.25
+                    - name: inner-100
+                      layout: per_pier
+                      frame:
+                        material: C24
+                        depth_mm: 100
+                        stud_width_mm: 120
+                        plate_thickness_mm: 60
+                        stud_spacing_mm: 625
+                      self_weight_kn_per_m: 1.0
+                      k_c90: 1.25
+                    - name: attic-200
+                      layout: per_pier
+                      frame:
+                        material: C24
+                        depth_mm: 200
+                        stud_width_mm: 80
+                        plate_thickness_mm: 60
+                        stud_spacing_mm: 625
+                      self_weight_kn_per_m: 1.0
+                      k_c90: 1.25
+                    default_frames:
+                      outer:
+                      - outer-200
+                      - outer-160
+                      inner:
+                      - inner-140
+                      - inner-100
+                      attic:
+                      - attic-200
+                    timber:
+                      material: GL24h
+                      beam_width_mm: 200
+                      span_to_depth: 10
+                      post_side_mm: 200
+                      longest_span_mm: 6500
+                    stock:
+                      end_stud_widths_mm:
+                      - 80
+                      - 120
+                      - 160
+                      - 200
+                    rules:
+                    - type_name: partition
+                      role: partition
+                    - type_name: furring
+                      role: partition
+                    - type_name: non-bearing
+                      role: partition
+                    - type_name: nichttragend
+                      role: partition
+                    - type_name: nicht tragend
+                      role: partition
+                    - type_name: vorsatzschale
+                      role: partition
+                    most_build_ups: 6
   /health:
     get:
       tags:
@@ -5364,6 +5557,30 @@ components:
       required:
       - category
       type: object
+    Cause:
+      properties:
+        id:
+          type: string
+          description: Id of the proof, rule, note or error
+        kind:
+          $ref: '#/components/schemas/CauseKind'
+        message:
+          type: string
+        elements:
+          items:
+            type: string
+          type: array
+      type: object
+      required:
+      - id
+      - kind
+      - message
+      - elements
+    CauseKind:
+      type: string
+      enum:
+      - failure
+      - missing
     ClearOpening:
       properties:
         id:
@@ -6194,6 +6411,33 @@ components:
       - roof
       - beam
       - column
+    ElementOutcome:
+      properties:
+        id:
+          type: string
+        role:
+          $ref: '#/components/schemas/ElementRole'
+          description: 'As sized: a wall that need not brace is `carrying`'
+        build_up:
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        utilisation:
+          type: number
+          format: double
+        governing:
+          type: string
+        hold_downs:
+          items:
+            $ref: '#/components/schemas/PlanForce'
+          type: array
+          description: Each stud that lifts, with its design uplift
+      type: object
+      required:
+      - id
+      - role
+      - hold_downs
+      description: The worst of the members that stand for an element, with their lintels.
     ElementRole:
       type: string
       enum:
@@ -7361,28 +7605,30 @@ components:
       - obstacles
       - houses_tried
     HouseDraft:
+      additionalProperties: false
+      description: A request for /building/design. It has no wind, snow and base height if the project has no site.
       properties:
         label:
-          type: string
           maxLength: 300
+          type: string
           description: Free text that comes back and heads the report
         project:
           $ref: '#/components/schemas/Project'
           description: Title block and page headers of the report
         materials:
+          description: Materials added for this request
           items:
             $ref: '#/components/schemas/InlineMaterial'
-          type: array
           maxItems: 30
-          description: Materials added for this request
+          type: array
         code:
           $ref: '#/components/schemas/CodeName'
           description: Design code
         service_class:
-          type: integer
-          maximum: 3.0
-          minimum: 1.0
           description: Service class
+          maximum: 3
+          minimum: 1
+          type: integer
         method:
           $ref: '#/components/schemas/Method'
           description: Fastener method; johansen if left out, and always simplified under DIN_1052
@@ -7390,49 +7636,49 @@ components:
           $ref: '#/components/schemas/NationalFactors'
           description: Factors that replace the code's
         outline:
+          description: Corners of the facades, in order
           items:
             $ref: '#/components/schemas/PlanPoint'
-          type: array
           maxItems: 100
           minItems: 3
-          description: Corners of the facades, in order
+          type: array
         storeys:
+          description: From the ground up
           items:
             $ref: '#/components/schemas/Storey'
-          type: array
           maxItems: 20
           minItems: 1
-          description: From the ground up
+          type: array
         base_height_mm:
-          type: number
-          maximum: 30000.0
-          minimum: 0.0
-          description: Top of the slab or massive cellar, above the ground
           default: 0
+          description: Top of the slab or massive cellar, above the ground
+          maximum: 30000
+          minimum: 0
+          type: number
           format: double
         roofs:
+          description: Roofs
           items:
             $ref: '#/components/schemas/Roof'
-          type: array
           maxItems: 10
-          description: Roofs
+          type: array
         parapet_mm:
-          type: number
-          maximum: 10000.0
-          minimum: 0.0
-          description: Height above the top floor that catches wind
           default: 0
+          description: Height above the top floor that catches wind
+          maximum: 10000
+          minimum: 0
+          type: number
           format: double
         ground_floor_loads:
+          description: Loads on a floor at ground level
           items:
             $ref: '#/components/schemas/AreaLoad'
-          type: array
           maxItems: 10
-          description: Loads on a floor at ground level
+          type: array
         floor_loads_include_walls:
-          type: boolean
-          description: The area loads already hold the walls' weight
           default: false
+          description: The area loads already hold the walls' weight
+          type: boolean
         wind:
           $ref: '#/components/schemas/Wind'
           description: Wind
@@ -7440,75 +7686,73 @@ components:
           $ref: '#/components/schemas/Snow'
           description: Snow, for roofs and for floors under the sky
         sway_ratio:
-          type: number
-          maximum: 500.0
-          minimum: 20.0
-          description: Sway, 1/…
           default: 70
+          description: Sway, 1/…
+          maximum: 500
+          minimum: 20
+          type: number
           format: double
         distribution:
           $ref: '#/components/schemas/Distribution'
-          description: How a floor hands its load to the walls
           default: simple_spans
+          description: How a floor hands its load to the walls
         wall_build_ups:
+          description: Build-ups of the walls that are fixed
           items:
             $ref: '#/components/schemas/WallBuildUp'
-          type: array
           maxItems: 80
-          description: Build-ups of the walls that are fixed
+          type: array
         floor_build_ups:
+          description: Named floor build-ups
           items:
             $ref: '#/components/schemas/FloorBuildUp'
-          type: array
           maxItems: 100
-          description: Named floor build-ups
+          type: array
         drift_limits:
           $ref: '#/components/schemas/DriftLimits'
           description: Limits of the drift proofs
         steps_for:
+          description: Ids of walls and floor bays whose whole calculation is wanted
           items:
-            type: string
             maxLength: 120
             minLength: 1
-          type: array
+            type: string
           maxItems: 200
-          description: Ids of walls and floor bays whose whole calculation is wanted
+          type: array
         frames:
+          description: Frames of the walls to be sized
           items:
             $ref: '#/components/schemas/NamedFrame'
-          type: array
           maxItems: 20
           minItems: 1
-          description: Frames of the walls to be sized
+          type: array
         stock:
           $ref: '#/components/schemas/HouseStock'
           description: What may be used, and its prices
         target_utilisation:
-          type: number
-          maximum: 1.0
-          minimum: 0.1
-          description: Largest η allowed in any proof
           default: 1
+          description: Largest η allowed in any proof
+          maximum: 1
+          minimum: 0.1
+          type: number
           format: double
         most_build_ups:
-          type: integer
-          maximum: 20.0
-          minimum: 1.0
-          description: Limit of the sized build-ups; each frame needs one
           default: 3
+          description: Limit of the sized build-ups; each frame needs one
+          maximum: 20
+          minimum: 1
+          type: integer
         shear_fields:
-          type: boolean
-          description: Walls may use shear fields, which need fewer hold-downs
           default: true
-      additionalProperties: false
-      type: object
+          description: Walls may use shear fields, which need fewer hold-downs
+          type: boolean
       required:
       - code
       - service_class
       - outline
       - storeys
       - frames
-      description: A request for /building/design. It has no wind, snow and base height if the project has no site.
+      type: object
     HouseObstacle:
       properties:
         id:
@@ -7604,6 +7848,76 @@ components:
           type: array
           description: Hold-downs
       type: object
+    IfcCheckRequest:
+      additionalProperties: false
+      properties:
+        model_base64:
+          description: The .ifc or .ifczip file, in base64
+          minLength: 1
+          type: string
+        project:
+          $ref: '#/components/schemas/IfcProject'
+          description: The example project without its site, if left out
+        draft:
+          $ref: '#/components/schemas/HouseDraft'
+          description: An edited draft, sized in place of the derived one
+        settled:
+          description: Ids of `missing` notes that the engineer has dealt with
+          items:
+            maxLength: 100
+            minLength: 1
+            type: string
+          maxItems: 500
+          type: array
+        files:
+          description: The files that the answer is to hold
+          items:
+            $ref: '#/components/schemas/IfcFile'
+          maxItems: 3
+          type: array
+      required:
+      - model_base64
+      type: object
+    IfcCheckResponse:
+      properties:
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        utilisation:
+          type: number
+          format: double
+        governing:
+          type: string
+        causes:
+          items:
+            $ref: '#/components/schemas/Cause'
+          type: array
+          description: Why the house does not pass; empty if it does
+        outcomes:
+          items:
+            $ref: '#/components/schemas/ElementOutcome'
+          type: array
+          description: For each element, under its id
+        reading:
+          $ref: '#/components/schemas/IfcReadResponse'
+          description: What /ifc/read answers
+        design:
+          $ref: '#/components/schemas/HouseDesignResponse'
+          description: The sizing, with the notes; absent if it refused the draft
+        report_base64:
+          type: string
+          description: The PDF; absent without a sizing
+        model_base64:
+          type: string
+          description: The model with its results, as an .ifc file
+        bcf_base64:
+          type: string
+          description: The causes and guesses, as BCF 2.1
+      type: object
+      required:
+      - verdict
+      - causes
+      - outcomes
+      - reading
     IfcElement:
       properties:
         id:
@@ -7653,6 +7967,12 @@ components:
       - reason
       - members
       - openings
+    IfcFile:
+      enum:
+      - report
+      - model
+      - bcf
+      type: string
     IfcProject:
       additionalProperties: false
       properties:
