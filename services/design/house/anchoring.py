@@ -26,13 +26,13 @@ def anchor_wall(
     for built, blocked, extra in _ways_to_build(task, wall, variant):
         if extra < to_beat and (found := _fewest(task, trial, wall, built, lessons.hold_downs.get(unit, 0))):
             force = found.force / 1000 / task.target
-            cost = extra + len(found.positions_mm) * price_of_one(task, unit, force)
+            cost = extra + len(found.positions_mm) * price_of_one(task, force)
             if cost < to_beat:
                 best, to_beat = (Anchoring(tuple(found.positions_mm), blocked), force), cost
     return best
 
 
-def price_of_one(task: Task, unit: str, force: float) -> float:
+def price_of_one(task: Task, force: float) -> float:
     """A type that the caller has fixed is priced like one from the stock, so that fewer are still better."""
     return task.shelf.hold_downs[cheapest_hold_down(task, Need(tension=force))].price + 1e-6
 

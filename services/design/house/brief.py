@@ -81,8 +81,9 @@ def _require_sound(request: HouseDesignRequest, shelf: Shelf, basis: Basis) -> N
     faults = Faults()
     frames = [(f"/frames/{n}", frame.name) for n, frame in enumerate(request.frames)]
     decks = [(f"/stock/floor_decks/{n}", deck.name) for n, deck in enumerate(request.stock.floor_decks or ())]
-    taken = [{b.name for b in request.wall_build_ups}, {b.name for b in request.floor_build_ups}]
-    for names, used in zip((frames, decks), taken, strict=True):
+    anchors = [(f"/stock/hold_downs/{n}", anchor.name) for n, anchor in enumerate(request.stock.hold_downs or ())]
+    taken = [{b.name for b in request.wall_build_ups}, {b.name for b in request.floor_build_ups}, set()]
+    for names, used in zip((frames, decks, anchors), taken, strict=True):
         for pointer, name in names:
             if name in used:
                 faults.add(f"{pointer}/name", "duplicate_name", f"'{name}' is defined twice. Rename one.")

@@ -8,7 +8,7 @@ from services.design.house import texts
 from services.design.house.brief import task_of
 from services.design.house.obstacles import obstacles
 from services.design.house.search import search
-from services.design.house.trial import Trial
+from services.design.house.trial import best_of
 from services.proof.embedded import as_sent
 from services.proof.findings import meta_of
 
@@ -16,7 +16,7 @@ from services.proof.findings import meta_of
 def check_house_design(request: HouseDesignRequest, catalogue: Catalogue) -> HouseDesignResponse:
     task = task_of(request, catalogue)
     trials = search(task)
-    best = min(trials, key=Trial.rank)
+    best = best_of(trials, task.target)
     answer = best.analysis.answer
     verdict: Verdict = "fail" if best.shortfall[1] else answer["verdict"]
     searched = (texts.NOT_THE_BEST if verdict == "pass" else texts.NEAREST).fill(count=len(trials))

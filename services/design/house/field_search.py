@@ -1,9 +1,11 @@
 """From a house on method A to one with fewer hold-downs, by shear fields."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from math import inf
 
 from services.building.plan.model import PlacedWall
+from services.building.proofs.summary import Rating
 from services.design.house.anchoring import anchor_wall, price_of_one
 from services.design.house.choosing import cheapest_decks, cheapest_hold_down, learn_decks, next_choice, variant_for
 from services.design.house.needs import DRIFTS, Lessons, Need, beneath, learn_from, provided
@@ -12,7 +14,7 @@ from services.design.house.trial import Trial, try_house, wall_prices
 from services.proof.refusal import Refusal
 from services.wall.fields.texts import LIFTED_BY_WEIGHT
 
-_MOST_ROUNDS = 6
+_MOST_ROUNDS, _PATIENCE = 6, 3
 # Closer fasteners may cost this part of the hold-downs that they help to save.
 _FOR_FASTENERS = 0.15
 # Only more hold-downs cure these. The rest is cured by a stronger part.
@@ -25,7 +27,11 @@ def with_shear_fields(before: Task, start: Trial) -> Iterator[Trial]:
     prices = _method_a_prices(before, start)
     if not prices:
         return
-    variants = _ductile(before, task, start, prices)
+    variants, known = _ductile(before, task, start, prices), start.excesses(task.target)
+    # Any price will do for a wall that fails on method A.
+    prices |= {
+        unit: inf for unit in prices if _exceeds(task, start.analysis.ratings[unit], ("hold_down", *_OF_THE_FIELDS))
+    }
     choice = _anchored(task, start, lessons, replace(start.choice, variants=variants), prices, set(prices))
     tried: list[Choice] = []
     while len(tried) < _MOST_ROUNDS and choice not in tried:
@@ -40,6 +46,8 @@ def with_shear_fields(before: Task, start: Trial) -> Iterator[Trial]:
             failed |= {wall.id for unit in choice.fields for wall in _walls_beneath(trial, unit)}
         elif trial.passes:
             return
+        if len(tried) >= _PATIENCE:
+            failed |= _give_up(task, trial, lessons, known)
         learn_from(task, trial, lessons)
         choice = next_choice(task, trial, lessons, only_stronger=len(tried) > 1, keep_flows=True)
         if learn_decks(task, trial, lessons):
@@ -49,16 +57,12 @@ def with_shear_fields(before: Task, start: Trial) -> Iterator[Trial]:
 
 
 def _method_a_prices(task: Task, trial: Trial) -> dict[str, float]:
-    """Of the hold-downs of each wall that may change. Any price will do for one that fails."""
+    """Of the hold-downs of each wall that may change."""
     prices = {}
     for outcome in trial.analysis.answer["results"]["walls"]:
         unit, forces = outcome["id"], [anchor["force_kn"] for anchor in outcome["hold_downs"]]
-        if unit in task.open_to_fields and next(iter(trial.units[unit])).braces:
-            rating = trial.analysis.ratings[unit]
-            if max(rating.utilisations.get(id, 0) for id in ("hold_down", *_OF_THE_FIELDS)) > task.target:
-                prices[unit] = float("inf")
-            elif forces:
-                prices[unit] = len(forces) * price_of_one(task, unit, max(forces) / task.target)
+        if unit in task.open_to_fields and forces:
+            prices[unit] = len(forces) * price_of_one(task, max(forces) / task.target)
     return prices
 
 
@@ -82,6 +86,8 @@ def _anchored(
     fields, hold_downs = dict(choice.fields), dict(choice.hold_downs)
     for unit in sorted(units):
         fields.pop(unit, None)
+        if unit in lessons.on_method_a:
+            continue
         if found := anchor_wall(task, trial, lessons, unit, choice.variants[unit], prices[unit]):
             fields[unit], force = found
             if unit in hold_downs:
@@ -98,11 +104,10 @@ def _learn_hold_downs(task: Task, trial: Trial, lessons: Lessons) -> set[str]:
         members = trial.analysis.path.vertical.members.items()
         failed = {m.id for m, forces in members if m.id in fields and forces.fields and forces.fields.lifted_by_weight}
     for id, rating in trial.analysis.ratings.items():
-        etas = {name: eta / task.target for name, eta in rating.utilisations.items()}
         broken = any(not entry["ok"] for answer in rating.answers for entry in answer["detailing"])
-        if id in fields and (broken or max(etas.get(name, 0) for name in _OF_THE_FIELDS) > 1):
+        if id in fields and (broken or _exceeds(task, rating, _OF_THE_FIELDS)):
             failed.add(id)
-        if id in trial.units and max(etas.get(name, 0) for name in DRIFTS) > 1:
+        if id in trial.units and _exceeds(task, rating, DRIFTS):
             failed |= {
                 wall.id
                 for wall in _walls_beneath(trial, id)
@@ -111,6 +116,23 @@ def _learn_hold_downs(task: Task, trial: Trial, lessons: Lessons) -> set[str]:
     for unit in failed:
         lessons.hold_downs[unit] = len(fields[unit].positions) + 1
     return failed
+
+
+def _give_up(task: Task, trial: Trial, lessons: Lessons, known: Mapping[str, float]) -> set[str]:
+    """Back to method A go the walls that still do worse than on it, and those that stand on anything that does."""
+    worse = {id.split("/lintel/")[0] for id, excess in trial.excesses(task.target).items() if excess > known.get(id, 0)}
+    culprits = {
+        unit
+        for unit in trial.choice.fields
+        if unit in worse
+        or any(m.id in worse - set(trial.choice.fields) for wall in trial.units[unit] for m in beneath(trial, wall))
+    }
+    lessons.on_method_a.update(culprits)
+    return culprits
+
+
+def _exceeds(task: Task, rating: Rating, proofs: Sequence[str]) -> bool:
+    return any(rating.utilisations.get(id, 0) > task.target for id in proofs)
 
 
 def _walls_beneath(trial: Trial, unit: str) -> set[PlacedWall]:

@@ -39,6 +39,7 @@ class Lessons:
     decks: dict[str, int] = field(default_factory=dict)
     # The fewest hold-downs of a wall on shear fields.
     hold_downs: dict[str, int] = field(default_factory=dict)
+    on_method_a: set[str] = field(default_factory=set)
 
     def learn(self, unit: str, need: Need) -> None:
         self.walls[unit] = need.at_least(self.walls.get(unit, Need()))

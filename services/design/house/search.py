@@ -10,7 +10,7 @@ from services.design.house.choosing import cheapest_decks, learn_decks, next_cho
 from services.design.house.field_search import with_shear_fields
 from services.design.house.needs import DRIFTS, Lessons, learn_from
 from services.design.house.task import Choice, Task
-from services.design.house.trial import Trial, try_house, wall_prices
+from services.design.house.trial import Trial, best_of, nearest, try_house, wall_prices
 from services.proof.refusal import Refusal
 
 _MOST_ROUNDS, _FREE_ROUNDS, _MOST_RETREATS = 9, 3, 3
@@ -22,11 +22,30 @@ _SHORT_WALL = 2500
 def search(task: Task) -> list[Trial]:
     """Every house that was tried."""
     starts = list(_starts(task))
-    start = min(
-        starts, key=lambda trial: (*trial.rank()[:2], _promise(task, trial, next_choice(task, trial, Lessons(), False)))
-    )
-    trials = starts + list(settle(task, start, Lessons()))
-    return trials + list(with_shear_fields(task, min(trials, key=Trial.rank)))
+    start = min(nearest(starts, task.target), key=lambda t: _promise(task, t, next_choice(task, t, Lessons(), False)))
+    settled = list(settle(task, start, Lessons())) or [start]
+    if start.passes and not any(trial.passes for trial in settled):
+        settled += _towards(task, settled[-1], start)
+    with_fields = with_shear_fields(task, best_of(settled, task.target))
+    return [*starts, *(trial for trial in settled if trial is not start), *with_fields]
+
+
+def _towards(task: Task, weak: Trial, strong: Trial) -> Iterator[Trial]:
+    """The estimates have missed something. Halves the way to the house that passes."""
+    for _ in range(_MOST_RETREATS):
+        variants = {
+            unit: v._replace(rung=(v.rung + top.rung + 1) // 2, width=(v.width + top.width + 1) // 2)
+            for unit, v in weak.choice.variants.items()
+            for top in [strong.choice.variants[unit]]
+        }
+        choice = replace(strong.choice, variants=variants)
+        yield (
+            weak := try_house(
+                task, choice if learn_decks(task, weak, Lessons()) else replace(choice, decks=weak.choice.decks)
+            )
+        )
+        if weak.passes:
+            return
 
 
 def _starts(task: Task) -> Iterator[Trial]:

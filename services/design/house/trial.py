@@ -1,7 +1,7 @@
 """One house, proved and priced."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple, cast
 
 from schemas.building import BuildingRequest
@@ -14,6 +14,8 @@ from services.design.house.task import Choice, Task, Variant, as_request, build_
 from services.proof.refusal import Refusal
 from services.wall.fastening import Laid
 from services.wall.fields.blocking import rows_of, voids_of
+
+_ABOUT_AS_NEAR = 1.1
 
 
 class Measure(NamedTuple):
@@ -38,10 +40,22 @@ class Trial(NamedTuple):
     def passes(self) -> bool:
         return self.shortfall == (0, 0)
 
-    def rank(self) -> tuple[int, float, float]:
-        """Houses that fall short by about the same are ranked by their cost."""
-        gaps, excess = self.shortfall
-        return gaps, excess and max(round(excess, 2), 0.01), self.cost["total"]
+    def excesses(self, target: float) -> dict[str, float]:
+        """Of each member that misses the target."""
+        etas = {id: max(rating.utilisations.values(), default=0.0) for id, rating in self.analysis.ratings.items()}
+        return {id: eta - target for id, eta in etas.items() if eta > target}
+
+
+def nearest(trials: Sequence[Trial], target: float) -> list[Trial]:
+    """Those that pass, or else those that fall short by about the least, over all their members."""
+    gaps = min(trial.shortfall[0] for trial in trials)
+    sums = [(t.shortfall[1] + sum(t.excesses(target).values()), t) for t in trials if t.shortfall[0] == gaps]
+    least = min(total for total, _ in sums)
+    return [trial for total, trial in sums if total <= _ABOUT_AS_NEAR * least]
+
+
+def best_of(trials: Sequence[Trial], target: float) -> Trial:
+    return min(nearest(trials, target), key=lambda trial: trial.cost["total"])
 
 
 def try_house(task: Task, choice: Choice) -> Trial:

@@ -1,0 +1,241 @@
+"""The sizing of a house. What it returns is judged by /building, by separate arithmetic and by trying every choice."""
+
+import copy
+import json
+from functools import cache
+from itertools import product
+
+import pytest
+
+from tests.houses import FLOOR, FRAME, NAIL, RECTANGLE, WALL, around, bands, house, random_house, storey, wall
+from tests.support import REMOVE, by_id, example, refusal, run
+
+ANCHORS = [
+    {"name": "light", "design_resistance_kn": 8, "stiffness_n_per_mm": 8000, "price": 30},
+    {"name": "heavy", "design_resistance_kn": 40, "stiffness_n_per_mm": 20000, "price": 90},
+]
+STOCK = {
+    "sheets": [{"material": "OSB/3", "thickness_mm": 15, "sheet_width_mm": 1250, "price_per_m2": 10}],
+    "fasteners": [NAIL | {"price_per_1000": 100}],
+    "spacings_mm": [150, 75],
+    "sides": [1],
+    "end_stud_widths_mm": [60],
+    "timber_price_per_m3": 500,
+    "floor_decks": [FLOOR | {"name": "deck", "price_per_m2": 20}],
+    "lintels": [{"material": "GL24h", "width_mm": 160, "depth_mm": 240, "price_per_m": 40}],
+    "hold_downs": ANCHORS,
+}
+
+
+def to_size(building, **fields):
+    """The walls of the build-up "w" become open to choose."""
+    frame = {"name": "w", "frame": FRAME, "self_weight_kn_per_m": 1}
+    return copy.deepcopy({**building, "wall_build_ups": [], "frames": [frame], **fields})
+
+
+def box(pressure=1, **fields):
+    return to_size(house(storey(around(RECTANGLE), {"permanent": 1}), wind=bands(pressure)), stock=STOCK, **fields)
+
+
+def posted_back(answer):
+    return run("building", json.loads(json.dumps(answer["results"]["request"])))
+
+
+def walls_of(answer):
+    return by_id([wall for storey in answer["results"]["request"]["storeys"] for wall in storey["walls"]])
+
+
+def hold_downs(results):
+    return sum(len(wall["hold_downs"]) for wall in results["walls"])
+
+
+@cache
+def sized(name):
+    return run("building-design", example("building-design", name))
+
+
+@pytest.mark.parametrize("name", ["two-storey", "family-house"])
+def test_a_sized_example_passes_when_it_is_posted_back(name):
+    answer = sized(name)
+    again = posted_back(answer)
+    assert answer["verdict"] == again["verdict"] == "pass"
+    assert again["utilisation"] == answer["utilisation"]
+    assert again["results"]["quantities"] == answer["results"]["building"]["quantities"]
+    assert len(answer["results"]["request"]["wall_build_ups"]) <= 3
+    assert answer["results"]["obstacles"] == []
+    assert "not proven to be the best" in by_id(answer["assumptions"])["search"]["message"]
+    assert "hold_downs" in by_id(answer["warnings"])["placeholder_stock"]["message"]
+
+
+def test_the_sized_two_storey_house_needs_at_most_half_the_hold_downs():
+    guessed, results = example("building", "two-storey"), sized("two-storey")["results"]
+
+    def geometry(request):
+        return [(w["start"], w["end"], w.get("openings")) for s in request["storeys"] for w in s["walls"]]
+
+    assert geometry(example("building-design", "two-storey")) == geometry(guessed)
+    assert results["hold_down_count"] == sum(row["count"] for row in results["building"]["quantities"]["hold_downs"])
+    assert results["hold_down_count"] <= min(16, hold_downs(run("building", guessed)["results"]) / 2)
+
+
+def test_the_cost_is_the_quantities_times_the_prices():
+    answer = run("building-design", box(shear_fields=False), {"storeys/0/floor/build_up": REMOVE})
+    results = answer["results"]
+    cost, quantities = results["cost"], results["building"]["quantities"]
+    prices = {anchor["name"]: anchor["price"] for anchor in ANCHORS}
+    # Four walls, each sheathed over its end studs, and eight end studs of 60 × 160 × 2500 mm.
+    assert cost["sheets"] == pytest.approx(10 * 2.5 * (35 + 4 * 0.06))
+    assert cost["timber"] == pytest.approx(500 * 8 * 0.06 * 0.16 * 2.5)
+    assert cost["floor_decks"] == pytest.approx(20 * 75)
+    assert cost["hold_downs"] == sum(row["count"] * prices[row["type"]] for row in quantities["hold_downs"])
+    assert cost["total"] == pytest.approx(sum(cost[name] for name in cost if name not in ("total", "placeholders")))
+    assert cost["placeholders"] == []
+    assert "placeholder_stock" not in by_id(answer["warnings"])
+
+
+def _ways(length):
+    fields = ([], [0], [length], [0, length])
+    methods = [{}, *({"racking_method": "shear_fields", "hold_down_positions_mm": at} for at in fields)]
+    for spacing, anchor, method in product(STOCK["spacings_mm"], ANCHORS, methods):
+        yield {"build_up": str(spacing), "hold_down": {k: v for k, v in anchor.items() if k != "price"}, **method}
+
+
+def _price(results):
+    """Of what differs between the choices, from the building's quantities alone."""
+    quantities, prices = results["quantities"], {anchor["name"]: anchor["price"] for anchor in ANCHORS}
+    nails = sum(row["count"] for row in quantities["fasteners"])
+    return nails / 10 + sum(row["count"] * prices[row["type"]] for row in quantities["hold_downs"])
+
+
+@pytest.mark.parametrize("pressure", [2.4, 4])
+def test_a_small_house_is_within_two_per_cent_of_the_cheapest_of_all(pressure):
+    """Opposite walls are alike, and each is alone in its line. So the two pairs are chosen apart, each of 20 ways."""
+    sheet = {"material": "OSB/3", "thickness_mm": 15, "sheet_width_mm": 1250, "fastener": NAIL}
+    build_ups = [WALL | {"name": str(s), "sheathing": [sheet | {"spacing_mm": s}]} for s in STOCK["spacings_mm"]]
+
+    def built(long, short):
+        walls = [placed | (long, short)[n % 2] for n, placed in enumerate(around(RECTANGLE))]
+        return run("building", house(storey(walls, {"permanent": 1}), wind=bands(pressure), wall_build_ups=build_ups))
+
+    def cheapest(pairs):
+        passing = [(_price(a["results"]), pair) for pair in pairs if (a := built(*pair))["verdict"] == "pass"]
+        return min(passing, key=lambda entry: entry[0])
+
+    safe = {
+        "build_up": "75",
+        "hold_down": next(way for way in _ways(0) if way["hold_down"]["name"] == "heavy")["hold_down"],
+    }
+    _, (long, _) = cheapest((way, safe) for way in _ways(10000))
+    least, _ = cheapest((long, way) for way in _ways(7500))
+    results = run("building-design", box(pressure))["results"]
+    assert -1e-6 <= _price(results["building"]) - least <= 0.02 * results["cost"]["total"]
+
+
+def test_shear_fields_can_be_ruled_out_for_the_house_or_for_one_wall():
+    free, ruled_out = run("building-design", box()), run("building-design", box(shear_fields=False))
+    assert "shear_fields" not in json.dumps(ruled_out["results"]["request"])
+    assert free["results"]["hold_down_count"] < ruled_out["results"]["hold_down_count"]
+    assert free["results"]["cost"]["total"] < ruled_out["results"]["cost"]["total"]
+    pinned = walls_of(run("building-design", box(), {"storeys/0/walls/1/racking_method": "method_a"}))
+    assert (pinned["1"]["racking_method"], pinned["3"]["racking_method"]) == ("method_a", "shear_fields")
+
+
+def test_what_the_caller_has_fixed_stays():
+    request = box(wall_build_ups=[WALL | {"name": "given"}])
+    walls = request["storeys"][0]["walls"]
+    walls[0]["build_up"] = "given"
+    walls[1]["hold_down"] = {"name": "own", "design_resistance_kn": 33, "stiffness_n_per_mm": 9000}
+    walls[2] |= {"racking_method": "shear_fields", "hold_down_positions_mm": [0, 5000, 10000]}
+    walls.append(wall("idle", (5000, 0), (5000, 7500), bracing=False))
+    answer = run("building-design", request)
+    found = walls_of(answer)
+    assert answer["verdict"] == "pass"
+    assert found["0"] == walls[0]
+    assert found["1"]["hold_down"] == walls[1]["hold_down"]
+    assert found["2"]["hold_down_positions_mm"] == [0, 5000, 10000]
+    assert found["idle"]["bracing"] is False
+    assert answer["results"]["request"]["storeys"][0]["floor"]["build_up"] == "f"
+
+
+def test_the_limit_of_build_ups_holds_and_costs_money():
+    few, more = (run("building-design", box(4, most_build_ups=most, shear_fields=False)) for most in (1, 2))
+    assert [len(answer["results"]["request"]["wall_build_ups"]) for answer in (few, more)] == [1, 2]
+    assert few["results"]["cost"]["total"] > more["results"]["cost"]["total"]
+
+
+def test_prices_decide():
+    dear = [anchor | {"price": 100 - anchor["price"]} for anchor in ANCHORS]
+    usual, turned = (run("building-design", box(shear_fields=False), {"stock/hold_downs": a}) for a in (ANCHORS, dear))
+    types = [{row["type"] for row in a["results"]["building"]["quantities"]["hold_downs"]} for a in (usual, turned)]
+    assert types == [{"light"}, {"heavy"}]
+
+
+def test_a_stock_of_gypsum_stays_on_method_a():
+    stock = {"sheets": [{"material": "GKB", "thickness_mm": 15, "price_per_m2": 5}]}
+    answer = run("building-design", box(0.5), {"stock": stock})
+    assert answer["verdict"] == posted_back(answer)["verdict"] == "pass"
+    assert "shear_fields" not in json.dumps(answer["results"]["request"])
+
+
+@pytest.mark.parametrize(("seed", "shape"), [(6, "rectangle"), (3, "U"), (7, "T")])
+def test_a_random_house_meets_its_target_when_it_is_posted_back(seed, shape):
+    request = to_size(random_house(seed, shape), target_utilisation=0.9)
+    for level in request["storeys"]:
+        del level["floor"]["build_up"]
+    answer = run("building-design", request)
+    again = posted_back(answer)
+    assert answer["verdict"] == again["verdict"] == "pass"
+    assert again["utilisation"] <= 0.9
+
+
+def test_the_remedy_for_a_short_line_cures_it():
+    def request(length):
+        walls = around(RECTANGLE)
+        walls[1]["openings"] = [{"x_mm": length, "width_mm": 7500 - length - 625, "height_mm": 2100}]
+        lintel = {"material": "GL24h", "width_mm": 160, "depth_mm": 360, "price_per_m": 60}
+        stock = STOCK | {"lintels": [lintel], "end_stud_widths_mm": [240], "spacings_mm": [150]}
+        return to_size(house(storey(walls, {"permanent": 1}), wind=bands(1.6)), stock=stock, shear_fields=False)
+
+    answer = run("building-design", request(1250))
+    obstacle = answer["results"]["obstacles"][0]
+    assert answer["verdict"] == posted_back(answer)["verdict"] == "fail"
+    assert obstacle["member"] == "1"
+    assert "None of the" in by_id(answer["assumptions"])["search"]["message"]
+    more = int(obstacle["remedy"].split(" mm more")[0].split()[-1])
+    assert run("building-design", request(1250 + 1250 * -(-more // 1250)))["verdict"] == "pass"
+
+
+def test_a_house_that_misses_only_its_target_is_no_pass():
+    answer = run("building-design", box(2.4, target_utilisation=0.2))
+    assert posted_back(answer)["verdict"] == "pass"
+    assert answer["verdict"] == "fail"
+    assert all(obstacle["utilisation"] > 0.2 for obstacle in answer["results"]["obstacles"])
+
+
+def test_what_no_stock_can_cure_leaves_the_house_incomplete():
+    loads = [{"category": "permanent", "line_load_kn_per_m": 1}]
+    answer = run("building-design", box(), {"storeys/0/walls/0/loads": loads})
+    assert answer["verdict"] == posted_back(answer)["verdict"] == "incomplete"
+    assert answer["results"]["obstacles"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "pointer", "code"),
+    [
+        ({"stock/sheets/0/material": "straw"}, "/stock/sheets/0/material", "unknown_material"),
+        ({"stock/lintels/0/material": "straw"}, "/stock/lintels/0/material", "unknown_material"),
+        ({"stock/floor_decks/0/chord/material": "straw"}, "/stock/floor_decks/0/chord/material", "unknown_material"),
+        ({"frames/0/frame/material": "straw"}, "/frames/0/frame/material", "unknown_material"),
+        ({"stock/floor_decks/0/name": "f"}, "/stock/floor_decks/0/name", "duplicate_name"),
+        ({"wall_build_ups": [WALL]}, "/frames/0/name", "duplicate_name"),
+        ({"stock/hold_downs/1/name": "light"}, "/stock/hold_downs/1/name", "duplicate_name"),
+        ({"storeys/0/walls/0/build_up": "other"}, "/storeys/0/walls/0/build_up", "unknown_build_up"),
+        (
+            {"shear_fields": False, "storeys/0/walls/2/racking_method": "shear_fields"},
+            "/storeys/0/walls/2/racking_method",
+            "conflicting_fields",
+        ),
+    ],
+)
+def test_a_fault_is_named_where_the_caller_wrote_it(changes, pointer, code):
+    assert refusal("building-design", box(), changes) == (pointer, code)
