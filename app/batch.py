@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import orjson
 
-from app.intake.answering import answer, drop_steps, read_loosely
+from app.intake.answering import answer, read_loosely
 from app.intake.decoding import parse_json
 from app.operations import MEBIBYTE, OPERATIONS
 from app.problems import Rejection, problem, problem_of
@@ -101,12 +101,10 @@ def _answer(catalogue: Catalogue, item: Any, pointer: str, summary: bool) -> tup
     try:
         kind = _kind(catalogue, item)
         pointer += f"/{kind}"
-        response = answer(_KINDS[kind], item[kind], catalogue).response
+        response = answer(_KINDS[kind], item[kind], catalogue, summary).response
     except Refusal as refusal:
         faults: list[Fault] = [{**fault, "pointer": pointer + fault["pointer"]} for fault in refusal.faults]
         return "refused", {"error": problem(422, faults)}
-    if summary:
-        drop_steps(response)
     return _COUNTED_AS[response["verdict"]], {kind: response}
 
 

@@ -2,7 +2,7 @@
 
 import orjson
 
-from app.intake.answering import Answer, answer, drop_steps
+from app.intake.answering import Answer, answer
 from app.intake.decoding import parse_json
 from app.operations import OPERATIONS
 from app.reports.compose import render
@@ -14,10 +14,7 @@ _MOST_APPENDICES = 20
 
 
 def calculate(catalogue: Catalogue, kind: str, body: bytes, summary: bool) -> bytes:
-    response = answer(OPERATIONS[kind], parse_json(body), catalogue).response
-    if summary:
-        drop_steps(response)
-    return orjson.dumps(response)
+    return orjson.dumps(answer(OPERATIONS[kind], parse_json(body), catalogue, summary).response)
 
 
 def write_report(catalogue: Catalogue, kind: str, body: bytes, language: Language, format: str) -> bytes:

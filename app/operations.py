@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from schemas.building import BuildingRequest
@@ -24,11 +25,11 @@ from services.wall.check import check_deformation, check_racking
 MEBIBYTE = 1024 * 1024
 
 
-def check_building(request: BuildingRequest, catalogue: Catalogue) -> BuildingResponse:
+def check_building(request: BuildingRequest, catalogue: Catalogue, written: bool = True) -> BuildingResponse:
     # NumPy and shapely take time and memory to load, and only buildings need them.
     from services.building import check
 
-    return check.check_building(request, catalogue)
+    return check.check_building(request, catalogue, written)
 
 
 def check_house_design(request: HouseDesignRequest, catalogue: Catalogue) -> HouseDesignResponse:
@@ -48,6 +49,8 @@ class Operation:
     # Long work runs in a child process, where it can be stopped and cannot stall other callers.
     long: bool = False
     most_bytes: int = MEBIBYTE
+    # Like `check`, but it need not write the steps.
+    summarise: Callable[[Any, Catalogue], Any] | None = None
 
     @property
     def kind(self) -> str:
@@ -65,6 +68,7 @@ OPERATIONS = {
             FastenerRequest,
             FastenerResponse,
             check_fastener,
+            summarise=partial(check_fastener, written=False),
         ),
         Operation(
             "/wall/racking",
@@ -73,6 +77,7 @@ OPERATIONS = {
             WallRequest,
             RackingResponse,
             check_racking,
+            summarise=partial(check_racking, written=False),
         ),
         Operation(
             "/wall/deformation",
@@ -81,6 +86,7 @@ OPERATIONS = {
             WallRequest,
             DeformationResponse,
             check_deformation,
+            summarise=partial(check_deformation, written=False),
         ),
         Operation(
             "/diaphragm",
@@ -89,6 +95,7 @@ OPERATIONS = {
             DiaphragmRequest,
             DiaphragmResponse,
             check_diaphragm,
+            summarise=partial(check_diaphragm, written=False),
         ),
         Operation(
             "/logwall",
@@ -105,6 +112,7 @@ OPERATIONS = {
             BuildingRequest,
             BuildingResponse,
             check_building,
+            summarise=partial(check_building, written=False),
             long=True,
             most_bytes=8 * MEBIBYTE,
         ),

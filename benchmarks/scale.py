@@ -59,7 +59,7 @@ def batches() -> Iterator[str]:
 def buildings() -> Iterator[str]:
     for distribution in ("simple_spans", "rigid"):
         for walls in (200, 2000):
-            seconds, memory = _cost("/building", house(walls, distribution), 3)
+            seconds, memory = _cost("/building", json.dumps(house(walls, distribution)).encode(), 3)
             yield f"{walls} walls, {distribution}: {seconds:.2f} s, {memory:.0f} MB more at peak"
 
 

@@ -1,6 +1,7 @@
 """Requests of any size."""
 
 import json
+from itertools import accumulate, pairwise
 from typing import Any
 
 from app.examples import examples_of
@@ -21,26 +22,47 @@ def batch(size: int) -> bytes:
     return json.dumps({"items": items}).encode()
 
 
-def house(walls: int, distribution: str) -> bytes:
-    """The example house's two storeys, as a grid of rooms of 5 × 5 m with two walls each."""
+def house(walls: int, distribution: str = "simple_spans", alike: bool = True) -> dict[str, Any]:
+    """The example house's two storeys as a block of rooms, whose floors rest on their walls.
+
+    Rooms that are `alike` measure 5 × 3.75 m. Otherwise every row and every column has a size of its own, and every
+    wall a window in a place of its own, so that no two walls are the same.
+    """
     request = json.loads(example("building"))
-    rooms = walls // 4
-    columns = next(n for n in range(int(rooms**0.5), rooms + 1) if rooms % n == 0)
-
-    def point(x: float, y: float) -> dict[str, float]:
-        return {"x_mm": x, "y_mm": y}
-
-    def wall(id: str, x: int, y: int, dx: int, dy: int) -> dict[str, Any]:
-        loads = [{"category": "permanent", "line_load_kn_per_m": 3}, {"category": "imposed_a", "line_load_kn_per_m": 2}]
-        return {"id": id, "build_up": "inner", "start": point(x, y), "end": point(x + dx, y + dy), "loads": loads}
-
-    width, depth = 5000 * columns, 5000 * rooms // columns
-    request["outline"] = [point(0, 0), point(width, 0), point(width, depth), point(0, depth)]
-    for number, storey in enumerate(request["storeys"]):
+    for storey in request["storeys"]:
         storey["floor"].pop("opening", None)
+    return _with_rooms(request, walls, alike) | {"distribution": distribution}
+
+
+def house_to_size(walls: int) -> dict[str, Any]:
+    request = json.loads(example("building-design"))
+    for storey in request["storeys"]:
+        storey["floor"].pop("opening", None)
+    return _with_rooms(request, walls, alike=False)
+
+
+def _with_rooms(request: dict[str, Any], walls: int, alike: bool) -> dict[str, Any]:
+    """Half of a storey's walls run along x, in whole lines, and carry the joists."""
+    half = walls // 4
+    columns = max(n for n in range(1, int(half**0.5) + 1) if half % n == 0 and n < half // n)
+    rows = half // columns - 1
+    xs = list(accumulate((5000 - (0 if alike else 10 * n) for n in range(columns)), initial=0))
+    ys = list(accumulate((3750 + (0 if alike else 10 * n) for n in range(rows)), initial=0))
+    along = [((a, y), (b, y)) for y in ys for a, b in pairwise(xs)]
+    across = [((x, a), (x, b)) for x in (xs[0], xs[-1], *xs[1:-1]) for a, b in pairwise(ys)][:half]
+    corners = [(0, 0), (xs[-1], 0), (xs[-1], ys[-1]), (0, ys[-1])]
+    for level, storey in enumerate(request["storeys"]):
         storey["walls"] = [
-            wall(f"{number}-{room}-{dx}", 5000 * (room % columns), 5000 * (room // columns), dx, 3750 - dx)
-            for room in range(rooms)
-            for dx in (0, 3750)
+            {"id": f"{level}-{number}", "build_up": "inner", "start": _point(*start), "end": _point(*end)}
+            | ({} if alike else {"openings": [_window(level * 2 * half + number)]})
+            for number, (start, end) in enumerate(along + across)
         ]
-    return json.dumps(request | {"distribution": distribution}).encode()
+    return request | {"outline": [_point(*corner) for corner in corners]}
+
+
+def _window(number: int) -> dict[str, float]:
+    return {"x_mm": 1250, "width_mm": 1250, "sill_mm": 900 + number / 20, "height_mm": 1200}
+
+
+def _point(x: float, y: float) -> dict[str, float]:
+    return {"x_mm": x, "y_mm": y}

@@ -228,7 +228,7 @@ class Side:
         """
         joint, findings, where = self.joint, self.basis.findings, self.location
         page = self.section(fastener_texts.DETAILING)
-        rows = None if narrowest_under_joint is None else self._rows_at_joint(page, undersize)
+        rows, in_timber = (None, 0.0) if narrowest_under_joint is None else self._rows_at_joint(page, undersize)
         room = (
             min(narrowest_rib, narrowest_under_joint - rows["value"])
             if narrowest_under_joint and rows
@@ -252,7 +252,7 @@ class Side:
                 edge = page.multiple("a_4_rib_min", clause, joint.d_outer, row.unloaded_edge)
             width = page.total("b_min", "mm", clause, [(edge,), (rows,), (edge,)])
             met = findings.require(_JOINT_WIDTH, narrowest_under_joint, "minimum", width, where)
-            if not met and rows["value"] > rows["inputs"]["a_2_t_min" + self.suffix]:
+            if not met and rows["value"] > in_timber:
                 detailing.doubt_panel_edge(joint)
         if inner_ribs and self.sheathing.inner_spacing_mm is None:
             findings.assume(_INNER_SPACING_ASSUMED)
@@ -271,8 +271,8 @@ class Side:
             "a_4_p_min" + self.suffix, lambda: page.multiple("a_4_p_min", clause, joint.d_outer, diameters)
         )
 
-    def _rows_at_joint(self, page: Page, undersize: float) -> Step:
-        """The least distance between the rows of fasteners of two sheets that meet."""
+    def _rows_at_joint(self, page: Page, undersize: float) -> tuple[Step, float]:
+        """The least distance between the rows of fasteners of two sheets that meet, and what the timber alone needs."""
         joint, gap, source = self.joint, self.sheathing.sheet_gap_mm, f"request {self.pointer}/sheet_gap_mm"
         if gap is None:
             gap, source = 0.0 if self.panel.kind in GYPSUM else 3.0, ASSUMED
@@ -284,7 +284,7 @@ class Side:
         clause = detailing.table_clause(joint)
         in_timber = page.multiple("a_2_t_min", clause, joint.d_outer, round(across, 6))
         gap_step = self.inputs.given("b_gap", gap, "mm", source)
-        return rows_at_joint(page, self._sheet_edge(page), gap_step, in_timber, clause=clause)
+        return rows_at_joint(page, self._sheet_edge(page), gap_step, in_timber, clause=clause), in_timber["value"]
 
 
 def same_build_up(first: Sheathing, second: Sheathing) -> bool:

@@ -1,5 +1,6 @@
 """One way from a parsed body to an answer, for HTTP, batches and the command line."""
 
+from collections.abc import Callable
 from typing import Any, NamedTuple, TypeVar
 
 from pydantic import BaseModel, ValidationError
@@ -19,18 +20,26 @@ class Answer(NamedTuple):
     response: Any
 
 
-def answer(operation: Operation, data: Any, catalogue: Catalogue) -> Answer:
+def answer(operation: Operation, data: Any, catalogue: Catalogue, summary: bool = False) -> Answer:
+    if not summary:
+        return _answer(operation, operation.check, data, catalogue)
+    found = _answer(operation, operation.summarise or operation.check, data, catalogue)
+    drop_steps(found.response)
+    return found
+
+
+def _answer(operation: Operation, check: Callable[[Any, Catalogue], Any], data: Any, catalogue: Catalogue) -> Answer:
     """Tries the request as it is, and tidies it only if that fails."""
     try:
         request = operation.request.__pydantic_validator__.validate_python(data)
-        return Answer(request, operation.check(request, catalogue))
+        return Answer(request, check(request, catalogue))
     except ValidationError:
         pass
     except Refusal as refusal:
         if refusal.faults[0]["code"] != "unknown_material":
             raise
     request = read_loosely(operation.request, data, catalogue)
-    return Answer(request, operation.check(request, catalogue))
+    return Answer(request, check(request, catalogue))
 
 
 def read_loosely(model: type[M], data: Any, catalogue: Catalogue) -> M:

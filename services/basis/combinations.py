@@ -19,7 +19,6 @@ from services.proof.text import Text, joined
 
 _RANK = {duration: rank for rank, duration in enumerate(DURATIONS)}
 _AS_GIVEN = Text("design loads as given", "Bemessungslasten laut Eingabe")
-_NAMED = Text("{term} “{name}”", "{term} „{name}“")
 _WITH_DURATION = Text("{actions} ({duration})", "{actions} (KLED {duration})")
 
 
@@ -56,6 +55,11 @@ class Combiner:
             (full, reduced, -1 if as_given or row.permanent else rank)
             for (_, full, reduced), row, rank in zip(self._weights, rows, self._ranks, strict=True)
         ]
+        # By named case, the actions that can be present with it.
+        others = [(index, *action) for index, action in enumerate(self._actions) if index not in self._cases]
+        self._acting: dict[int | None, list[tuple[int, float, float, int]]] = {None: others}
+        for index in self._cases:
+            self._acting[index] = sorted([*others, (index, *self._actions[index])])
         self._labels: dict[tuple[int, ...], Text] = {}
         self.durations: list[LoadDuration] = sorted({row.duration for row in rows}, key=_RANK.__getitem__)
 
@@ -86,21 +90,19 @@ class Combiner:
         """The largest effect of actions that last at least `duration`; of all actions if none is named."""
         duration = duration or self.durations[-1]
         shortest = _RANK[duration]
-        roles: list[int] = []
+        roles = [_ABSENT] * len(effects)
         total, leader, gain = 0.0, -1, -1.0
-        for effect in self.of_worst_case(effects) if self._cases else effects:
-            full, reduced, rank = self._actions[len(roles)]
+        case = max(self._cases, key=effects.__getitem__) if self._cases else None
+        for index, full, reduced, rank in self._acting[case]:
+            effect = effects[index]
             if rank < 0:
-                role = _FULL if effect >= 0.0 else _REDUCED
+                roles[index] = _FULL if effect >= 0.0 else _REDUCED
                 total += effect * (full if effect >= 0.0 else reduced)
             elif effect > 0.0 and rank <= shortest:
-                role = _REDUCED if reduced else _ABSENT
+                roles[index] = _REDUCED if reduced else _ABSENT
                 total += effect * reduced
                 if effect * (full - reduced) > gain:
-                    leader, gain = len(roles), effect * (full - reduced)
-            else:
-                role = _ABSENT
-            roles.append(role)
+                    leader, gain = index, effect * (full - reduced)
         if leader >= 0:
             roles[leader] = _FULL
             total += gain
@@ -157,8 +159,8 @@ class Combiner:
 
     def _term(self, index: int, role: int) -> Text:
         english = f"{self._weights[index][role]:.3g} {self._rows[index].tag}"
-        term = Text(english, english.replace(".", ","))
-        return _NAMED.fill(term=term, name=self._cases[index]) if index in self._cases else term
+        german, name = english.replace(".", ","), self._cases.get(index)
+        return Text(english, german) if name is None else Text(f"{english} “{name}”", f"{german} „{name}“")
 
 
 def quasi_permanent(basis: Basis, rows: Sequence[CategoryRow], values: Sequence[Step | None]) -> list[Product]:

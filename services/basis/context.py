@@ -79,8 +79,10 @@ _UNAFFECTED = Climate({}, 0.0, "")
 
 
 class MaterialBasis:
-    def __init__(self, request: Request, catalogue: Catalogue, service_class: int | None = None) -> None:
-        self.findings = Findings()
+    def __init__(
+        self, request: Request, catalogue: Catalogue, service_class: int | None = None, written: bool = True
+    ) -> None:
+        self.findings = Findings(written)
         self.catalogue = with_inline(catalogue, request.materials) if request.materials else catalogue
         self.service_class = service_class
         self._shared: dict[str, Step] = {}
@@ -148,9 +150,7 @@ class MaterialBasis:
         """A given value that is listed once, however many formulas ask for it."""
         if symbol in self._shared:
             return self._shared[symbol]
-        step: Step = {"symbol": symbol, "value": value, "unit": unit, "clause": source}
-        self._shared[symbol] = step
-        self.findings.inputs.steps.append(step)
+        step = self._shared[symbol] = self.findings.inputs.given(symbol, value, unit, source)
         return step
 
     def once(self, symbol: str, derive: Callable[[], Step]) -> Step:
@@ -160,11 +160,11 @@ class MaterialBasis:
         return self._shared[symbol]
 
     def value(self, stock: Stock, name: str, symbol: str) -> Step:
-        if symbol in self._shared:
-            return self._shared[symbol]
         grade = stock.grade
         if name in grade.unconfirmed:
             self.findings.warn(_UNCONFIRMED.fill(name=stock.name, value=name))
+        if symbol in self._shared:
+            return self._shared[symbol]
         return self.shared(
             symbol, grade.values[name], _UNITS[name], f"{stock.name}: {grade.other_sources.get(name, grade.source)}"
         )
@@ -173,8 +173,8 @@ class MaterialBasis:
 class Basis(MaterialBasis):
     """For calculations with partial factors."""
 
-    def __init__(self, request: CodeRequest, catalogue: Catalogue) -> None:
-        super().__init__(request, catalogue, request.service_class)
+    def __init__(self, request: CodeRequest, catalogue: Catalogue, written: bool = True) -> None:
+        super().__init__(request, catalogue, request.service_class, written)
         self.code = CODES[request.code]
         if national := request.national_factors:
             self.code = with_overrides(self.code, national)
@@ -191,6 +191,8 @@ class Basis(MaterialBasis):
             self.findings.warn(_TODAYS_VALUES)
 
     def factor(self, name: str, symbol: str) -> Step:
+        if symbol in self._shared:
+            return self._shared[symbol]
         value, source = self.code.factors[name]
         return self.shared(symbol, value, "-", source)
 

@@ -1,10 +1,11 @@
 """POST /building. Each stage hands the next a finished value: plan, loads, load path, proofs, balance."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from schemas.building import BuildingRequest
 from schemas.building_results import AtticWall, BuildingResponse, BuildingResults, WindCaseEntry
+from schemas.envelope import Proof
 from services.basis.context import Basis
 from services.basis.materials import Catalogue
 from services.building import texts
@@ -25,7 +26,7 @@ from services.proof.refusal import Refusal
 
 
 class Analysis(NamedTuple):
-    """The answer, with the stages that led to it."""
+    """The answer, with the stages that led to it. Its members' proofs have steps only `in_full`."""
 
     answer: BuildingResponse
     plan: Plan
@@ -34,10 +35,15 @@ class Analysis(NamedTuple):
     ratings: Mapping[str, Rating]
     # What keeps the building itself, apart from its members, from a pass.
     lacking: Sequence[Notice]
+    with_steps: Callable[[Proof], Proof]
+
+    def in_full(self) -> BuildingResponse:
+        return {**self.answer, "proofs": [self.with_steps(proof) for proof in self.answer["proofs"]]}
 
 
-def check_building(request: BuildingRequest, catalogue: Catalogue) -> BuildingResponse:
-    return analyse_building(request, catalogue).answer
+def check_building(request: BuildingRequest, catalogue: Catalogue, written: bool = True) -> BuildingResponse:
+    analysis = analyse_building(request, catalogue)
+    return analysis.in_full() if written else analysis.answer
 
 
 def analyse_building(request: BuildingRequest, catalogue: Catalogue) -> Analysis:
@@ -71,7 +77,7 @@ def analyse_building(request: BuildingRequest, catalogue: Catalogue) -> Analysis
     if loads.site.gust:
         results["gust_pressure_kn_per_m2"] = 1000 * loads.site.gust["value"]
     answer: BuildingResponse = {**findings.envelope(request, catalogue.version), "results": results}
-    return Analysis(answer, plan, loads, path, proved.ratings, findings.lacking)
+    return Analysis(answer, plan, loads, path, proved.summary.ratings, findings.lacking, proved.summary.with_steps)
 
 
 def follow_loads(plan: Plan, loads: Loads, findings: Findings) -> LoadPath:

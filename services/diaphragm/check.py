@@ -15,7 +15,6 @@ from services.diaphragm.handovers import handovers
 from services.diaphragm.members import Members
 from services.diaphragm.statics import Part, Statics
 from services.proof.findings import Findings
-from services.proof.formula import Page
 from services.proof.refusal import Refusal
 from services.proof.text import Text
 
@@ -28,8 +27,8 @@ class Load(NamedTuple):
     service_label: Text
 
 
-def check_diaphragm(request: DiaphragmRequest, catalogue: Catalogue) -> DiaphragmResponse:
-    basis = Basis(request, catalogue)
+def check_diaphragm(request: DiaphragmRequest, catalogue: Catalogue, written: bool = True) -> DiaphragmResponse:
+    basis = Basis(request, catalogue, written)
     findings = basis.findings
     load = _load(basis, request)
     statics = Statics(request, findings, load.design)
@@ -37,7 +36,9 @@ def check_diaphragm(request: DiaphragmRequest, catalogue: Catalogue) -> Diaphrag
     deck = Deck(basis, request, load.duration, main.carrying_depth)
     busiest = max(statics.parts, key=lambda part: part.flow["value"])
     if deck.resistance["value"]:
-        findings.prove(texts.SHEAR_FLOW, Page(), busiest.flow, deck.resistance, busiest.name, load.design_label)
+        findings.prove(
+            texts.SHEAR_FLOW, findings.page(), busiest.flow, deck.resistance, busiest.name, load.design_label
+        )
     else:
         for side in deck.sides:
             side.capacity.fail_for_duration(busiest.shear["value"], load.duration)
@@ -109,7 +110,7 @@ def _prove_deflection(findings: Findings, found: list[Deflection], waived: bool,
     findings.unconfirmed(texts.WAIVER_RULES if waived else texts.DEFLECTION_LIMIT)
     findings.assume(texts.RIGID_SPLICES)
     if not waived:
-        findings.prove(texts.DEFLECTION, Page(), worst.value, worst.limit, worst.location, load.service_label)
+        findings.prove(texts.DEFLECTION, findings.page(), worst.value, worst.limit, worst.location, load.service_label)
     else:
         findings.leave(texts.WAIVED)
 

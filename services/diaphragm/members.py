@@ -52,17 +52,17 @@ class Members:
         sigma = stress(self.chord_page, part.chord_force, self.chord_area, symbol="sigma_ch_d")
         k_mod = self.basis.k_mod(self.chord_page, self.deck.timbers["/chord"], self.duration, "k_mod_ch")
         where = texts.CHORDS_OF.fill(part=part.name)
-        page = Page()
+        page = self.findings.page()
         strength = self._tension_strength(page, "/chord", "ch", k_mod, statics.left + request.span_mm + statics.right)
         self.findings.prove(texts.CHORD_TENSION, page, sigma, strength, where, self.combination)
-        page = Page()
+        page = self.findings.page()
         strength = self._strength(page, "/chord", "ch", k_mod, "f_c0_k_mpa", "f_c_0")
         self.findings.prove(texts.CHORD_COMPRESSION, page, sigma, strength, where, self.combination)
         splice = self.chord_page.multiple("F_splice_d", formulas.GERMAN_FLOORS, part.chord_force, SPLICE_FACTOR)
         if request.splice_resistance_kn is None:
             self.findings.leave(texts.SPLICES.fill(force=splice["value"] / 1000))
         else:
-            page = Page()
+            page = self.findings.page()
             resistance = page.given(
                 "F_splice_Rd", 1000 * request.splice_resistance_kn, "N", "request /splice_resistance_kn"
             )
@@ -70,7 +70,7 @@ class Members:
         return splice
 
     def prove_edge_rib(self) -> None:
-        page, main = Page(), self.statics.main
+        page, main = self.findings.page(), self.statics.main
         pointer, tag = ("/edge_rib", "er") if self.request.edge_rib else ("/chord", "ch")
         if self.request.edge_rib is None:
             self.findings.assume(texts.EDGE_RIB_LIKE_CHORD)

@@ -8,13 +8,12 @@ from services.fastener import detailing, formulas, texts
 from services.fastener.capacity import Capacity
 from services.fastener.joint import Joint, Layers
 from services.fastener.slip import creep_factor, slip_modulus
-from services.proof.formula import Page
 from services.proof.mechanics import product, quotient
 from services.proof.refusal import Refusal
 
 
-def check_fastener(request: FastenerRequest, catalogue: Catalogue) -> FastenerResponse:
-    basis = Basis(request, catalogue)
+def check_fastener(request: FastenerRequest, catalogue: Catalogue, written: bool = True) -> FastenerResponse:
+    basis = Basis(request, catalogue, written)
     findings = basis.findings
     page = findings.section(texts.CAPACITY)
     joint = Joint(basis, page, request.fastener, "/fastener", _layers(basis, request))
@@ -57,7 +56,7 @@ def check_fastener(request: FastenerRequest, catalogue: Catalogue) -> FastenerRe
     if not joint.head.carries(request.load_duration):
         capacity.fail_for_duration(request.design_load_n or 0.0, request.load_duration)
     elif request.design_load_n is not None:
-        proof = Page()
+        proof = findings.page()
         load = proof.given("F_v_Ed", request.design_load_n, "N", "request /design_load_n")
         combination = texts.DESIGN_LOAD[request.load_duration]
         findings.prove(texts.SHEAR, proof, load, f_v_rd, texts.SHEAR_PLANE, combination)

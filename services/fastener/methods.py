@@ -30,7 +30,7 @@ def johansen(joint: Joint, rope: Rope | None, symbol: str) -> Shank:
     def least(symbol: str, clause: str, rigid: dict[str, Step], bending: dict[str, Step]) -> Shank:
         modes = rigid | ({name: rope.added_to(page, mode) for name, mode in bending.items()} if rope else bending)
         capacity = page.least(symbol, clause, list(modes.values()))
-        weakest = list(capacity["inputs"].values()).index(capacity["value"])
+        weakest = [mode["value"] for mode in modes.values()].index(capacity["value"])
         return Shank(capacity, list(modes)[weakest], modes)
 
     def thin(symbol: str) -> Shank:

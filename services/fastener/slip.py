@@ -48,7 +48,8 @@ def mean_head_density(joint: Joint, page: Page) -> Step:
     if "rho_mean_kg_per_m3" in joint.head.grade.values:
         return basis.value(joint.head, "rho_mean_kg_per_m3", symbol)
     basis.findings.assume(texts.MEAN_PANEL_DENSITY)
-    return basis.once(symbol, lambda: mean_panel_density(page, joint.head_density()))
+    rho_k = joint.head_density()
+    return basis.once(symbol, lambda: mean_panel_density(page, rho_k))
 
 
 def _density(joint: Joint, page: Page) -> Step:

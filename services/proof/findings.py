@@ -1,7 +1,9 @@
 """Collects what a calculation finds, and decides the verdict."""
 
+from collections.abc import Callable, Hashable
 from hashlib import sha256
 from operator import itemgetter
+from typing import Any, NamedTuple, TypeVar
 
 from schemas.envelope import Detailing, Envelope, LimitKind, Meta, Note, Proof, Step, Verdict
 from schemas.request import CodeRequest, Request
@@ -12,6 +14,7 @@ from services.version import VERSION
 
 # A limit that is met exactly must not fail on the last bit of a product such as 14 · 1.8.
 _ROUNDING = 1e-9
+T = TypeVar("T")
 _OK, _UTILISATION = itemgetter("ok"), itemgetter("utilisation")
 
 
@@ -53,34 +56,86 @@ _UNCONFIRMED_RULE = Notice(
 )
 
 
-class Findings:
-    __slots__ = (
-        "_sections",
-        "assumptions",
-        "complete",
-        "detailing",
-        "inputs",
-        "lacking",
-        "not_checked",
-        "proofs",
-        "warnings",
-    )
+class Found(NamedTuple):
+    """All that one stage of a calculation has found, but for its steps."""
 
-    def __init__(self) -> None:
-        self.inputs = Page()
+    proofs: list[Proof]
+    detailing: dict[str, Detailing]
+    warnings: dict[str, str]
+    assumptions: dict[str, str]
+    not_checked: dict[str, str]
+    lacking: list[Notice]
+    complete: bool
+
+
+class Findings:
+    """Without `written`, it finds the same and keeps no steps."""
+
+    __slots__ = ("_sections", "_stages", "inputs", "written", *Found._fields)
+
+    def __init__(self, written: bool = True) -> None:
+        self.written = written
+        self.inputs = self.page()
         self._sections: list[tuple[Text, Page]] = [(_INPUTS, self.inputs)]
+        self._stages: dict[Hashable, tuple[Any, Found]] = {}
+        self._clear()
+
+    def _clear(self) -> None:
         self.proofs: list[Proof] = []
         self.detailing: dict[str, Detailing] = {}
         self.warnings: dict[str, str] = {}
         self.assumptions: dict[str, str] = {}
         self.not_checked: dict[str, str] = {}
-        self.complete = True
         self.lacking: list[Notice] = []
+        self.complete = True
+
+    def take(self) -> Found:
+        """Hands over what has been found, and starts afresh."""
+        found = Found(
+            self.proofs, self.detailing, self.warnings, self.assumptions, self.not_checked, self.lacking, self.complete
+        )
+        self._clear()
+        return found
+
+    def add(self, found: Found) -> None:
+        self.proofs += found.proofs
+        for entry in found.detailing.values():
+            if self.is_tightest(entry):
+                self.detailing[entry["id"]] = entry
+        self.warnings |= found.warnings
+        self.assumptions |= found.assumptions
+        self.not_checked |= found.not_checked
+        self.lacking += found.lacking
+        self.complete &= found.complete
+
+    def once(self, key: Hashable, stage: Callable[[], T]) -> T:
+        """A stage that no load affects beyond what `key` names. Asked again, it repeats its value and what it found.
+
+        Steps are never repeated, so written findings simply run it.
+        """
+        if self.written:
+            return stage()
+        if key not in self._stages:
+            before = self.take()
+            try:
+                value = stage()
+            finally:
+                found = self.take()
+                self.add(before)
+            self._stages[key] = value, found
+        value, found = self._stages[key]
+        self.add(found)
+        return value
+
+    def page(self) -> Page:
+        """For the steps of one proof."""
+        return Page("", None, self.written)
 
     def section(self, heading: Text, suffix: str = "") -> Page:
         """A new group of shared steps, after those begun so far."""
-        page = Page(suffix)
-        self._sections.append((heading, page))
+        page = Page(suffix, None, self.written)
+        if self.written:
+            self._sections.append((heading, page))
         return page
 
     def prove(self, rule: Rule, page: Page, demand: Step, resistance: Step, location: Text, combination: Text) -> Proof:
@@ -168,6 +223,9 @@ class Findings:
         return steps
 
     def envelope(self, request: Request, materials_version: str) -> Envelope:
+        return self.enveloped(meta_of(request, materials_version), request.label)
+
+    def enveloped(self, meta: Meta, label: str | None) -> Envelope:
         envelope: Envelope = {
             "verdict": self.verdict(),
             "proofs": self.proofs,
@@ -176,13 +234,13 @@ class Findings:
             "warnings": _notes(self.warnings),
             "assumptions": _notes(self.assumptions),
             "not_checked": _notes(self.not_checked),
-            "meta": meta_of(request, materials_version),
+            "meta": meta,
         }
         for note in envelope["not_checked"] if self.lacking else ():
             if any(notice.text == note["message"] for notice in self.lacking):
                 note["required"] = True
-        if request.label is not None:
-            envelope["label"] = request.label
+        if label is not None:
+            envelope["label"] = label
         if governing := self.governing():
             envelope["utilisation"] = governing["utilisation"]
             envelope["governing"] = governing["id"]

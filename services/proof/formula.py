@@ -16,34 +16,40 @@ Product = Sequence[Step]
 
 
 class Page:
-    """A run of steps. The suffix tells the symbols of like members apart, such as the two sides of a wall."""
+    """A run of steps. The suffix tells the symbols of like members apart, such as the two sides of a wall.
 
-    __slots__ = ("steps", "suffix")
+    A page that is not `written` does the same arithmetic, but spells out no expression and keeps no step.
+    """
 
-    def __init__(self, suffix: str = "", steps: list[Step] | None = None) -> None:
-        self.suffix = suffix
+    __slots__ = ("steps", "suffix", "written")
+
+    def __init__(self, suffix: str = "", steps: list[Step] | None = None, written: bool = True) -> None:
+        self.suffix, self.written = suffix, written
         self.steps: list[Step] = [] if steps is None else steps
 
     def indexed(self, suffix: str) -> "Page":
         """Writes to the same run of steps, with a longer suffix."""
-        return Page(self.suffix + suffix, self.steps) if suffix else self
+        return Page(self.suffix + suffix, self.steps, self.written) if suffix else self
 
     def given(self, symbol: str, value: float, unit: str, source: str) -> Step:
         """A value from the request or a table."""
         step: Step = {"symbol": symbol + self.suffix, "value": value, "unit": unit, "clause": source}
-        self.steps.append(step)
+        if self.written:
+            self.steps.append(step)
         return step
 
     def total(
         self, symbol: str, unit: str, clause: str, plus: Iterable[Product], minus: Iterable[Product] = ()
     ) -> Step:
         """A sum of products. An empty sum is 0."""
-        inputs: dict[str, float] = {}
+        inputs: dict[str, float] | None = {} if self.written else None
         expression, value = _add_up(plus, " + ", inputs, 0.0)
         expression = expression[3:]
         if minus:
             subtracted, negated = _add_up(minus, " - ", inputs, -value)
             expression, value = (expression + subtracted).lstrip(), 0.0 - negated
+        if inputs is None:
+            return {"symbol": symbol + self.suffix, "value": value, "unit": unit, "clause": clause}
         return self._computed(symbol, expression or "0", inputs, value, unit, clause)
 
     def least(self, symbol: str, clause: str, candidates: Sequence[Step]) -> Step:
@@ -64,12 +70,12 @@ class Page:
         """The sum of one formula over several rows of inputs, as a single step."""
         if len(rows) == 1:
             return term(self, *rows[0], symbol=symbol)
-        scratch = Page()
+        scratch = Page(written=self.written)
         inputs: dict[str, float] = {}
         value = 0.0
         for row in rows:
             part = term(scratch, *row)
-            inputs |= part["inputs"]
+            inputs |= part.get("inputs", ())
             value += part["value"]
         expression = " + ".join([part["expression"] for part in scratch.steps]) or "0"
         return self._computed(symbol, expression, inputs, value, term.unit, term.clause)
@@ -79,6 +85,8 @@ class Page:
         value = 0.0
         for row in rows:
             value += term.plain(*row)
+        if not self.written:
+            return self.given(symbol, value, unit, source)
         parts = [term.template.format(*[repr(x) if x >= 0 else f"({x!r})" for x in row]) for row in rows]
         return self._computed(symbol, " + ".join(parts) or "0", {}, value, unit, source)
 
@@ -97,21 +105,30 @@ class Page:
             "unit": unit,
             "clause": clause,
         }
-        self.steps.append(step)
+        if self.written:
+            self.steps.append(step)
         return step
 
 
-def _add_up(products: Iterable[Product], sign: str, inputs: dict[str, float], value: float) -> tuple[str, float]:
-    """Adds the products to a value in the order in which they are printed, each led by the sign."""
+# For values whose steps no answer shows, as in a search.
+SCRATCH = Page(written=False)
+
+
+def _add_up(products: Iterable[Product], sign: str, inputs: dict[str, float] | None, value: float) -> tuple[str, float]:
+    """Adds the products to a value in the order in which they are printed, each led by the sign.
+
+    Without `inputs` to fill, nothing is printed.
+    """
     expression = ""
     for factors in products:
         product, operator = 1.0, sign
         for factor in factors:
-            name = factor["symbol"]
-            inputs[name] = number = factor["value"]
-            product *= number
-            expression = f"{expression}{operator}{name}"
-            operator = " * "
+            product *= factor["value"]
+            if inputs is not None:
+                name = factor["symbol"]
+                inputs[name] = factor["value"]
+                expression = f"{expression}{operator}{name}"
+                operator = " * "
         value += product
     return expression, value
 
@@ -129,12 +146,16 @@ class Formula(Protocol):
 
 _RECORDER = """
 def record(page, {steps}, symbol=symbol, unit=unit, clause=clause):
-    {unpack}
+    {values}
+    value = {arithmetic}
+    if not page.written:
+        return {{"symbol": symbol + page.suffix, "value": value, "unit": unit, "clause": clause}}
+    {names}
     step = {{
         "symbol": symbol + page.suffix,
         "expression": f"{expression}",
         "inputs": {{{inputs}}},
-        "value": {arithmetic},
+        "value": value,
         "unit": unit,
         "clause": clause,
     }}
@@ -154,7 +175,8 @@ def formula(symbol: str, unit: str, clause: str) -> Callable[[Callable[..., floa
         # Compiled once at import, as dataclasses do it: a step then costs little more than its dictionary.
         source = _RECORDER.format(
             steps=", ".join(f"step{i}" for i in indices),
-            unpack="; ".join(f"name{i} = step{i}['symbol']; value{i} = step{i}['value']" for i in indices),
+            values="; ".join(f"value{i} = step{i}['value']" for i in indices),
+            names="; ".join(f"name{i} = step{i}['symbol']" for i in indices),
             expression=template.format(*(f"{{name{i}}}" for i in indices)),
             inputs=", ".join(f"name{i}: value{i}" for i in indices),
             arithmetic=template.format(*(f"value{i}" for i in indices)),

@@ -1,8 +1,11 @@
 """The model of the wall that a request describes."""
 
+from typing import NamedTuple
+
 from schemas.wall import Wall, WallRequest
 from services.basis.context import Basis
 from services.basis.materials import Catalogue
+from services.proof.findings import Found
 from services.proof.refusal import Refusal
 from services.wall import texts
 from services.wall.model import WallModel
@@ -10,12 +13,31 @@ from services.wall.openings import single_small_hole
 from services.wall.resistance import racking_of
 
 
-def model_of(request: WallRequest, catalogue: Catalogue) -> WallModel:
+class PreparedWall(NamedTuple):
+    """A wall without steps, to be loaded again and again. What no load affects is worked out for the first only."""
+
+    request: WallRequest
+    model: WallModel
+    found: Found  # in building it
+
+    @classmethod
+    def of(cls, request: WallRequest, catalogue: Catalogue) -> "PreparedWall":
+        model = model_of(request, catalogue, written=False)
+        return cls(request, model, model.findings.take())
+
+    def unloaded(self) -> WallModel:
+        """Forgets what the last loads have found."""
+        self.model.findings.take()
+        self.model.findings.add(self.found)
+        return self.model
+
+
+def model_of(request: WallRequest, catalogue: Catalogue, written: bool = True) -> WallModel:
     """The grid stays where it carries more than the best sheets for each pier.
 
     That can be between unlike sides, whose sheets decide k_2 and k_v2, or where a new stud would meet a small hole.
     """
-    wall, basis = request.wall, Basis(request, catalogue)
+    wall, basis = request.wall, Basis(request, catalogue, written)
     if wall.layout == "grid" or not wall.bracing:
         return WallModel(basis, wall)
     if wall.sheathing[0] != wall.sheathing[-1] or single_small_hole(wall) is not None:
@@ -29,7 +51,7 @@ def model_of(request: WallRequest, catalogue: Catalogue) -> WallModel:
 
 def _resistance(request: WallRequest, wall: Wall, catalogue: Catalogue) -> float:
     """Under wind; 0 for a wall that cannot be built so."""
-    basis = Basis(request, catalogue)
+    basis = Basis(request, catalogue, written=False)
     try:
         return racking_of(WallModel(basis, wall), basis.code.categories["wind"].duration).reference.total["value"]
     except Refusal:

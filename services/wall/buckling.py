@@ -15,7 +15,7 @@ from services.members.formulas import (
     tipping_formula,
 )
 from services.proof.findings import Rule
-from services.proof.formula import Page
+from services.proof.formula import SCRATCH, Page
 from services.proof.mechanics import area, product, stress
 from services.sheathing import panel_of
 from services.wall import formulas, texts
@@ -87,7 +87,7 @@ def _prove_unheld(model: WallModel, forces: StudForces, situations: Sequence[Sit
     if noggings and noggings[0] < model.wall.height_mm:
         findings.assume(texts.NOGGINGS)
     worst = _worst_of(model, forces, situations, lambda stud: (longest_stretch(stud), stud.width))
-    page = Page()
+    page = model.findings.page()
     demand, limit = _record(model, forces, page, worst)
     where, label = forces.location(worst.situation), forces.combiner.label(worst.situation.combination)
     if demand["value"] <= limit["value"]:
@@ -136,7 +136,7 @@ def _worst_of(
 
 def _worst(model: WallModel, forces: StudForces, situations: Sequence[Situation], column: Column) -> Rating:
     combiner, timber, bent = forces.combiner, model.stud_timber, any(forces.faces)
-    k_c, k_crit = _factors(model, Page(), column, bent)
+    k_c, k_crit = _factors(model, SCRATCH, column, bent)
     gamma_m = model.basis.gamma_m(timber, "gamma_M_st")["value"]
     capacity = model.depth["value"] * k_c["value"]
     # A stud that buckles or tips sideways gains nothing from its size or its neighbours.
@@ -192,7 +192,7 @@ def _frontier(
 
 
 def _prove(model: WallModel, forces: StudForces, rule: Rule, worst: Rating) -> None:
-    page, situation = Page(), worst.situation
+    page, situation = model.findings.page(), worst.situation
     demand, limit = _record(model, forces, page, worst)
     model.findings.prove(
         rule, page, demand, limit, forces.location(situation), forces.combiner.label(situation.combination)

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from schemas.envelope import Meta
 from schemas.wall import WallRequest
 from schemas.wall_results import (
     DeformationResponse,
@@ -13,7 +14,7 @@ from schemas.wall_results import (
     StudResult,
 )
 from services.basis.materials import Catalogue
-from services.proof.findings import Notice
+from services.proof.findings import Notice, meta_of
 from services.proof.refusal import Refusal
 from services.wall import texts
 from services.wall.as_built import model_of
@@ -37,8 +38,8 @@ from services.wall.stud_forces import Situation, StudForces
 from services.wall.tension import prove_tension
 
 
-def check_racking(request: WallRequest, catalogue: Catalogue) -> RackingResponse:
-    return analyse_racking(request, catalogue).answer
+def check_racking(request: WallRequest, catalogue: Catalogue, written: bool = True) -> RackingResponse:
+    return analyse_racking(request, catalogue, written=written).answer
 
 
 class Analysis(NamedTuple):
@@ -49,13 +50,18 @@ class Analysis(NamedTuple):
 
 
 def analyse_racking(
-    request: WallRequest, catalogue: Catalogue, in_service: bool = False, handovers: bool = True
+    request: WallRequest, catalogue: Catalogue, in_service: bool = False, handovers: bool = True, written: bool = True
 ) -> Analysis:
     """`in_service` adds the drift proofs of /wall/deformation, for a caller that needs every proof at once.
 
-    Without `handovers` their list stays empty, for a caller that writes its own.
+    Without `handovers` their list stays empty, for a caller that writes its own. Without `written`, so do the steps.
     """
-    model, loads, racking = _loaded_wall(request, catalogue)
+    loads = WallLoads(_model(request, catalogue, written), request)
+    return analyse_loaded(loads, meta_of(request, catalogue.version), in_service, handovers)
+
+
+def analyse_loaded(loads: WallLoads, meta: Meta, in_service: bool, handovers: bool) -> Analysis:
+    model, racking = loads.model, _racking(loads)
     findings = model.findings
     results = _prove_bracing(model, loads, racking) if racking else _no_bracing()
     fields = load_fields(model, loads) if model.by_fields else None
@@ -76,7 +82,7 @@ def analyse_racking(
         drift = FieldDrift(fields, any(uplifts)) if fields else drift_of(model, loads, racking, any(uplifts))
         drift.prove_ultimate()
         w_inst = drift.prove_in_service()["w_inst_mm"] if in_service else None
-    check_detailing(model)
+    findings.once("detailing", lambda: check_detailing(model))
     if racking and not in_service:
         findings.leave(texts.SERVICEABILITY)
     findings.leave(texts.OTHER_SITUATIONS)
@@ -91,13 +97,14 @@ def analyse_racking(
     if loads.self_weight:
         results["self_weight_kn_per_m"] = loads.self_weight["value"]
     return Analysis(
-        {**findings.envelope(request, catalogue.version), "results": results}, forces, w_inst, findings.lacking
+        {**findings.enveloped(meta, loads.request.label), "results": results}, forces, w_inst, findings.lacking
     )
 
 
-def check_deformation(request: WallRequest, catalogue: Catalogue) -> DeformationResponse:
-    model, loads, racking = _loaded_wall(request, catalogue)
-    findings = model.findings
+def check_deformation(request: WallRequest, catalogue: Catalogue, written: bool = True) -> DeformationResponse:
+    model = _model(request, catalogue, written)
+    findings, loads = model.findings, WallLoads(model, request)
+    racking = _racking(loads)
     results: DeformationResults = {**no_drift(), "w_uls_mm": 0.0}
     if racking:
         drift = _drift_alone(model, loads, racking)
@@ -115,7 +122,7 @@ def _drift_alone(model: WallModel, loads: WallLoads, racking: Racking) -> Drift 
     return drift_of(model, loads, racking, any(uplifts))
 
 
-def _loaded_wall(request: WallRequest, catalogue: Catalogue) -> tuple[WallModel, WallLoads, Racking | None]:
+def _model(request: WallRequest, catalogue: Catalogue, written: bool) -> WallModel:
     wall = request.wall
     if wall.bracing and wall.length_mm < SHORTEST_BRACING:
         raise Refusal(
@@ -123,13 +130,16 @@ def _loaded_wall(request: WallRequest, catalogue: Catalogue) -> tuple[WallModel,
             "out_of_range",
             f"A wall that braces is at least {SHORTEST_BRACING} mm long. Make it longer, or set bracing to false.",
         )
-    model = model_of(request, catalogue)
-    loads = WallLoads(model, request)
-    if not wall.bracing:
+    return model_of(request, catalogue, written)
+
+
+def _racking(loads: WallLoads) -> Racking | None:
+    model = loads.model
+    if not model.wall.bracing:
         model.findings.assume(texts.NOT_BRACING)
-    else:
-        check_lasting_forces(model, loads)
-    return model, loads, racking_of(model, loads.ultimate.durations[-1]) if wall.bracing else None
+        return None
+    check_lasting_forces(model, loads)
+    return racking_of(model, loads.ultimate.durations[-1])
 
 
 def _no_bracing() -> RackingResults:

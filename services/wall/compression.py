@@ -48,7 +48,7 @@ def record_compression(page: Page, forces: StudForces, situation: Situation) -> 
 
 
 def prove_bearing(model: WallModel, forces: StudForces, compression: Compression) -> Situation:
-    basis, plate, studs, page = model.basis, model.plate_timber, model.layout.studs, Page()
+    basis, plate, studs, page = model.basis, model.plate_timber, model.layout.studs, model.findings.page()
     allowed = _allowed_k_c90(model)
     capacity = [stud.contact * _k_c90(model, stud, allowed) for stud in studs]
     k_mod = plate.climate.k_mod

@@ -11,7 +11,7 @@ from schemas.wall import DriftLimits
 from schemas.wall_results import DriftParts, ServiceDrift
 from services.basis.combinations import Combination, Combiner, quasi_permanent
 from services.proof.findings import Findings, Rule
-from services.proof.formula import Page, Product
+from services.proof.formula import SCRATCH, Page, Product
 from services.proof.mechanics import GEOMETRY, SPRINGS, quotient
 from services.proof.text import Text
 from services.sheathing import GERMAN_WALLS, SPRING_MODEL
@@ -19,8 +19,8 @@ from services.wall import formulas, texts
 from services.wall.durations import stiff_faces
 from services.wall.loads import LoadCase, WallLoads, spread
 from services.wall.model import WallModel
-from services.wall.resistance import Racking
-from services.wall.springs import Part, PartName, SheathingSprings, WallSprings, gamma_joint
+from services.wall.resistance import Racking, springs_of
+from services.wall.springs import Part, PartName, WallSprings, gamma_joint
 
 INDEX: dict[PartName, str] = {
     "sheathing_bending": "B",
@@ -62,13 +62,13 @@ def _size(forces: Forces, flexibilities: Flexibilities) -> float:
     return sum([prod([step["value"] for step in term]) for term in _terms(forces, flexibilities)])
 
 
-def _rocking_force(model: WallModel, page: Page, springs: WallSprings, case: LoadCase) -> Step | None:
+def _rocking_force(model: WallModel, page: Page, weights: list[float], case: LoadCase) -> Step | None:
     from_above = case.points if case.name else case.overturning
     if not from_above:
         return None
     layout, rows = model.layout, []
     forces = spread(from_above, layout, [0.0] * len(layout.studs))
-    for pier, weight in zip(model.piers, springs.rocking_weights(), strict=True):
+    for pier, weight in zip(model.piers, weights, strict=True):
         start, end, left, right = pier.segment
         moment = sum(forces[i] * (layout.positions[i] - (start + end) / 2) for i in range(left, right + 1))
         couple = _couple(forces[left], forces[right], moment / (end - start), one_way=bool(case.name))
@@ -109,9 +109,8 @@ def sustained_forces(model: WallModel, page: Page, loads: WallLoads, cases: list
 
 def drift_of(model: WallModel, loads: WallLoads, racking: Racking, lifts: bool) -> "Drift":
     findings = model.findings
-    known = {sheets.face.side: sheets for sheets in racking.springs}
-    springs = WallSprings(model, [known.get(f.side) or SheathingSprings(model, f) for f in stiff_faces(model, loads)])
-    parts = springs.parts()
+    springs = springs_of(model, racking, stiff_faces(model, loads))
+    parts, weights = findings.once(springs, lambda: (springs.parts(), springs.rocking_weights()))
     # An anchor of unknown stiffness can only add drift: a failed proof stands, a passed one does not.
     lower_bound = lifts and springs.k_anchor is None
     if lower_bound:
@@ -120,7 +119,7 @@ def drift_of(model: WallModel, loads: WallLoads, racking: Racking, lifts: bool) 
         findings.assume(texts.RIGID_ANCHOR)
     page = findings.section(texts.DRIFT)
     cases = [
-        Forces(case.horizontal, _rocking_force(model, page, springs, case), case.anchor_tilt, case.timber_tilt)
+        Forces(case.horizontal, _rocking_force(model, page, weights, case), case.anchor_tilt, case.timber_tilt)
         for case in loads.cases
     ]
     rocks, tilts = any(case.rocking for case in cases), _tilts(loads)
@@ -157,7 +156,12 @@ class Drift:
         return () if part.name in ("hold_down", "sole_plate") else None
 
     def _flexibilities(self, page: Page, symbol: str, clause: str, weight: Callable[[Part], Product]) -> Flexibilities:
-        """With each part weighted. The anchors below behave like the wall's own, the timber like its studs."""
+        """With each part weighted, in a way of its own for each symbol."""
+        key = self.springs, symbol, self.rocks, self.tilts
+        return self.findings.once(key, lambda: self._weighted(page, symbol, clause, weight))
+
+    def _weighted(self, page: Page, symbol: str, clause: str, weight: Callable[[Part], Product]) -> Flexibilities:
+        """The anchors below behave like the wall's own, the timber like its studs."""
         weighted = [(*weight(part), part.flexibility) for part in self.parts]
         flexibilities: Flexibilities = [(page.total(symbol, "mm/N", clause, weighted),), None, None, None]
         if self.rocks:
@@ -189,7 +193,7 @@ class Drift:
         prove_drift(self.loads, rule, page, drift, limit, combination, self.lower_bound)
 
     def prove_ultimate(self) -> float:
-        own = Page()
+        own = self.findings.page()
         page = self.page if self.lower_bound else own
         k_u = page.given("k_u", 1.5, "-", "EN 1995-1-1 (2.1)")
 
@@ -213,7 +217,7 @@ class Drift:
             combiner = loads.ultimate
         else:
             combiner = Combiner.characteristic(self.model.basis, [case.row for case in loads.cases], loads.named)
-        elastic = self._flexibilities(Page(), "delta", SPRINGS, lambda _: ())
+        elastic = self._flexibilities(SCRATCH, "delta", SPRINGS, lambda _: ())
         combination, forces = self._worst(page, combiner, "ser", clause, elastic)
         direct = page.total("H_ser", "N", clause, combiner.terms(combination, [case.direct for case in loads.cases]))
         terms: dict[PartName, list[Product]] = {name: [] for name in INDEX}
@@ -230,8 +234,8 @@ class Drift:
         creep = _terms(self.sustained, self._flexibilities(page, "delta_cr", CREEP, lambda part: (part.k_def,)))
         w_creep = page.total("w_creep", "mm", CREEP, creep)
         w_fin = page.total("w_fin", "mm", CREEP, [(w_inst,), (w_creep,)])
-        self._prove(texts.DRIFT_INST, Page(), w_inst, "instantaneous", combiner.label(combination))
-        self._prove(texts.DRIFT_FIN, Page(), w_fin, "final", combiner.label(combination))
+        self._prove(texts.DRIFT_INST, self.findings.page(), w_inst, "instantaneous", combiner.label(combination))
+        self._prove(texts.DRIFT_FIN, self.findings.page(), w_fin, "final", combiner.label(combination))
         return {
             "horizontal_kn": direct["value"] / 1000,
             "parts": cast(DriftParts, {f"{name}_mm": w["value"] for name, w in parts.items()}),

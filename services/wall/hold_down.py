@@ -1,6 +1,5 @@
 """Uplift of the studs, and the proof of their anchors."""
 
-from services.proof.formula import Page
 from services.proof.mechanics import STATICS, not_negative
 from services.wall import texts
 from services.wall.model import WallModel
@@ -25,7 +24,7 @@ def prove_hold_down(model: WallModel, forces: StudForces) -> list[float]:
     uplifts, worst = uplift_search(forces)
     findings, hold_down = model.findings, model.wall.hold_down
     resistance = hold_down.design_resistance_kn if hold_down else None
-    page = Page() if resistance else findings.section(texts.HOLD_DOWN_FORCE, "_A")
+    page = findings.page() if resistance else findings.section(texts.HOLD_DOWN_FORCE, "_A")
     force, _ = forces.record(page, worst, uplift=True)
     demand = not_negative(page, force, symbol="F_t_Ed", clause=STATICS)
     for index, uplift in enumerate(uplifts):

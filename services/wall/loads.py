@@ -14,11 +14,15 @@ from services.proof.mechanics import STATICS, quotient
 from services.proof.refusal import Refusal
 from services.sheathing import GERMAN_WALLS
 from services.wall import formulas, texts
+from services.wall.actions import PlainAction, PlainPoint, PlainTilt
 from services.wall.layout import Layout
 from services.wall.model import WallModel
 from services.wall.self_weight import self_weight
 
-Entries = list[tuple[str, WallAction]]
+Action = WallAction | PlainAction
+AnyLoads = Loads | PlainAction
+PointLoads = Sequence[PointLoad | PlainPoint]
+Entries = list[tuple[str, Action]]
 Points = list[tuple[float, float]]
 
 
@@ -86,26 +90,29 @@ def point_share(page: Page, symbol: str, source: str, points: Points, layout: La
 
 
 class WallLoads:
-    def __init__(self, model: WallModel, request: WallLoading) -> None:
+    """`actions` take the place of the request's."""
+
+    def __init__(self, model: WallModel, request: WallLoading, actions: Sequence[Action] | None = None) -> None:
+        actions = request.actions if actions is None else actions
         self.model, self.request = model, request
         self.inputs = model.findings.inputs
         self.page = model.findings.section(texts.LOADS)
         self.self_weight: Step | None = None
         self.named: dict[int, str] = {}
         if not model.wall.bracing:
-            _refuse_horizontal_forces(request)
-        if request.design_loads is not None and request.actions is None:
+            _refuse_horizontal_forces(actions or (), request.design_loads)
+        if request.design_loads is not None and actions is None:
             case = self._design_case(request.design_loads)
             self.cases, self.anchoring = [case], [self._holding_down(case, request.design_loads)]
             self.ultimate = Combiner.given(case.row)
-        elif request.actions is not None and request.design_loads is None:
-            self.cases = self.anchoring = self._action_cases(request.actions)
+        elif actions is not None and request.design_loads is None:
+            self.cases = self.anchoring = self._action_cases(actions)
             self.named = {index: case.name for index, case in enumerate(self.cases) if case.name}
             self.ultimate = Combiner.ultimate(model.basis, [case.row for case in self.cases], self.named)
         else:
             raise Refusal(
                 "/actions",
-                "missing" if request.actions is None else "conflicting_fields",
+                "missing" if actions is None else "conflicting_fields",
                 "Give either actions or design_loads. For the resistance alone, give design_loads with no force.",
             )
         self.horizontal = [case.horizontal for case in self.cases]
@@ -118,9 +125,11 @@ class WallLoads:
         step = self._design_forces.get(combination.roles)
         if step is None:
             terms = self.ultimate.terms(combination, self.horizontal)
-            step = self._design_forces[combination.roles] = Page().total(symbol, "N", "EN 1990 (6.10)", terms)
+            step = self.model.findings.page().total(symbol, "N", "EN 1990 (6.10)", terms)
+            self._design_forces[combination.roles] = step
         step = {**step, "symbol": symbol + page.suffix}
-        page.steps.append(step)
+        if page.written:
+            page.steps.append(step)
         return step
 
     def _design_case(self, loads: DesignLoads) -> LoadCase:
@@ -148,11 +157,11 @@ class WallLoads:
             self.model.findings.assume(texts.NO_RELIEF)
         return replace(case, line=line, points=[point for point in case.points if point[1] < 0])
 
-    def _action_cases(self, actions: list[WallAction]) -> list[LoadCase]:
+    def _action_cases(self, actions: Sequence[Action]) -> list[LoadCase]:
         findings, categories = self.model.findings, self.model.basis.code.categories
         grouped, bracing = _grouped(actions), self.model.wall.bracing
         names = [name for _, name in grouped if name]
-        self.self_weight = self_weight(self.model, self.page)
+        self.self_weight = findings.once("weight", lambda: self_weight(self.model, self.page))
         if names or bracing:
             findings.assume(texts.WIND_CASES if names else texts.BOTH_WAYS)
         findings.assume(texts.COMBINATIONS)
@@ -210,11 +219,11 @@ class WallLoads:
         weight.horizontal = self._with_sway(weight, entries)
         return cases
 
-    def _line(self, symbol: str, entries: Sequence[tuple[str, Loads]]) -> Step | None:
+    def _line(self, symbol: str, entries: Sequence[tuple[str, AnyLoads]]) -> Step | None:
         return self._given(symbol, "N/mm", entries, "line_load_kn_per_m", 1, signed=True)
 
     def _case(
-        self, row: CategoryRow, entries: Sequence[tuple[str, Loads]], index: str, one_way: bool = False
+        self, row: CategoryRow, entries: Sequence[tuple[str, AnyLoads]], index: str, one_way: bool = False
     ) -> LoadCase:
         case = LoadCase(row, "request " + ", ".join([pointer for pointer, _ in entries]))
         force = self._given(f"H_{index}", "N", entries, "horizontal_kn", 1000, signed=one_way)
@@ -232,7 +241,7 @@ class WallLoads:
                 case.pressing += self._pressing(loads.compression_only_loads, f"{pointer}/compression_only_loads")
         return case
 
-    def _pressing(self, loads: list[PointLoad], pointer: str) -> Points:
+    def _pressing(self, loads: PointLoads, pointer: str) -> Points:
         for index, load in enumerate(loads):
             if load.force_kn < 0:
                 raise Refusal(
@@ -246,7 +255,7 @@ class WallLoads:
         self,
         symbol: str,
         unit: str,
-        entries: Sequence[tuple[str, Loads | BaseTilt]],
+        entries: Sequence[tuple[str, AnyLoads | BaseTilt | PlainTilt]],
         name: str,
         scale: float,
         signed: bool = False,
@@ -264,7 +273,7 @@ class WallLoads:
             return self.inputs.given(symbol, values[0], unit, source)
         return self.page.listed(symbol, unit, source, values)
 
-    def _points(self, loads: list[PointLoad], pointer: str) -> Points:
+    def _points(self, loads: PointLoads, pointer: str) -> Points:
         length = self.model.wall.length_mm
         points = [(load.x_mm, 1000 * load.force_kn) for load in loads]
         farthest = max(points)
@@ -307,7 +316,7 @@ class WallLoads:
         return forces
 
 
-def _grouped(actions: list[WallAction]) -> dict[tuple[Category, str | None], Entries]:
+def _grouped(actions: Sequence[Action]) -> dict[tuple[Category, str | None], Entries]:
     """The entries that act together, by category and wind case."""
     grouped: dict[tuple[Category, str | None], Entries] = {("permanent", None): []}
     has_cases = any(action.case for action in actions)
@@ -329,10 +338,10 @@ def _grouped(actions: list[WallAction]) -> dict[tuple[Category, str | None], Ent
     return grouped
 
 
-def _refuse_horizontal_forces(request: WallLoading) -> None:
-    entries: list[tuple[str, Loads]] = [(f"/actions/{i}", action) for i, action in enumerate(request.actions or ())]
-    if request.design_loads:
-        entries.append(("/design_loads", request.design_loads))
+def _refuse_horizontal_forces(actions: Sequence[Action], design_loads: DesignLoads | None) -> None:
+    entries: list[tuple[str, AnyLoads]] = [(f"/actions/{i}", action) for i, action in enumerate(actions)]
+    if design_loads:
+        entries.append(("/design_loads", design_loads))
     for pointer, loads in entries:
         for name in ("horizontal_kn", "braced_vertical_kn", "quasi_permanent_horizontal_kn"):
             if getattr(loads, name, None):

@@ -4,15 +4,15 @@ from dataclasses import dataclass
 
 from schemas.wall import WallRequest
 from services.basis.materials import Catalogue
-from services.proof.formula import Page
+from services.proof.formula import SCRATCH
 from services.proof.mechanics import GEOMETRY
-from services.wall.as_built import model_of
+from services.wall.as_built import PreparedWall
 from services.wall.durations import faces_for
 from services.wall.fields.properties import FieldProperties, field_properties
 from services.wall.layout import Layout
-from services.wall.resistance import racking_of
+from services.wall.resistance import racking_of, springs_of
 from services.wall.self_weight import self_weight
-from services.wall.springs import SheathingSprings, WallSprings, plate_spring, stud_spring
+from services.wall.springs import plate_spring, stud_spring
 from services.wall.stud_forces import anchored_studs, forces_per_unit
 
 
@@ -41,18 +41,18 @@ class WallProperties:
     # With shear fields, all else is that of the piers alone, whatever holds them down.
     fields: FieldProperties | None
     layout: Layout
+    prepared: PreparedWall
 
 
 def wall_properties(request: WallRequest, catalogue: Catalogue) -> WallProperties:
     """The request's loads are not read."""
-    model, wall, page = model_of(request, catalogue), request.wall, Page()
+    prepared = PreparedWall.of(request, catalogue)
+    model, wall, page = prepared.unloaded(), request.wall, SCRATCH
     studs = model.layout.studs
     resistance, stiffness, per_unit_force, piers = 0.0, 0.0, [0.0] * len(studs), []
     if wall.bracing:
         racking = racking_of(model, model.basis.code.categories["wind"].duration)
-        springs = WallSprings(
-            model, racking.springs or [SheathingSprings(model, f) for f in faces_for(model, racking.duration)]
-        )
+        springs = springs_of(model, racking, model.carrying if racking.springs else faces_for(model, racking.duration))
         resistance, stiffness = racking.reference.total["value"], springs.stiffness["value"]
         per_unit_force = forces_per_unit(model, anchored_studs(model, racking.shares))
         piers = [
@@ -73,4 +73,5 @@ def wall_properties(request: WallRequest, catalogue: Catalogue) -> WallPropertie
         anchor_spring=wall.hold_down.stiffness_n_per_mm if wall.hold_down else None,
         fields=field_properties(model) if model.by_fields else None,
         layout=model.layout,
+        prepared=prepared,
     )

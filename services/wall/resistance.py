@@ -12,9 +12,9 @@ from services.sheathing import GERMAN_WALLS, ShearFlow, weaker_side_factor
 from services.wall import formulas, texts
 from services.wall.durations import faces_for, require_faces
 from services.wall.loads import WallLoads
-from services.wall.model import WallModel
+from services.wall.model import Face, WallModel
 from services.wall.per_pier import NARROW_JOINTED
-from services.wall.springs import SheathingSprings, sheathing_springs
+from services.wall.springs import SheathingSprings, WallSprings, sheathing_springs
 
 _SHEETS = "EN 1995-1-1 (9.21)"
 _SUM = "EN 1995-1-1 (9.20)"
@@ -52,6 +52,19 @@ class Racking:
 
 
 def racking_of(model: WallModel, duration: LoadDuration) -> Racking:
+    return model.findings.once(("racking", duration), lambda: _racking(model, duration))
+
+
+def springs_of(model: WallModel, racking: Racking, faces: list[Face]) -> WallSprings:
+    """Of the wall with these faces."""
+    known = {sheets.face.side: sheets for sheets in racking.springs}
+    return model.findings.once(
+        ("springs", racking.duration, *[face.side for face in faces]),
+        lambda: WallSprings(model, [known.get(face.side) or SheathingSprings(model, face) for face in faces]),
+    )
+
+
+def _racking(model: WallModel, duration: LoadDuration) -> Racking:
     faces = require_faces(model, duration)
     springs = [] if model.sides_add_in_full() or len(faces) == 1 else sheathing_springs(model)
     stiffnesses = [face.stiffness() for face in springs]
@@ -123,12 +136,12 @@ def resistance(model: WallModel, sheets: Sheets, page: Page, duration: LoadDurat
 
 def prove_racking(model: WallModel, loads: WallLoads, racking: Racking) -> tuple[Step, Resistance]:
     combiner = loads.ultimate
-    combination, governing, page = loads.strongest, racking.reference, Page()
+    combination, governing, page = loads.strongest, racking.reference, model.findings.page()
     for duration in [duration for duration in combiner.durations[:-1] if faces_for(model, duration)]:
         utilisation = combination.effect / governing.total["value"]
         longer = combiner.worst(loads.horizontal_values, duration)
         if longer.effect > utilisation * _lower_bound(model, racking, duration):
-            trial = Page()
+            trial = model.findings.page()
             weaker = resistance(model, racking.sheets, trial.indexed("_L"), duration)
             if longer.effect > utilisation * weaker.total["value"]:
                 combination, governing, page = longer, weaker, trial

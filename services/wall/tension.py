@@ -1,6 +1,5 @@
 """The studs that lift, in tension over their gross section. Holes are the hold-down's business."""
 
-from services.proof.formula import Page
 from services.proof.mechanics import area, not_negative, stress
 from services.wall import formulas, texts
 from services.wall.face_wind import bending_per_pressure, record_bending
@@ -12,7 +11,7 @@ from services.wall.stud_strength import design_strength, strength
 def prove_tension(model: WallModel, forces: StudForces, uplifts: list[float]) -> None:
     if not any(uplifts):
         return
-    basis, timber, page = model.basis, model.stud_timber, Page()
+    basis, timber, page = model.basis, model.stud_timber, model.findings.page()
     situation = _worst(model, forces, [index for index, uplift in enumerate(uplifts) if uplift])
     force, tributary = forces.record(page, situation, uplift=True)
     force = force if force["value"] >= 0 else not_negative(page, force, symbol="F_t_Ed")

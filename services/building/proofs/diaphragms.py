@@ -1,4 +1,4 @@
-"""Writes a part of a floor or roof out as a diaphragm request, and proves it."""
+"""Writes a part of a floor or roof out as a diaphragm request, and proves it without steps."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
@@ -98,7 +98,7 @@ def prove_field(
         **load,
     )
     with located(lambda inner: deck.pointer + inner, f"Floor bay '{id}'"):
-        return request, check_diaphragm(request, catalogue)
+        return request, check_diaphragm(request, catalogue, written=False)
 
 
 def rated(outcome: BayOutcome, responses: Sequence[DiaphragmResponse]) -> BayOutcome:

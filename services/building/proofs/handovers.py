@@ -17,7 +17,8 @@ from services.building.plan.model import Member, PlacedCore, PlacedStorey, Place
 from services.building.plan.supports import AT_END
 from services.building.proofs.floors import ProvedFloor
 from services.building.proofs.ties import Tie
-from services.building.proofs.walls import LoadedWall, WallRun
+from services.building.proofs.wall_actions import LoadedWall
+from services.building.proofs.walls import WallRun
 from services.members.beam import span_forces
 from services.members.effects import Effects
 from services.members.loading import Array, Loading

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cache, partial
 from typing import NamedTuple, cast
 
 import numpy as np
@@ -32,10 +33,12 @@ from services.building.proofs.floors import prove_floor
 from services.building.proofs.handovers import Desk
 from services.building.proofs.members import Bench, prove_members
 from services.building.proofs.slopes import prove_slopes
-from services.building.proofs.summary import Rating, Summary
+from services.building.proofs.summary import Summary
 from services.building.proofs.ties import Tie, find_ties, prove_tie
 from services.building.proofs.transfers import transfer_of, unsupported, within_openings
-from services.building.proofs.walls import LoadedWall, outcome, prove_wall
+from services.building.proofs.wall_actions import LoadedWall
+from services.building.proofs.walls import WallProver, outcome
+from services.diaphragm.check import check_diaphragm
 from services.members.loading import Array
 from services.proof.embedded import as_sent
 from services.proof.text import Text
@@ -51,6 +54,7 @@ class LoadPath(NamedTuple):
 
 @dataclass(slots=True)
 class Proved:
+    summary: Summary
     storeys: list[StoreyResult] = field(default_factory=list)
     walls: list[WallOutcome] = field(default_factory=list)
     members: list[MemberOutcome] = field(default_factory=list)
@@ -59,15 +63,15 @@ class Proved:
     handovers: list[Handover] = field(default_factory=list)
     wall_calculations: list[WallCalculation] = field(default_factory=list)
     bay_calculations: list[BayCalculation] = field(default_factory=list)
-    ratings: dict[str, Rating] = field(default_factory=dict)
 
 
 def prove_building(plan: Plan, loads: Loads, path: LoadPath, basis: Basis, catalogue: Catalogue) -> Proved:
-    bench, proved = Bench(plan, loads, catalogue, loads.cases.actions(basis.code)), Proved()
-    summary, effects, ties = Summary(basis.findings), bench.fresh()[1], list[Tie]()
+    bench, summary = Bench(plan, loads, catalogue, loads.cases.actions(basis.code)), Summary(basis.findings)
+    proved, prover = Proved(summary), WallProver(plan, loads.cases, catalogue)
+    effects, ties = bench.fresh()[1], list[Tie]()
     for storey in plan.storeys:
         desk = Desk(plan, loads, storey, effects, basis.code.factors["gamma_q"].value)
-        drifts = _walls(desk, path, catalogue, summary, proved)
+        drifts = _walls(desk, path, prover, catalogue, proved)
         for run in prove_members(bench, storey, path.vertical.members, path.tilts):
             found = run.outcome
             summary.add("member", found["id"], texts.MEMBERS[found["kind"]].fill(id=found["id"]), run.answer)
@@ -79,10 +83,9 @@ def prove_building(plan: Plan, loads: Loads, path: LoadPath, basis: Basis, catal
             if (fields := path.vertical.members[wall].fields) and fields.lifted_by_weight:
                 basis.findings.lack(LIFTED_BY_WEIGHT.fill(id=wall.id))
         _hand_over_and_find_gaps(desk, path, basis, proved)
-        ties += _floors(desk, path.shared[storey], basis, catalogue, summary, proved)
+        ties += _floors(desk, path.shared[storey], basis, catalogue, proved)
         proved.storeys.append(_storey(plan, loads, storey, path.shared[storey], drifts))
     summary.close()
-    proved.ratings = summary.ratings
     if ties := [tie for tie in ties if tie.resistance]:
         tie = max(ties, key=lambda tie: (tie.flow + tie.force / tie.room) / tie.resistance)
         corner = plan.axes.place(tie.line.start)
@@ -92,27 +95,29 @@ def prove_building(plan: Plan, loads: Loads, path: LoadPath, basis: Basis, catal
     return proved
 
 
-def _walls(desk: Desk, path: LoadPath, catalogue: Catalogue, summary: Summary, proved: Proved) -> dict[Axis, float]:
+def _walls(desk: Desk, path: LoadPath, prover: WallProver, catalogue: Catalogue, proved: Proved) -> dict[Axis, float]:
     """Returns the storey's largest drift in each direction."""
     plan, loads, storey = desk.plan, desk.loads, desk.storey
     drifts, level = dict.fromkeys(AXES, 0.0), np.zeros((2, loads.cases.size))
     for wall in (*storey.walls, *storey.attic_walls):
         loaded = LoadedWall(wall, path.vertical.members[wall], path.tilts.get(wall, level), loads.face_pressures[wall])
-        runs = prove_wall(plan, loads.cases, catalogue, loaded) if wall.bears else []
+        runs = prover.prove(loaded) if wall.bears else []
         proved.walls.append(outcome(plan, loads, storey.id, loaded, runs))
         proved.handovers += handovers.of_wall(desk, loaded, runs)
         for run in runs:
             axis = run.heading.axis
-            summary.add("wall", wall.id, texts.WALL.fill(id=wall.id, axis=run.heading.name), run.answer)
+            name = texts.WALL.fill(id=wall.id, axis=run.heading.name)
+            proved.summary.add("wall", wall.id, name, run.answer, run.in_full)
             if not wall.pointer.startswith("/roofs"):
                 drifts[axis] = max(drifts[axis], run.drift)
             if wall.id in plan.request.steps_for:
-                racking, deformation = check_racking(run.request, catalogue), check_deformation(run.request, catalogue)
+                request = run.request()
+                racking, deformation = check_racking(request, catalogue), check_deformation(request, catalogue)
                 proved.wall_calculations.append(
                     {
                         "id": wall.id,
                         "direction": axis,
-                        "request": as_sent(run.request),
+                        "request": as_sent(request),
                         "racking": racking,
                         "deformation": deformation,
                     }
@@ -147,32 +152,31 @@ def _hand_over_and_find_gaps(desk: Desk, path: LoadPath, basis: Basis, proved: P
             findings.lack(texts.IDLE_ATTIC_WALL.fill(id=wall.id))
 
 
-def _floors(
-    desk: Desk, sharing: Sharing, basis: Basis, catalogue: Catalogue, summary: Summary, proved: Proved
-) -> list[Tie]:
+def _floors(desk: Desk, sharing: Sharing, basis: Basis, catalogue: Catalogue, proved: Proved) -> list[Tie]:
     plan, loads, storey, all_ties = desk.plan, desk.loads, desk.storey, []
     for axis in AXES:
         floor = prove_floor(plan, loads, basis, catalogue, storey, sharing, axis, storey.floor)
         ties = list(find_ties(storey, floor, desk.gamma_q))
-        _list_bays(plan, [bay.run for bay in floor.bays], summary, proved)
+        _list_bays(plan, [bay.run for bay in floor.bays], catalogue, proved)
         proved.handovers += handovers.of_diaphragm(desk, floor, ties)
         all_ties += ties
     for attic in loads.floors[storey].attics:
         slopes = list(prove_slopes(plan, loads.cases, basis, catalogue, storey, attic, attic.roof.slopes))
-        _list_bays(plan, slopes, summary, proved)
+        _list_bays(plan, slopes, catalogue, proved)
         proved.handovers += handovers.of_roof(
             desk, attic, {s.outcome["id"]: s.outcome["splice_force_kn"] for s in slopes}
         )
     return all_ties
 
 
-def _list_bays(plan: Plan, runs: Iterable[BayRun], summary: Summary, proved: Proved) -> None:
+def _list_bays(plan: Plan, runs: Iterable[BayRun], catalogue: Catalogue, proved: Proved) -> None:
     for bay, calculations in runs:
         proved.floor_bays.append(bay)
         for request, response in calculations:
-            summary.add("bay", bay["id"], texts.BAY.fill(id=bay["id"]), response)
+            in_full = cache(partial(check_diaphragm, request, catalogue))
+            proved.summary.add("bay", bay["id"], texts.BAY.fill(id=bay["id"]), response, in_full)
             if bay["id"] in plan.request.steps_for:
-                proved.bay_calculations.append({"id": bay["id"], "request": as_sent(request), "diaphragm": response})
+                proved.bay_calculations.append({"id": bay["id"], "request": as_sent(request), "diaphragm": in_full()})
 
 
 def _storey(

@@ -1,5 +1,6 @@
 """Folds the answers for single walls and bays into the building's: of each proof and rule, the one that governs."""
 
+from collections.abc import Callable
 from typing import Literal, NamedTuple, cast
 
 from schemas.envelope import Envelope, Proof, Step
@@ -36,27 +37,40 @@ class Rating(NamedTuple):
     lacking: list[Notice]
 
 
+class _Source(NamedTuple):
+    """Where a governing proof comes from: its place in a member's answer, and that answer with its steps."""
+
+    proof: Proof
+    number: int
+    in_full: Callable[[], Envelope]
+    member: Text
+    kind: Kind
+
+
 class Summary:
     def __init__(self, findings: Findings) -> None:
         self.findings = findings
         self.ratings: dict[str, Rating] = {}
-        self._governing: dict[str, tuple[Proof, list[Step], Text, Kind]] = {}
+        self._governing: dict[str, _Source] = {}
         self._members: dict[str, set[str]] = {"wall": set(), "bay": set(), "member": set()}
         self._warnings: dict[tuple[str, str], dict[str, None]] = {}
         self._not_checked: dict[tuple[str, str], dict[str, None]] = {}
         self._required: set[str] = set()
 
-    def add(self, kind: Kind, id: str, member: Text, answer: Envelope) -> None:
+    def add(
+        self, kind: Kind, id: str, member: Text, answer: Envelope, in_full: Callable[[], Envelope] | None = None
+    ) -> None:
+        """An answer without steps comes with `in_full`, which repeats it with them."""
         rating = self.ratings.setdefault(id, Rating({}, [], []))
         rating.answers.append(answer)
         if answer["verdict"] == "incomplete":
             notes = [note for note in answer["not_checked"] if note["id"] not in _OUTSIDE]
             rating.lacking.extend(Notice.of(note["id"], cast(Text, note["message"])) for note in notes)
-        for proof in answer["proofs"]:
+        for number, proof in enumerate(answer["proofs"]):
             rating.utilisations[proof["id"]] = max(proof["utilisation"], rating.utilisations.get(proof["id"], 0.0))
             earlier = self._governing.get(proof["id"])
-            if earlier is None or proof["utilisation"] > earlier[0]["utilisation"]:
-                self._governing[proof["id"]] = proof, answer["steps"], member, kind
+            if earlier is None or proof["utilisation"] > earlier.proof["utilisation"]:
+                self._governing[proof["id"]] = _Source(proof, number, in_full or (lambda: answer), member, kind)
         findings = self.findings
         self._members[kind].add(id)
         findings.complete &= answer["verdict"] != "incomplete"
@@ -73,13 +87,24 @@ class Summary:
                     collected.setdefault((note["id"], note["message"]), {})[id] = None
 
     def close(self) -> None:
-        for proof, shared, member, kind in self._governing.values():
-            steps = [_attributed(step, member, kind) for step in _needed(shared, proof["steps"])]
-            self.findings.proofs.append({**proof, "location": _within(member, proof["location"]), "steps": steps})
+        """The members' proofs go in without steps; see `with_steps`."""
+        for proof, _, _, member, _ in self._governing.values():
+            self.findings.proofs.append({**proof, "location": _within(member, proof["location"]), "steps": []})
         for collected, record in ((self._warnings, self.findings.warn), (self._not_checked, self.findings.leave)):
             for (id, message), members in collected.items():
                 notice = Notice.of(id, self._with_members(cast(Text, message), members))
                 (self.findings.lack if message in self._required else record)(notice)
+
+    def with_steps(self, proof: Proof) -> Proof:
+        """One of the building's proofs. The member that governs it is proved once more, and must give the same."""
+        if (source := self._governing.get(proof["id"])) is None:
+            return proof
+        answer = source.in_full()
+        written = answer["proofs"][source.number]
+        if {**written, "steps": []} != {**source.proof, "steps": []}:
+            raise RuntimeError(f"The proof {proof['id']} differs when its steps are written.")
+        needed = _needed(answer["steps"], written["steps"])
+        return {**proof, "steps": [_attributed(step, source.member, source.kind) for step in needed]}
 
     def _with_members(self, message: Text, members: dict[str, None]) -> Text:
         """Names the walls or bays that a note is about, unless it is about all of them."""

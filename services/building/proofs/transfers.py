@@ -14,7 +14,7 @@ from services.building.load_path.vertical import MemberForces
 from services.building.outline import WALL_THICKNESS
 from services.building.plan.model import Member, PlacedStorey, PlacedWall, Plan, Rest, foot_positions
 from services.building.plan.supports import AT_END
-from services.building.proofs.walls import NOISE
+from services.building.proofs.wall_actions import NOISE
 from services.members.effects import Effects
 from services.proof.findings import Notice
 

@@ -1,154 +1,89 @@
-"""Proves one wall of a building, by writing it out as a request of its own for each heading that pushes it."""
+"""Proves the walls of a building, each as a request of its own for each heading that pushes it."""
 
-from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
-from schemas.base import Category
 from schemas.building_results import PlanForce, WallOutcome
 from schemas.envelope import Verdict
-from schemas.wall import BaseTilt, PointLoad, WallAction, WallRequest
+from schemas.request import Request
+from schemas.wall import Wall, WallRequest
 from schemas.wall_results import RackingResponse
 from services.basis.materials import Catalogue
 from services.building.geometry import AXES
-from services.building.load_path.tilt import ANCHORS, TIMBER
-from services.building.load_path.vertical import MemberForces
 from services.building.loads.cases import Cases, Heading
 from services.building.loads.model import Loads
 from services.building.plan.faults import located
 from services.building.plan.model import PlacedWall, Plan, wall_request
 from services.building.plan.walls import pointer_in_building
-from services.members.loading import Array
-from services.wall.check import analyse_racking
-
-# In N. Rounding leaves forces this small on members that take none.
-NOISE = 1e-3
-_LEAST_TILT = 1e-9
-
-
-class LoadedWall(NamedTuple):
-    wall: PlacedWall
-    forces: MemberForces
-    tilt: Array
-    face_pressure: float
+from services.building.proofs.wall_actions import LoadedWall, wall_actions
+from services.proof.findings import meta_of
+from services.wall.actions import PlainAction
+from services.wall.as_built import PreparedWall
+from services.wall.check import Analysis, analyse_loaded, analyse_racking
+from services.wall.loads import WallLoads
+from services.wall.model import WallModel
 
 
 class WallRun(NamedTuple):
     heading: Heading
-    columns: Sequence[int]
-    request: WallRequest
     answer: RackingResponse
     drift: float
+    request: Callable[[], WallRequest]
+    in_full: Callable[[], RackingResponse]  # the same answer, with its steps
 
 
-def prove_wall(plan: Plan, cases: Cases, catalogue: Catalogue, loaded: LoadedWall) -> list[WallRun]:
-    wall, runs = loaded.wall, []
-    built = wall.wall
-    if loaded.forces.weight != wall.weight:
-        built = built.model_copy(update={"self_weight_kn_per_m": loaded.forces.weight})
-    for heading, candidates in _by_heading(cases, loaded).items():
-        columns = _governing(loaded, candidates)
-        if fields := loaded.forces.fields:
-            columns = sorted({*columns, *set(candidates).intersection(fields.solved)})
-        actions = [
-            action
-            for index in range(len(cases.categories))
-            if (action := _gravity(plan, cases, loaded, heading, index))
-        ]
-        actions += [_wind(cases, loaded, column) for column in columns]
-        request = wall_request(plan.request, wall.id, built, actions)
+class WallProver:
+    """For one request. It prepares each kind of wall once, and proves it once for each set of loads."""
+
+    def __init__(self, plan: Plan, cases: Cases, catalogue: Catalogue) -> None:
+        self._plan, self._cases, self._catalogue = plan, cases, catalogue
+        self._reweighed: dict[tuple[WallModel, float], PreparedWall] = {}
+        self._proved: dict[tuple[WallModel, tuple[PlainAction, ...]], tuple[RackingResponse, float]] = {}
+        self._meta = meta_of(Request(), catalogue.version)
+
+    def prove(self, loaded: LoadedWall) -> list[WallRun]:
+        wall, built = loaded.wall, loaded.wall.wall
+        if loaded.forces.weight != wall.weight:
+            built = built.model_copy(update={"self_weight_kn_per_m": loaded.forces.weight})
         with located(pointer_in_building(wall.pointer, wall.build_up_pointer), f"Wall '{wall.id}'"):
-            analysis = analyse_racking(request, catalogue, in_service=True, handovers=False)
-        runs.append(WallRun(heading, columns, request, analysis.answer, analysis.drift or 0.0))
-    return runs
+            return [
+                self._run(wall, built, heading, actions)
+                for heading, actions in wall_actions(self._plan, self._cases, loaded)
+            ]
 
+    def _run(self, wall: PlacedWall, built: Wall, heading: Heading, actions: tuple[PlainAction, ...]) -> WallRun:
+        def request() -> WallRequest:
+            return wall_request(self._plan.request, wall.id, built, [action.in_request() for action in actions])
 
-def _by_heading(cases: Cases, loaded: LoadedWall) -> dict[Heading, list[int]]:
-    """Wind that only lifts or presses a wall joins the cases of a heading that pushes it."""
-    forces, pushing, others = loaded.forces, {}, list[int]()
-    for heading, columns in cases.by_heading.items():
-        swayed = max(np.abs(cases.sway_along(heading, part)).max() for part in (forces.horizontal, forces.received))
-        if max(swayed, np.abs(forces.horizontal[columns]).max()) > NOISE:
-            pushing[heading] = columns
+        @cache
+        def written() -> Analysis:
+            return analyse_racking(request(), self._catalogue, in_service=True, handovers=False)
+
+        if wall.properties.fields:
+            # Solving the fields a second time would cost far more than their steps do.
+            answer, drift = written().answer, written().drift or 0.0
         else:
-            others += columns
-    line = loaded.wall.line
-    main = max(pushing or cases.headings, key=lambda h: abs(h.direction.x * line.cos + h.direction.y * line.sin))
-    return pushing | {main: pushing.get(main, []) + others}
+            answer, drift = self._unwritten(self._prepared(wall, built), actions)
+        return WallRun(heading, answer, drift, request, lambda: written().answer)
 
+    def _prepared(self, wall: PlacedWall, built: Wall) -> PreparedWall:
+        if built is wall.wall:
+            return wall.properties.prepared
+        key = wall.properties.prepared.model, built.self_weight_kn_per_m or 0.0
+        if key not in self._reweighed:
+            self._reweighed[key] = PreparedWall.of(wall_request(self._plan.request, "", built, []), self._catalogue)
+        return self._reweighed[key]
 
-def _governing(loaded: LoadedWall, columns: list[int]) -> list[int]:
-    """Every proof grows with a stud's force, the horizontal force or the drift, so only their extremes can govern."""
-    wall, forces = loaded.wall, loaded.forces
-    foot, force = forces.foot[:, columns], np.abs(forces.horizontal[columns])
-    rows = [force[None, :], foot, -foot]
-    if wall.braces:
-        properties = wall.properties
-        tilt = np.abs(loaded.tilt[:, columns]).sum(axis=0) * (wall.wall.storey_height_mm or wall.wall.height_mm)
-        rocking = np.abs(np.array(properties.per_unit_force) @ forces.received[:, columns])
-        rows.append(
-            np.array([force + rocking + wall.stiffness * tilt, force + wall.stiffness * tilt, wall.stiffness * tilt])
-        )
-    effects = np.vstack(rows).round(2)
-    chosen = effects.argmax(axis=1)[effects.max(axis=1) > 0]
-    return [columns[index] for index in sorted(set(chosen.tolist())) or [0]]
-
-
-def _gravity(plan: Plan, cases: Cases, loaded: LoadedWall, heading: Heading, index: int) -> WallAction | None:
-    forces, category = loaded.forces, cases.categories[index]
-    sway = float(cases.sway_along(heading, forces.horizontal)[index])
-    # Sway goes either way, so the stud forces from above are those for the way that pushes this wall towards its end.
-    overturning = cases.sway_along(heading, forces.received)[:, index] * (-1 if sway < -NOISE else 1)
-    settling = loaded.tilt[:, index], loaded.tilt[:, cases.surcharge][:, index]
-    tilt = sum(map(np.abs, (*settling, cases.sway_along(heading, loaded.tilt)[:, index])), np.zeros(2))
-    action = _action(
-        loaded,
-        category,
-        forces.received[:, index],
-        tilt,
-        braced_vertical_kn=abs(sway) * plan.request.sway_ratio / 1000 if abs(sway) > NOISE else 0.0,
-        overturning_loads=_on_studs(loaded.wall, overturning),
-        compression_only_loads=_on_studs(loaded.wall, np.maximum(forces.received[:, cases.surcharge][:, index], 0)),
-    )
-    return action if any(value for name, value in vars(action).items() if name != "category") else None
-
-
-def _wind(cases: Cases, loaded: LoadedWall, column: int) -> WallAction:
-    force = float(loaded.forces.horizontal[column])
-    return _action(
-        loaded,
-        "wind",
-        loaded.forces.received[:, column],
-        np.abs(loaded.tilt[:, column]),
-        case=cases.case(column).id,
-        horizontal_kn=force / 1000 if abs(force) > NOISE else 0.0,
-        face_pressure_kn_per_m2=1000 * loaded.face_pressure,
-    )
-
-
-def _action(loaded: LoadedWall, category: Category, received: Array, tilt: Array, **fields: Any) -> WallAction:
-    own = next((load for load in loaded.wall.spec.loads if load.category == category), None)
-    base_tilt = None
-    if tilt.max() > _LEAST_TILT:
-        anchors, timber = (min(1000 * float(tilt[part]), 1000.0) for part in (ANCHORS, TIMBER))
-        base_tilt = BaseTilt.model_construct(anchors_mm_per_m=anchors, timber_mm_per_m=timber)
-    empty: dict[str, Any] = {"overturning_loads": [], "compression_only_loads": []}
-    return WallAction.model_construct(
-        category=category,
-        line_load_kn_per_m=own.line_load_kn_per_m if own else 0.0,
-        point_loads=[*(own.point_loads if own else ()), *_on_studs(loaded.wall, received)],
-        base_tilt=base_tilt,
-        **empty | fields,
-    )
-
-
-def _on_studs(wall: PlacedWall, forces: Array) -> list[PointLoad]:
-    return [
-        PointLoad.model_construct(x_mm=x, force_kn=force / 1000)
-        for x, force in zip(wall.properties.positions, forces.tolist(), strict=True)
-        if abs(force) > NOISE
-    ]
+    def _unwritten(self, prepared: PreparedWall, actions: tuple[PlainAction, ...]) -> tuple[RackingResponse, float]:
+        key = prepared.model, actions
+        if (proved := self._proved.get(key)) is None:
+            loads = WallLoads(prepared.unloaded(), prepared.request, actions)
+            analysis = analyse_loaded(loads, self._meta, in_service=True, handovers=False)
+            proved = self._proved[key] = analysis.answer, analysis.drift or 0.0
+        return proved
 
 
 def worst_verdict(verdicts: Iterable[Verdict]) -> Verdict:

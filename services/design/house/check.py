@@ -17,7 +17,7 @@ def check_house_design(request: HouseDesignRequest, catalogue: Catalogue) -> Hou
     task = task_of(request, catalogue)
     trials = search(task)
     best = best_of(trials, task.target)
-    answer = best.analysis.answer
+    answer = best.analysis.in_full()
     verdict: Verdict = "fail" if best.shortfall[1] else answer["verdict"]
     searched = (texts.NOT_THE_BEST if verdict == "pass" else texts.NEAREST).fill(count=len(trials))
     placeholders = (

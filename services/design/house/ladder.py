@@ -116,7 +116,8 @@ class Tester:
         return wall_properties(self._wall(index), self._catalogue).resistance / self._wall(index).wall.length_mm
 
     def _is_sound(self, index: int) -> bool:
-        return analyse_racking(self._wall(index), self._catalogue, handovers=False).answer["verdict"] == "pass"
+        analysis = analyse_racking(self._wall(index), self._catalogue, handovers=False, written=False)
+        return analysis.answer["verdict"] == "pass"
 
 
 def _candidates(shelf: Shelf, frame: NamedFrame) -> Iterator[tuple[Rung, int, int]]:
@@ -143,7 +144,7 @@ def _price_of_a_sheet(rung: Rung, frame: NamedFrame) -> float:
 def _is_ductile(trial: WallRequest, catalogue: Catalogue) -> bool:
     wall = trial.wall.model_copy(update={"racking_method": "shear_fields"})
     try:
-        return yields_in_time(model_of(trial.model_copy(update={"wall": wall}), catalogue))
+        return yields_in_time(model_of(trial.model_copy(update={"wall": wall}), catalogue, written=False))
     except Refusal:
         return False
 

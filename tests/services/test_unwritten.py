@@ -1,0 +1,68 @@
+"""A calculation finds the same whether or not it writes its steps, and whatever its wall has carried before."""
+
+from itertools import permutations
+
+import pytest
+
+from app.intake.answering import answer
+from app.operations import OPERATIONS
+from schemas.building import BuildingRequest
+from schemas.wall import WallRequest
+from services.building.check import analyse_building
+from services.proof.findings import meta_of
+from services.wall.as_built import PreparedWall
+from services.wall.check import analyse_loaded, analyse_racking
+from services.wall.loads import WallLoads
+from tests.houses import RECTANGLE, around, house, storey
+from tests.support import EXAMPLES, STAPLE, catalogue, changed, example, run
+
+GYPSUM = {"material": "GKB", "thickness_mm": 12.5, "fastener": STAPLE, "spacing_mm": 75, "sheet_width_mm": 1250}
+LOADINGS = [
+    [{"category": "wind", "horizontal_kn": 90}],
+    [{"category": "wind", "horizontal_kn": 0.1}, {"category": "permanent", "line_load_kn_per_m": 20}],
+    [{"category": "imposed_c", "horizontal_kn": 3, "base_tilt": {"anchors_mm_per_m": 1}}],
+    [
+        {"category": "wind", "horizontal_kn": 2, "overturning_loads": [{"x_mm": 0, "force_kn": -4}]},
+        {"category": "permanent", "braced_vertical_kn": 50},
+    ],
+]
+
+
+def without_steps(found):
+    proofs = [{key: value for key, value in proof.items() if key != "steps"} for proof in found["proofs"]]
+    return {key: value for key, value in found.items() if key != "steps"} | {"proofs": proofs}
+
+
+@pytest.mark.parametrize(("kind", "name"), [(kind, name) for kind, name in EXAMPLES if OPERATIONS[kind].summarise])
+def test_a_summary_is_the_answer_without_its_steps(kind, name):
+    request = example(kind, name)
+    assert answer(OPERATIONS[kind], request, catalogue(), summary=True).response == without_steps(run(kind, request))
+
+
+@pytest.mark.parametrize("code", ["DIN_EN_1995", "EN_1995"])
+@pytest.mark.parametrize("changes", [{}, {"wall/sheathing/1": GYPSUM}, {"wall/hold_down": None}])
+def test_a_prepared_wall_remembers_nothing_of_its_earlier_loads(code, changes):
+    wall = changed(example("wall-racking", "frilo"), {"code": code, "wall/self_weight_kn_per_m": None, **changes})
+    requests = [WallRequest(**wall | {"actions": actions}) for actions in LOADINGS]
+    alone = [without_steps(analyse_racking(request, catalogue(), in_service=True).answer) for request in requests]
+    assert len({found["verdict"] for found in alone}) > 1
+    for order in permutations(range(len(requests)), 2):
+        prepared = PreparedWall.of(requests[0], catalogue())
+        found = [
+            analyse_loaded(WallLoads(prepared.unloaded(), request), meta_of(request, catalogue().version), True, True)
+            for request in (requests[index] for index in order)
+        ]
+        assert [without_steps(one.answer) for one in found] == [alone[index] for index in order]
+
+
+def test_like_walls_are_each_rated_as_their_own_request_is():
+    storeys = [storey(around(RECTANGLE, f"{number}-"), {"permanent": 1.5, "imposed_a": 2}) for number in range(3)]
+    request = house(*storeys, steps_for=[wall["id"] for one in storeys for wall in one["walls"]])
+    analysis = analyse_building(BuildingRequest(**request), catalogue())
+    rated = {}
+    for found in analysis.answer["results"]["wall_calculations"]:
+        for proof in found["racking"]["proofs"] + found["deformation"]["proofs"]:
+            etas = rated.setdefault(found["id"], {})
+            etas[proof["id"]] = max(proof["utilisation"], etas.get(proof["id"], 0))
+    assert len(rated) == 12
+    assert rated == {id: analysis.ratings[id].utilisations for id in rated}
