@@ -71,7 +71,7 @@ class WallOutcome(TypedDict):
     face_pressure_kn_per_m2: NotRequired[Annotated[float, Field(description="Wind on its face, given or derived")]]
     drift_mm: NotRequired[Annotated[float, Field(description="Instantaneous, with the tilt from below")]]
     hold_down_force_kn: NotRequired[Annotated[float, Field(description="Largest design uplift")]]
-    studs_mm: NotRequired[Annotated[list[float], Field(description="Axes from its start, if laid out per pier")]]
+    studs_mm: NotRequired[Annotated[list[float], Field(description="Axes from its start, unless on the grid")]]
     sheet_joints_mm: NotRequired[Annotated[list[list[float]], Field(description="Within its piers, for each side")]]
     hold_downs: Annotated[list[PlanForce], Field(description="Each stud that lifts, with its design uplift")]
 

@@ -13,7 +13,7 @@ from pytest import approx
 
 from app.intake.answering import answer
 from app.reports.compose import MEDIA_TYPES, compose, render
-from app.reports.document import Figure, Heading, Table, Values
+from app.reports.document import Figure, Heading, Paragraph, Table, Values
 from app.reports.families import families
 from tests.report_houses import HOUSES
 from tests.support import OPERATIONS, by_id, catalogue, changed, example
@@ -131,6 +131,20 @@ def test_every_hold_down_is_drawn_and_listed(name):
     )
     marks = [mark for plan in part(name, "Plan of hold-downs", Figure) for mark in re.findall(r">([\d.]+)<", plan.svg)]
     assert len(set(marks)) == len(listed)
+
+
+def test_a_large_building_points_to_its_workbook(monkeypatch):
+    monkeypatch.setattr("app.reports.building.house.MOST_WALLS_IN_FULL", 11)
+    assert part("two-storey", "Handovers", Table) == part("two-storey", "Wind on the walls", Table) == []
+    (note,) = part("two-storey", "Hold-downs, foundation and handovers", Paragraph)
+    assert "format=xlsx" in note.content[0]
+    assert [len(table.rows) for table in part("two-storey", "Members of", Table)] == [6, 4, 6, 4]
+
+
+def test_a_sized_house_has_a_workbook():
+    request, response = answer(OPERATIONS["building-design"], example("building-design", "two-storey"), catalogue())
+    book = load_workbook(io.BytesIO(render("building-design", request, response, "en", "xlsx")))
+    assert len(sheet(book, "Anchors")) == response["results"]["hold_down_count"]
 
 
 def test_every_handover_has_a_row():

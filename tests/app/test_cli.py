@@ -1,6 +1,7 @@
 import json
 
 import pytest
+from openpyxl import load_workbook
 from typer.testing import CliRunner
 
 from app.cli.console import KINDS
@@ -8,7 +9,7 @@ from app.cli.main import cli
 from app.cli.tables import describe
 from app.intake.answering import answer
 from scripts.server import free_port, serving
-from tests.support import changed, example
+from tests.support import ROOT, changed, example
 
 WALL = example("wall-racking")
 REQUESTS = {
@@ -74,6 +75,13 @@ def test_reports(files, tmp_path):
     assert (tmp_path / "one.pdf").read_bytes().startswith(b"%PDF")
     assert sorted(path.name for path in tmp_path.glob("*.html")) == ["each-fail.html", "each-pass.html"]
     assert tafelwerk("check", "wall", files["pass"], "--report", tmp_path / "no" / "folder.pdf").exit_code == 4
+
+
+def test_a_building_has_a_workbook(files, tmp_path):
+    house = ROOT / "examples" / "building" / "two-storey.json"
+    assert tafelwerk("check", "building", house, "--report", tmp_path / "house.xlsx").exit_code == 0
+    assert "Anker" in load_workbook(tmp_path / "house.xlsx").sheetnames
+    assert tafelwerk("check", "wall", files["pass"], "--report", tmp_path / "wall.xlsx").exit_code == 2
 
 
 def test_a_server_gives_what_the_local_calculation_gives(files, tmp_path):

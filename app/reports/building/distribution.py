@@ -45,6 +45,12 @@ _FURTHER = Text(
     "Case {case}, which loads a wall more than the even wind does:",
     "Lastfall {case}, der eine Wand stärker belastet als der gleichmäßige Wind:",
 )
+_IN_THE_ANSWER = Text(
+    "With this many walls, the steps of the distribution stand only in the JSON answer. The tables of the members give "
+    "its results.",
+    "Bei so vielen Wänden stehen die Rechenschritte der Verteilung nur in der JSON-Antwort. Die Tabellen der Bauteile "
+    "zeigen ihre Ergebnisse.",
+)
 _BLANK: list[Cell] = [""] * 4
 _SUMS = {"K_xx": "c * c", "K_yy": "s * s", "K_xy": "c * s", "K_xr": "c * r", "K_yr": "s * r", "J": "r_S * r_S"}
 
@@ -55,6 +61,10 @@ def write(writer: Writer, house: House, ledger: Ledger, derivations: Derivations
     _storey_shears(writer, house)
     writer.paragraph(_RIGID if rigid else _SIMPLE_SPANS, small=True)
     derivations.formulas(*(_rigid_formulas() if rigid else _span_formulas()))
+    if house.is_large:
+        writer.paragraph(_IN_THE_ANSWER)
+        ledger.rest([*ledger.sections(texts.DISTRIBUTION), *ledger.sections(texts.FURTHER_CASE)])
+        return
     for tier in reversed(house.storeys):
         (even,) = ledger.sections(texts.DISTRIBUTION, storey=tier.name)
         further = ledger.sections(texts.FURTHER_CASE, storey=tier.name)

@@ -24,6 +24,7 @@ from schemas.wall import HoldDown
 from services.building.geometry import Axes, Point, Rectangle, Stretch
 from services.proof.text import Text
 
+MOST_WALLS_IN_FULL = 200
 _ATTIC = Text("attic of {roof}", "Dachgeschoss {roof}")
 
 
@@ -61,7 +62,14 @@ class WallEntry:
         return [(f"{self.number}.{n}", anchor) for n, anchor in enumerate(self.outcome["hold_downs"], start=1)]
 
     @property
+    def by_fields(self) -> bool:
+        method = self.spec and (self.spec.racking_method or self.build_up.racking_method)
+        return self.outcome["counts"] and method == "shear_fields"
+
+    @property
     def role(self) -> Text:
+        if self.by_fields:
+            return Text("shear fields", "Schubfelder")
         if self.outcome["counts"]:
             return Text("braces", "aussteifend")
         if self.spec and not self.spec.load_bearing:
@@ -119,6 +127,11 @@ class House:
         self.storeys = [tier for tier in self.tiers if not tier.roof]
         self.attics = [tier for tier in self.tiers if tier.roof]
         self.box = Rectangle.around(*(corner for tier in self.tiers for corner in tier.outline))
+
+    @property
+    def is_large(self) -> bool:
+        """Typesetting takes memory by the row, so the report of such a building leaves its longest tables out."""
+        return len(self.results["walls"]) > MOST_WALLS_IN_FULL
 
     def local(self, place: Place) -> Point:
         return self.axes.local(PlanPoint.model_construct(x_mm=place["x_mm"], y_mm=place["y_mm"]))

@@ -12,10 +12,12 @@ from services.basis.codes import CODES
 from services.proof.text import Text
 
 _ANCHORS = Text(
-    "A hold-down stands at each stud that lifts. It has its wall's number, and counts from the wall's start; a is its "
-    "distance from there. Forces are design values. A type without a name is called after its wall's build-up.",
-    "Ein Zuganker steht an jeder Rippe, die abhebt. Er trägt die Nummer seiner Wand und zählt vom Wandanfang; a ist "
-    "sein Abstand von dort. Die Kräfte sind Bemessungswerte. Ein Typ ohne Namen heißt wie der Aufbau seiner Wand.",
+    "A hold-down stands at each stud that lifts or, in a wall of shear fields, where it was placed. It has its wall's "
+    "number, and counts from the wall's start; a is its distance from there. Forces are design values. "
+    "A type without a name is called after its wall's build-up.",
+    "Ein Zuganker steht an jeder Rippe, die abhebt, in Wänden mit Schubfeldern an den vorgegebenen Stellen. Er trägt "
+    "die Nummer seiner Wand und zählt vom Wandanfang; a ist sein Abstand von dort. Die Kräfte sind Bemessungswerte. "
+    "Ein Typ ohne Namen heißt wie der Aufbau seiner Wand.",
 )
 _FOUNDATION = Text(
     "Characteristic resultants by category. V acts downwards, H along the member, and M about its middle. The H of a "
@@ -42,6 +44,12 @@ _QUANTITIES = Text(
     "Für Rahmenwände, Decken und Dachflächen, ohne Verschnitt. Jeder Zuschnitt zählt einmal; bei Decken und "
     "Dachflächen sind Zuschnitte und Verbindungsmittel aus der Fläche geschätzt.",
 )
+_IN_THE_WORKBOOK = Text(
+    "With this many walls, the hold-downs, the loads for the foundation and the parts that must be proved elsewhere "
+    "stand in the workbook (format=xlsx). It belongs to this report.",
+    "Bei so vielen Wänden stehen die Zuganker, die Lasten für die Gründung und die anderweitig nachzuweisenden Teile "
+    "in der Arbeitsmappe (format=xlsx). Sie gehört zu diesem Bericht.",
+)
 _WINDS = {
     "wind": Text("Wind, vertical", "Wind, vertikal"),
     "wind_x": Text("Wind along x", "Wind in x"),
@@ -50,11 +58,15 @@ _WINDS = {
 
 
 def write(writer: Writer, house: House) -> None:
-    _anchors(writer, house)
+    if house.is_large:
+        writer.heading(Text("Hold-downs, foundation and handovers", "Zuganker, Gründung und Lastweiterleitung"))
+        writer.paragraph(_IN_THE_WORKBOOK)
+    else:
+        _anchors(writer, house)
+        _foundation(writer, house)
+        _handovers(writer, house)
     _transfers(writer, house)
-    _foundation(writer, house)
     _balance(writer, house)
-    _handovers(writer, house)
     _quantities(writer, house)
 
 

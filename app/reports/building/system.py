@@ -70,7 +70,7 @@ def _framing(writer: Writer, house: House) -> None:
         sides = dict.fromkeys(listed(joints) or "–" for joints in wall.outcome["sheet_joints_mm"])
         rows.append([str(wall.number), wall.id, listed(wall.outcome["studs_mm"]), " | ".join(sides) or None])
     if rows:
-        writer.heading(Text("Walls laid out pier by pier", "Je Abschnitt eingeteilte Wände"), 2)
+        writer.heading(Text("Studs and sheets off the grid", "Rippen und Platten außerhalb des Rasters"), 2)
     header = [
         Text("Axes of the studs, from the start [mm]", "Rippenachsen ab Wandanfang [mm]"),
         Text("Sheet joints, side 1 | 2 [mm]", "Plattenstöße, Seite 1 | 2 [mm]"),

@@ -69,7 +69,10 @@
   }
   else { box(eval("$" + item.source + "$")) }
 }
-#let rich(items, room: none) = items.map(item => inline(item, room)).join()
+// Most cells are one short string, which needs no work.
+#let rich(items, room: none) = if items.len() == 1 and type(items.first()) == str and items.first().len() < 14 {
+  items.first()
+} else { items.map(item => inline(item, room)).join() }
 #let fitted(items) = if items.any(item => type(item) == str and item.contains(long-word)) {
   layout(size => rich(items, room: size.width))
 } else { rich(items) }

@@ -107,7 +107,7 @@ def outcome(plan: Plan, loads: Loads, storey: str, loaded: LoadedWall, runs: Seq
     }
     if not runs:
         return result
-    if wall.wall.layout == "per_pier":
+    if wall.wall.layout == "per_pier" or wall.wall.stud_positions_mm is not None:
         layout = wall.properties.layout
         result["studs_mm"] = list(layout.positions)
         result["sheet_joints_mm"] = [[sheet.x for pier in side for sheet in pier[1:]] for side in layout.sheets]
