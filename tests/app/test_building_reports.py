@@ -188,7 +188,7 @@ def test_the_first_page_names_the_project_and_what_is_missing():
     assert f"Seite 42 / {40 + len(pages)}" in second
 
 
-def test_ids_of_100_characters_stay_on_the_page_and_off_the_numbers():
+def test_ids_of_100_characters_stay_on_the_page():
     request = json.dumps(REQUESTS["two-storey"] | {"label": "L" * 300, "project": {"name": "P" * 200}})
     request = re.sub(
         r'"(\w-\w+|ground|upper|outer|inner|joisted)"', lambda id: json.dumps(id[1].ljust(100, "W")), request

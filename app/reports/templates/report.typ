@@ -134,9 +134,8 @@
 #text(fill: faint, doc.subtitle)
 
 #if doc.title_block != () {
-  let field((name, value)) = [#text(size: 7pt, fill: faint, name)\ #fitted((value,))]
+  let field((name, value)) = stack(spacing: 4pt, text(size: 7pt, fill: faint, name), fitted((value,)))
   let (first, ..others) = doc.title_block
-  set block(spacing: 0pt)
   block(above: 1em, below: 1em, table(
     columns: (1fr,) * calc.max(others.len(), 1),
     stroke: 0.5pt + ink,
