@@ -11595,7 +11595,7 @@ components:
             type: number
             format: double
           type: array
-          description: Axes from its start, if laid out per pier
+          description: Axes from its start, unless on the grid
         sheet_joints_mm:
           items:
             items:
