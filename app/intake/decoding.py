@@ -3,6 +3,7 @@
 import codecs
 import json
 import re
+from contextlib import suppress
 from typing import Any
 
 import jiter
@@ -10,6 +11,8 @@ import jiter
 from services.proof.refusal import Refusal
 
 _UTF8_UMLAUT = re.compile(rb"\xc3[\x80-\xbf]")
+# Cyrillic or Greek read as Windows-1252. No Western word has five such letters in a row.
+FOREIGN_SCRIPT = re.compile(r"(?:(?![ÄÖÜäöüß×÷])[À-ÿ]){5}")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -31,10 +34,10 @@ def marked_encoding(raw: bytes) -> str | None:
 def decode_text(raw: bytes) -> str:
     encoding = marked_encoding(raw)
     for candidate in (encoding,) if encoding else ("utf-8", "cp1252"):
-        try:
-            return raw.decode(candidate).lstrip("\ufeff")
-        except UnicodeDecodeError:
-            continue
+        with suppress(UnicodeDecodeError):
+            text = raw.decode(candidate).lstrip("\ufeff")
+            if candidate != "cp1252" or not FOREIGN_SCRIPT.search(text):
+                return text
     raise Refusal("", "invalid_encoding", "The text is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
 
 

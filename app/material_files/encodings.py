@@ -4,7 +4,7 @@ import codecs
 import re
 from typing import NamedTuple
 
-from app.intake.decoding import decode_text, marked_encoding
+from app.intake.decoding import FOREIGN_SCRIPT, decode_text, marked_encoding
 from services.proof.refusal import Refusal
 
 _CODE_PAGES = {"windows-1252": "Windows", "cp850": "MS-DOS", "mac-roman": "Mac"}
@@ -19,6 +19,7 @@ _GARBLED = re.compile(
       | (?!ß) [{_LOWER}] (?=[{_UPPER}])
       | (?<![aeiouäöüAEIOUÄÖÜ]) ß
       | (?:(?<=/m)|(?<=/mm)) [üý] \b  # kg/m³ and N/mm² from MS-DOS
+      | {FOREIGN_SCRIPT.pattern}
       | [\u2500-\u25ff\ufffd]  # box drawing, and bytes that the code page lacks
     )""",
     re.VERBOSE,
@@ -43,18 +44,23 @@ def decode_table(raw: bytes, encoding: str | None) -> str:
     if encoding:
         return _decode_as(raw, encoding)
     if marked_encoding(raw) or raw.decode(errors="ignore").encode() == raw:
-        return decode_text(raw)
+        try:
+            return decode_text(raw)
+        except Refusal as refusal:
+            raise Refusal("", "invalid_encoding", f"{refusal} Or name its encoding with --encoding.") from None
     texts = {name: raw.decode(name, errors="replace") for name in _CODE_PAGES}
     readings = [
         _Reading(name, text, bool(_GARBLED.search(text)), len(_FAMILIAR.findall(text))) for name, text in texts.items()
     ]
+    if FOREIGN_SCRIPT.search(readings[0].text):
+        raise _unclear(readings)
     known = [reading for reading in readings if not reading.garbled and _KNOWN_WORDS.search(reading.text)]
     if len(known) == 1:
         return known[0].text
     windows, *others = readings
     rivals = [other for other in others if not other.garbled and other.familiar > windows.familiar]
-    most_familiar = all(windows.familiar > other.familiar for other in others) and "\ufffd" not in windows.text
-    if not rivals and (most_familiar or not windows.garbled):
+    likeliest = _KNOWN_WORDS.search(windows.text) or all(windows.familiar > other.familiar for other in others)
+    if not rivals and (not windows.garbled or (likeliest and "\ufffd" not in windows.text)):
         return windows.text
     if windows.garbled and len(rivals) == 1:
         return rivals[0].text

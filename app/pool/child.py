@@ -21,19 +21,13 @@ class Child:
     def __init__(self, pickled_catalogue: bytes) -> None:
         # loky starts a fresh interpreter on every platform, and never forks the running one.
         self._executor = ProcessPoolExecutor(1, initializer=prepare, initargs=(pickled_catalogue, os.getpid()))
-        self._last: asyncio.Future[Outcome] | None = None
-
-    @property
-    def resident_bytes(self) -> int | None:
-        """As its last job left it; None if that failed or still runs, so that the child cannot be used again."""
-        if self._last is None or not self._last.done() or self._last.exception():
-            return None
-        return self._last.result().resident_bytes
+        # As its last job left it. None if that failed or still runs, so that the child cannot be used again.
+        self.resident_bytes: int | None = None
 
     async def perform(self, job: Callable[..., Any], arguments: tuple[Any, ...], seconds: float) -> Outcome | None:
         """None if the time ran out. Raises BrokenExecutor if the process has died."""
-        self._last = None
-        self._last = future = asyncio.wrap_future(self._executor.submit(perform, job, arguments))
+        self.resident_bytes = None
+        future = asyncio.wrap_future(self._executor.submit(perform, job, arguments))
         # Nobody asks a killed child's job how it ended, which asyncio would log.
         future.add_done_callback(lambda done: done.cancelled() or done.exception())
         try:
@@ -41,6 +35,9 @@ class Child:
         except asyncio.CancelledError:
             await asyncio.wait([future], timeout=_LAST_CHANCE_S)
             raise
+        finally:
+            if future.done() and not future.exception():
+                self.resident_bytes = future.result().resident_bytes
         return future.result() if future.done() else None
 
     async def answers(self) -> bool:

@@ -17,7 +17,7 @@ from services.basis.materials import Catalogue
 
 T = TypeVar("T")
 # Idle children may keep this much each, on average. Typst alone keeps its last ten documents.
-_KEPT_BYTES = 120_000_000
+_KEPT_BYTES = 110_000_000
 _RETRY_AFTER_S = 5
 _logger = logging.getLogger("tafelwerk")
 

@@ -174,7 +174,10 @@ def test_a_code_page_is_read_rightly_or_named_as_unclear(encoding):
     assert set(unclear) <= (set() if encoding == "cp1252" else {"Modèle", "Mélèze", "Fuß"})
 
 
-@pytest.mark.parametrize("text", ["„Haus“ – 5 €", "Platte® 12×6, Ø 8, 20 °C", "§ 3, l’épicéa", "Kovács", "Småland"])
+@pytest.mark.parametrize(
+    "text",
+    ["„Haus“ – 5 €", "Platte® 12×6, Ø 8, 20 °C", "§ 3, l’épicéa", "Kovács", "Småland", "äöüßÄÖÜ", "BSH für €uro"],
+)
 def test_windows_text_stays_as_it_is(text):
     assert decode_table(text.encode("cp1252"), None) == text
 
@@ -206,3 +209,9 @@ def test_a_quoted_cell_may_have_several_lines(database):
 def test_control_characters_do_not_reach_the_terminal(database, content):
     shown = database.load(content.replace("X", "a\x1b]0;title\x07\x9b2Jb")).output + database.run("export").output
     assert ("title" in shown, set(shown) & set("\x1b\x07\x9b")) == (True, set())
+
+
+def test_another_script_is_not_read_as_western_text(database, client):
+    assert "--encoding" in database.load("name,based_on\nЛиственница,C24".encode("cp1251")).stderr
+    refused = client.post("/wall/racking", content='{"label": "Лиственница"}'.encode("cp1251"))
+    assert refused.json()["errors"][0]["code"] == "invalid_encoding"
