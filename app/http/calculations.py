@@ -14,13 +14,18 @@ from services.basis.materials import Catalogue
 _SMALL_BODY = 32 * 1024
 
 
+def _is_long(body: bytes) -> bool:
+    """Shear fields need a solver. UTF-16 could hide their name; a label that matches only costs a detour."""
+    return len(body) > _SMALL_BODY or b"fields" in body.lower() or b"\0" in body[:4]
+
+
 def add_calculation(app: FastAPI, operation: Operation, catalogue: Catalogue, pool: Pool) -> None:
     kind = operation.kind
 
     async def endpoint(request: Request) -> Response:
         summary = option(request, DETAIL.name, DETAIL.choices) == "summary"
         body = await read_body(request, operation.most_bytes)
-        if operation.long or len(body) > _SMALL_BODY:
+        if operation.long or _is_long(body):
             return JsonBytes(await attend(request, pool.run(calculate, kind, body, summary)))
         return JsonBytes(calculate(catalogue, kind, body, summary))
 

@@ -1,6 +1,6 @@
 """POST /wall/racking and POST /wall/deformation."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from schemas.envelope import Meta
 from schemas.wall import WallRequest
@@ -23,12 +23,6 @@ from services.wall.compression import Compression, prove_bearing, search_compres
 from services.wall.detailing import check_detailing
 from services.wall.drift import Drift, drift_of, no_drift, ultimate_drift_required
 from services.wall.durations import check_lasting_forces
-from services.wall.fields.analysis import load_fields
-from services.wall.fields.drift import FieldDrift
-from services.wall.fields.proofs import prove_anchors
-from services.wall.fields.results import field_handovers, prove_fields
-from services.wall.fields.states import hold_down_forces
-from services.wall.fields.studs import FieldStudForces
 from services.wall.handovers import wall_handovers
 from services.wall.hold_down import prove_hold_down, uplift_search
 from services.wall.loads import WallLoads
@@ -36,6 +30,9 @@ from services.wall.model import SHORTEST_BRACING, WallModel
 from services.wall.resistance import Racking, Resistance, prove_racking, racking_of
 from services.wall.stud_forces import Situation, StudForces
 from services.wall.tension import prove_tension
+
+if TYPE_CHECKING:
+    from services.wall.fields.drift import FieldDrift
 
 
 def check_racking(request: WallRequest, catalogue: Catalogue, written: bool = True) -> RackingResponse:
@@ -64,8 +61,16 @@ def analyse_loaded(loads: WallLoads, meta: Meta, in_service: bool, handovers: bo
     model, racking = loads.model, _racking(loads)
     findings = model.findings
     results = _prove_bracing(model, loads, racking) if racking else _no_bracing()
-    fields = load_fields(model, loads) if model.by_fields else None
-    if fields:
+    fields = None
+    if model.by_fields:
+        # NumPy takes time and memory to load, and of all walls only shear fields need it.
+        from services.wall.fields.analysis import load_fields
+        from services.wall.fields.drift import FieldDrift
+        from services.wall.fields.proofs import prove_anchors
+        from services.wall.fields.results import field_handovers, prove_fields
+        from services.wall.fields.studs import FieldStudForces
+
+        fields = load_fields(model, loads)
         prove_fields(fields, results)
     forces = (
         FieldStudForces(fields.record, fields.covers)
@@ -76,7 +81,7 @@ def analyse_loaded(loads: WallLoads, meta: Meta, in_service: bool, handovers: bo
     bearing = prove_bearing(model, forces, compression)
     prove_buckling(model, forces, compression.situations)
     uplifts = prove_anchors(fields) if fields else prove_hold_down(model, forces)
-    prove_tension(model, forces, forces.tensions() if isinstance(forces, FieldStudForces) else uplifts)
+    prove_tension(model, forces, forces.tensions() if fields and isinstance(forces, FieldStudForces) else uplifts)
     w_inst = 0.0 if in_service else None
     if racking and (in_service or fields or ultimate_drift_required(model, loads)):
         drift = FieldDrift(fields, any(uplifts)) if fields else drift_of(model, loads, racking, any(uplifts))
@@ -114,8 +119,12 @@ def check_deformation(request: WallRequest, catalogue: Catalogue, written: bool 
     return {**findings.envelope(request, catalogue.version), "results": results}
 
 
-def _drift_alone(model: WallModel, loads: WallLoads, racking: Racking) -> Drift | FieldDrift:
+def _drift_alone(model: WallModel, loads: WallLoads, racking: Racking) -> "Drift | FieldDrift":
     if model.by_fields:
+        from services.wall.fields.analysis import load_fields
+        from services.wall.fields.drift import FieldDrift
+        from services.wall.fields.states import hold_down_forces
+
         fields = load_fields(model, loads)
         return FieldDrift(fields, any(hold_down_forces(fields.record.grid, fields.solved)))
     uplifts, _ = uplift_search(StudForces(model, loads, racking.shares))

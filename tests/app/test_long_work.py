@@ -14,7 +14,7 @@ from app.http.application import create_app
 from app.pool.pool import Ticket
 from app.settings import Settings
 from scripts.server import serving
-from tests.support import ROOT, catalogue, example, refusal
+from tests.support import ROOT, catalogue, changed, example, refusal
 
 HOUSE = example("building")
 # The service, with a calculation that takes as long as a test wants: its label names a marker file.
@@ -118,3 +118,11 @@ def test_the_service_loads_no_heavy_library_and_a_child_no_web_framework():
 def test_an_id_that_cannot_exist_is_refused_before_the_calculation(monkeypatch):
     monkeypatch.delattr("services.building.check.gather_loads")
     assert refusal("building", HOUSE, {"steps_for": ["no such wall"]}) == ("/steps_for/0", "unknown_id")
+
+
+def test_a_wall_of_shear_fields_is_long_work(client, monkeypatch):
+    monkeypatch.delattr("app.jobs.answer")  # here, but not in a child
+    wall = changed(example("wall-racking"), {"wall/racking_method": "Shear Fields"})
+    for encoding in ("utf-8", "utf-16"):
+        assert client.post("/wall/racking", content=json.dumps(wall).encode(encoding)).status_code in (200, 422)
+    assert client.post("/wall/racking", json=example("wall-racking")).status_code == 500
