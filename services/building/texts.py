@@ -52,6 +52,7 @@ ROOF_CASE = Text(
     "Dach: {windward} c_pe luvseitig, {leeward} leeseitig, c_pi = {internal:+g}",
 )
 THROUGH_WALLS = Text("through gables and knee walls", "über Giebel und Kniestock")
+STILL_ELASTIC = Text("shear fields above still elastic", "Schubfelder darüber noch elastisch")
 
 CHORD_ANCHORAGE = Rule(
     "chord_anchorage",

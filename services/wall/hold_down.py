@@ -2,6 +2,7 @@
 
 from services.proof.mechanics import STATICS, not_negative
 from services.wall import texts
+from services.wall.fields.scope import anchored_at
 from services.wall.model import WallModel
 from services.wall.stud_forces import Situation, StudForces
 
@@ -27,9 +28,12 @@ def prove_hold_down(model: WallModel, forces: StudForces) -> list[float]:
     page = findings.page() if resistance else findings.section(texts.HOLD_DOWN_FORCE, "_A")
     force, _ = forces.record(page, worst, uplift=True)
     demand = not_negative(page, force, symbol="F_t_Ed", clause=STATICS)
+    placed = None if model.wall.hold_down_positions_mm is None else anchored_at(model.wall, model.layout)
     for index, uplift in enumerate(uplifts):
-        if uplift and index not in forces.anchored:
-            findings.warn(texts.FURTHER_ANCHOR.fill(x=model.layout.positions[index], force=uplift / 1000))
+        if uplift and index not in (forces.anchored if placed is None else placed):
+            # A wall that does not brace has no fields to bring the uplift to the places that were given.
+            report = findings.warn if placed is None else findings.lack
+            report(texts.FURTHER_ANCHOR.fill(x=model.layout.positions[index], force=uplift / 1000))
     if resistance:
         findings.assume(texts.HOLD_DOWNS)
         limit = page.given("F_t_Rd", 1000 * resistance, "N", "request /wall/hold_down/design_resistance_kn")

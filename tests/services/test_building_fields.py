@@ -10,7 +10,8 @@ from pytest import approx
 from schemas.building import BuildingRequest
 from services.building.anchorage import least_hold_downs
 from services.building.check import analyse_building
-from tests.houses import random_house
+from tests import houses
+from tests.houses import RECTANGLE, SHEET, WALL, around, random_house
 from tests.support import by_id, catalogue, changed, example, refusal, run
 
 HOUSES = ["two-storey", "family-house", (0, "L"), (1, "rectangle"), (2, "U")]
@@ -135,3 +136,35 @@ def test_an_upper_stud_that_weight_lifts_needs_a_hold_down():
 def test_faults_point_at_the_wall(field, value, rest):
     path = f"storeys/0/walls/0/{field}"
     assert refusal("building", as_fields(example("building", "two-storey")), {path: value})[0] == f"/{path}/{rest}"
+
+
+def test_the_wall_below_takes_the_force_that_a_yielding_wall_s_hold_down_is_proved_for():
+    openings = [
+        {"x_mm": 1250, "width_mm": 1250, "sill_mm": 900, "height_mm": 1200},
+        {"x_mm": 3750, "width_mm": 1250, "height_mm": 2100},
+    ]
+    line, fields = ((5000, 0), (5000, 7500)), {"racking_method": "shear_fields", "opening_blocking": {}}
+    request = houses.house(
+        houses.storey([*around(RECTANGLE, "g"), houses.wall("below", *line, build_up="light", bracing=False)]),
+        houses.storey(
+            [*around(RECTANGLE, "u"), houses.wall("above", *line, build_up="weak", openings=openings, **fields)]
+        ),
+        wind=houses.bands(1.36),
+        wall_build_ups=[
+            WALL,
+            WALL | {"name": "weak", "self_weight_kn_per_m": 2, "sheathing": [SHEET | {"spacing_mm": 150}]},
+            WALL | {"name": "light", "self_weight_kn_per_m": 0.01},
+        ],
+    )
+    walls = by_id(run("building", request)["results"]["walls"])
+    above, below = ([anchor["force_kn"] for anchor in walls[id]["hold_downs"]] for id in ("above", "below"))
+    # Only the weight on the 30 mm beyond the stud's axis lies between the two: 0.9 · 2 · 0.03 kN.
+    assert below == approx([force - 0.054 for force in above], abs=0.02)
+
+
+@pytest.mark.parametrize(("places", "verdict"), [([], "incomplete"), (list(range(0, 10001, 625)), "pass")])
+def test_a_wall_that_does_not_brace_gets_no_hold_downs_beyond_the_given_ones(places, verdict):
+    """Roof suction lifts every stud."""
+    idle = houses.wall("idle", (0, 3750), (10000, 3750), bracing=False, hold_down_positions_mm=places)
+    level = houses.storey([*around(RECTANGLE), idle], {"permanent": 0.1})
+    assert run("building", houses.house(level, wind={"zone": 2, "terrain": "inland"}))["verdict"] == verdict

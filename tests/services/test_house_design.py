@@ -239,3 +239,58 @@ def test_what_no_stock_can_cure_leaves_the_house_incomplete():
 )
 def test_a_fault_is_named_where_the_caller_wrote_it(changes, pointer, code):
     assert refusal("building-design", box(), changes) == (pointer, code)
+
+
+def test_a_wall_that_does_not_brace_is_held_against_roof_suction():
+    walls = [*around(RECTANGLE), wall("idle", (0, 3750), (10000, 3750), bracing=False)]
+    request = to_size(house(storey(walls, {"permanent": 0.1}), wind={"zone": 2, "terrain": "inland"}), stock=STOCK)
+    answer = run("building-design", request)
+    assert answer["verdict"] == posted_back(answer)["verdict"] == "pass"
+    # Each of its 17 studs lifts.
+    assert len(by_id(answer["results"]["building"]["walls"])["idle"]["hold_downs"]) == 10000 / 625 + 1
+
+
+def test_hold_downs_of_a_fixed_type_are_saved_too():
+    own = {"design_resistance_kn": 8, "stiffness_n_per_mm": 8000}
+    # The end walls' own weight holds 0.9 · 7.5² / 2 = 25 kNm against 1.5 · 6.25 · 2.5 = 23 kNm, and a strip of
+    # floor holds the sway. The side walls carry the joists. Method A would anchor the end walls.
+    answer = run("building-design", box(), {"frames/0/hold_down": own, "stock/spacings_mm": [150, 100]})
+    assert (answer["verdict"], answer["results"]["hold_down_count"]) == ("pass", 0)
+
+
+@pytest.mark.parametrize("given", [{"hold_down_positions_mm": [0, 3750]}, {"blocking": [{"height_mm": 900}]}])
+def test_given_places_bind_a_wall_to_shear_fields_and_keep_it_bracing(given):
+    request = box()
+    request["storeys"][0]["walls"].append(wall("inner", (5000, 0), (5000, 3750), **given))
+    answer = run("building-design", request)
+    found = walls_of(answer)["inner"]
+    assert (answer["verdict"], found["racking_method"]) == ("pass", "shear_fields")
+    if "hold_down_positions_mm" in given:
+        anchors = by_id(answer["results"]["building"]["walls"])["inner"]["hold_downs"]
+        assert [anchor["along_mm"] for anchor in anchors] == [0, 3750]
+
+
+@pytest.mark.parametrize(
+    ("head", "depth", "warning"),
+    [(2200, 240, None), (2300, 120, None), (2370, 120, "lintel_in_top_plate"), (2400, None, "no_lintel_fits")],
+)
+def test_a_lintel_fits_under_the_top_plate_or_the_answer_says_so(head, depth, warning):
+    """The plate lies from 2440 to 2500 mm."""
+    lintels = [
+        {"material": "C24", "width_mm": 160, "depth_mm": h, "price_per_m": price}
+        for h, price in ((240, 10), (180, 20), (120, 30))
+    ]
+    door = [{"x_mm": 1250, "width_mm": 1250, "height_mm": head}]
+    answer = run(
+        "building-design", box(shear_fields=False), {"stock/lintels": lintels, "storeys/0/walls/0/openings": door}
+    )
+    assert [lintel["depth_mm"] for lintel in walls_of(answer)["0"].get("lintels", [])] == [depth] * bool(depth)
+    assert {note["id"] for note in answer["warnings"] if "lintel" in note["id"]} == {warning} - {None}
+
+
+@pytest.mark.parametrize(("x", "width"), [(1500, 120), (600, 60)])
+def test_a_small_hole_limits_the_end_studs_only_where_it_cuts_a_stud(x, width):
+    vent = [{"x_mm": x, "width_mm": 100, "sill_mm": 2000, "height_mm": 100}]
+    changes = {"storeys/0/walls/0/openings": vent, "stock/end_stud_widths_mm": [120]}
+    answer = run("building-design", box(shear_fields=False), changes)
+    assert {b["frame"]["end_stud_width_mm"] for b in answer["results"]["request"]["wall_build_ups"]} == {width}

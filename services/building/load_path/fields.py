@@ -46,7 +46,8 @@ def through_fields(wall: FieldProperties, cases: Cases, on_studs: OnStuds) -> Fi
     for number, column in enumerate(range(wind.start, wind.stop)):
         index = 2 * number + bool(horizontal[column] < 0)
         solved, scale = covers[index]
-        feet, settling = effects[solved]
+        both, settling = effects[solved]
+        feet = both[int(cases.winds[number].elastic)]
         added[:, column] = (scale * feet - unit * sways[index]) / gamma_q
         # A force too small to scale a state by still has its moment.
         added[:, column] += unit * (loads[index].force - scale * solved.load.force) / gamma_q
@@ -95,20 +96,24 @@ def _design_loads(wall: FieldProperties, cases: Cases, heads: Array, horizontal:
             yield way * sway, wall.load(force if abs(force) >= _NOISE else 0.0, sign, on_heads)
 
 
-def _effects(wall: FieldProperties, solver: Solver, solved: Solved, weight: Array) -> tuple[Array, Array]:
-    """What a state adds to the feet, and how far the heads settle in it."""
+def _effects(wall: FieldProperties, solver: Solver, solved: Solved, weight: Array) -> tuple[list[Array], Array]:
+    """What the design state and the elastic one add to the feet, and how far the heads settle."""
     grid, load, state = solver.grid, solved.load, solved.shown
-    x, moment = np.array(grid.positions), load.force * wall.lever_arm
     if state is None or solved.elastic is None:
         # The wall fails, but its overturning must still reach the base.
-        return _end_couple(wall) * load.force, np.zeros(len(x))
-    reactions = grid.reactions(state)
+        return [_end_couple(wall) * load.force] * 2, np.zeros(len(grid.positions))
+    under_weight = np.maximum(weight, 0) * np.diag(wall.fields.energies["sole_plate"])[grid.at.bearing]
+    feet = [_added(wall, load, one) for one in (state, solved.elastic)]
+    return feet, solver.settlements(solved.elastic) - under_weight
+
+
+def _added(wall: FieldProperties, load: Load, state: Array) -> Array:
+    x, reactions = np.array(wall.fields.grid.positions), wall.fields.grid.reactions(state)
     feet, levers = reactions - load.heads, np.array([np.ones(len(x)), x / x[-1]])
     # What rounding has left of the sum and the moment goes to the studs that bear.
-    spread = levers * (np.abs(reactions) + _NOISE)
+    spread, moment = levers * (np.abs(reactions) + _NOISE), load.force * wall.lever_arm
     feet += np.linalg.solve(spread @ levers.T, np.array([0, moment / x[-1]]) - levers @ feet) @ spread
-    under_weight = np.maximum(weight, 0) * np.diag(wall.fields.energies["sole_plate"])[grid.at.bearing]
-    return feet, solver.settlements(solved.elastic) - under_weight
+    return feet
 
 
 def _end_couple(wall: FieldProperties) -> Array:

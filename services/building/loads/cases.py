@@ -57,6 +57,8 @@ class WindCase(NamedTuple):
     roof: RoofCase | None
     # The attic's force comes down through its gables or knee walls, not where it arises.
     through_walls: bool
+    # Shear fields hand down their elastic state, not the yielding one.
+    elastic: bool
 
     @property
     def id(self) -> str:
@@ -66,7 +68,7 @@ class WindCase(NamedTuple):
         if self.roof:
             windward, leeward, internal = self.roof
             parts.append(f"r{1 + 4 * (internal < 0) + 2 * windward + leeward}")
-        return "/".join(parts + ["a"] * self.through_walls)
+        return "/".join(parts + ["a"] * self.through_walls + ["e"] * self.elastic)
 
     def description(self) -> Text:
         parts = [texts.WIND_TOWARDS.fill(direction=self.id.split("/")[0]), texts.SPREADS[self.spread, self.side]]
@@ -74,7 +76,7 @@ class WindCase(NamedTuple):
             windward, leeward, internal = self.roof
             sizes = {"windward": texts.LARGER[windward], "leeward": texts.LARGER[leeward]}
             parts.append(texts.ROOF_CASE.fill(**sizes, internal=internal))
-        return joined(parts + [texts.THROUGH_WALLS] * self.through_walls, "; ")
+        return joined(parts + [texts.THROUGH_WALLS] * self.through_walls + [texts.STILL_ELASTIC] * self.elastic, "; ")
 
     def towards(self, axis: Axis) -> float:
         return self.sign * self.heading.direction.along(axis)
@@ -198,8 +200,10 @@ def load_cases(plan: Plan, site: Site, findings: Findings) -> Cases:
         findings.assume(texts.FACE_ZONES)
         findings.unconfirmed(texts.FRICTION)
     paths = (False, True) if any(roof.walls for roof in roofs) else (False,)
+    upper_fields = any(wall.properties.fields for storey in plan.storeys[1:] for wall in storey.walls)
     winds = [
-        WindCase(heading, sign, spread, side, roof, through_walls)
+        WindCase(heading, sign, spread, side, roof, through_walls, elastic)
+        for elastic in ((False, True) if upper_fields else (False,))
         for heading in headings
         for sign, (spread, side), roof, through_walls in product(
             (1, -1), _spreads(plan, site, heading), roof_cases, paths

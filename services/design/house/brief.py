@@ -5,6 +5,7 @@ from math import hypot
 
 from schemas.building import PlanWall, Storey
 from schemas.house_design import HouseDesignRequest
+from schemas.wall import Frame
 from services.basis.context import Basis
 from services.basis.materials import TIMBER, Catalogue
 from services.building.plan.faults import Faults
@@ -14,11 +15,14 @@ from services.design.house.ladder import Tester, bare_ladder
 from services.design.house.stock import Shelf, shelf_of
 from services.design.house.task import Slot, Task, storey_id
 from services.proof.refusal import Refusal
+from services.wall.openings import SMALL_HOLE
 
 
-def task_of(request: HouseDesignRequest, catalogue: Catalogue) -> Task:
+def task_of(request: HouseDesignRequest, catalogue: Catalogue, holes_framed: bool = False) -> Task:
+    """With `holes_framed`, even the smallest opening must have room between its jambs."""
     shelf = shelf_of(request.stock)
     _require_sound(request, shelf, Basis(request, catalogue))
+    request = _with_implied_methods(request)
     by_name = {frame.name: frame for frame in request.frames}
     walls = [(storey, wall) for storey in request.storeys for wall in storey.walls if wall.build_up in by_name]
     frames = {wall.id: wall.build_up for _, wall in walls}
@@ -33,7 +37,7 @@ def task_of(request: HouseDesignRequest, catalogue: Catalogue) -> Task:
         if frame.name in frames.values():
             framed = [wall for _, wall in walls if wall.build_up == frame.name]
             bound = any((wall.racking_method or frame.racking_method) == "shear_fields" for wall in framed)
-            bare = bare_ladder(request, shelf, index, min(map(_room, framed), default=600))
+            bare = bare_ladder(request, shelf, index, min((_room(wall, holes_framed) for wall in framed), default=600))
             tester = Tester(request, shelf, catalogue, bare)
             ladders[frame.name] = tester.ladder(ductile=bound)
             with suppress(Refusal):
@@ -51,7 +55,7 @@ def task_of(request: HouseDesignRequest, catalogue: Catalogue) -> Task:
     anchored = frozenset(unit for unit, name in frames.items() if unit not in own and not by_name[name].hold_down)
     slots: dict[Slot, list[int]] = {}
     for storey, wall in walls:
-        slots |= _slots(shelf, storey, wall, by_name[wall.build_up].frame.depth_mm)
+        slots |= _slots(shelf, storey, wall, by_name[wall.build_up].frame)
     decked = [storey_id(index, storey) for index, storey in enumerate(request.storeys) if storey.floor.build_up is None]
     decked += [
         roof.id
@@ -71,6 +75,19 @@ def task_of(request: HouseDesignRequest, catalogue: Catalogue) -> Task:
         frozenset(wall.id for wall in free),
         frozenset(wall.id for wall in bare_piers),
     )
+
+
+def _with_implied_methods(request: HouseDesignRequest) -> HouseDesignRequest:
+    """Only shear fields know placed hold-downs and blocking, so a sized wall that has either is bound to them."""
+    names = {frame.name for frame in request.frames if request.shear_fields and frame.racking_method == "method_a"}
+
+    def bound(wall: PlanWall) -> PlanWall:
+        if wall.build_up in names and (wall.blocking or wall.hold_down_positions_mm is not None):
+            return wall.model_copy(update={"racking_method": wall.racking_method or "shear_fields"})
+        return wall
+
+    storeys = [storey.model_copy(update={"walls": [*map(bound, storey.walls)]}) for storey in request.storeys]
+    return request.model_copy(update={"storeys": storeys})
 
 
 def _require_sound(request: HouseDesignRequest, shelf: Shelf, basis: Basis) -> None:
@@ -117,17 +134,23 @@ def _on_shear_fields(request: HouseDesignRequest) -> list[str]:
     ]
 
 
-def _room(wall: PlanWall) -> float:
+def _room(wall: PlanWall, holes_framed: bool) -> float:
     """For an end or jamb stud. A wall too short to brace becomes one post, whatever its studs."""
     length = hypot(wall.end.x_mm - wall.start.x_mm, wall.end.y_mm - wall.start.y_mm)
-    return min([max(length, 300) - 1, *(opening.width_mm - 1 for opening in wall.openings)])
+    framed = [o for o in wall.openings if holes_framed or max(o.width_mm, o.height_mm) >= SMALL_HOLE]
+    return min([max(length, 300), *(opening.width_mm for opening in framed)]) - 1
 
 
-def _slots(shelf: Shelf, storey: Storey, wall: PlanWall, depth: float) -> dict[Slot, list[int]]:
+def _slots(shelf: Shelf, storey: Storey, wall: PlanWall, frame: Frame) -> dict[Slot, list[int]]:
+    """Lintels that fit under the top plate come before those that would take its place."""
     given, slots = {lintel.opening for lintel in wall.lintels}, {}
     for _, _, index in lintel_spans(wall) if wall.load_bearing else ():
         room = (wall.height_mm or storey.height_mm) - wall.openings[index].sill_mm - wall.openings[index].height_mm
-        fitting = [n for n, lintel in enumerate(shelf.lintels) if lintel.depth_mm <= room and lintel.width_mm <= depth]
+        fitting = sorted(
+            (lintel.depth_mm > room - frame.plate_thickness_mm, n)
+            for n, lintel in enumerate(shelf.lintels)
+            if lintel.depth_mm <= room and lintel.width_mm <= frame.depth_mm
+        )
         if fitting and index not in given:
-            slots[wall.id, index] = fitting
+            slots[wall.id, index] = [n for _, n in fitting]
     return slots

@@ -61,7 +61,7 @@ def _method_a_prices(task: Task, trial: Trial) -> dict[str, float]:
     prices = {}
     for outcome in trial.analysis.answer["results"]["walls"]:
         unit, forces = outcome["id"], [anchor["force_kn"] for anchor in outcome["hold_downs"]]
-        if unit in task.open_to_fields and forces:
+        if unit in task.open_to_fields and outcome["counts"] and forces:
             prices[unit] = len(forces) * price_of_one(task, max(forces) / task.target)
     return prices
 

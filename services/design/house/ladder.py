@@ -97,7 +97,10 @@ class Tester:
                 "or staples. Stock one, or use method_a."
             )
             raise Refusal("/stock/sheets", "out_of_scope", message)
-        message = f"Nothing in stock meets the rules of construction on the frame '{frame.name}'. Widen its studs."
+        message = (
+            f"Nothing in stock meets the rules of construction on the frame '{frame.name}'. Widen its studs, or "
+            "with joint_stud_width_mm those under the sheet joints, or stock thinner fasteners."
+        )
         raise unsuited or Refusal(f"{self._bare.pointer}/frame/stud_width_mm", "out_of_scope", message)
 
     def _wall_of(self, index: int) -> WallRequest:

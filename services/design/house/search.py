@@ -75,7 +75,9 @@ def _starts(task: Task) -> Iterator[Trial]:
 
 
 def _optional(trial: Trial) -> list[PlacedWall]:
-    return [wall for unit, walls in trial.units.items() for wall in walls if wall.id == unit and wall.braces]
+    """A wall that does not brace is anchored wherever it lifts, so one with given places must go on bracing."""
+    walls = [wall for unit, walls in trial.units.items() for wall in walls if wall.id == unit]
+    return [wall for wall in walls if wall.braces and wall.spec.hold_down_positions_mm is None]
 
 
 def _overloaded(task: Task, trial: Trial) -> frozenset[str]:

@@ -18,6 +18,17 @@ PLACEHOLDERS = Notice(
     "These parts of the stock are placeholders, in their products, values and prices: {names}. Give your own.",
     "Diese Teile des Bestands sind Platzhalter, in Produkten, Werten und Preisen: {names}. Bitte eigene angeben.",
 )
+NO_LINTEL = Notice(
+    "no_lintel_fits",
+    "No lintel in stock fits these places: {ids}. They are handed over with their forces, and are not in the cost.",
+    "Kein Sturz aus dem Bestand passt an diese Stellen: {ids}. Sie werden mit ihren Kräften übergeben und fehlen in "
+    "den Kosten.",
+)
+LINTEL_IN_PLATE = Notice(
+    "lintel_in_top_plate",
+    "These lintels reach into the top plate: {ids}. Splice the plate to them, or lower the openings.",
+    "Diese Stürze reichen in das Rähm: {ids}. Bitte das Rähm an sie anschließen oder die Öffnungen niedriger machen.",
+)
 
 OVER_TARGET = Text(
     "{proof} at {location}: η = {eta:.2f} against {target:g}.",

@@ -33,6 +33,8 @@ class Trial(NamedTuple):
     # Each unit's walls, with their measures.
     units: Mapping[str, Mapping[PlacedWall, Measure]]
     cost: Cost
+    # What houses are compared by: the cost, with a price on the hold-downs whose type the caller has fixed.
+    expense: float
     # Rules broken and proofs missing, then how far η exceeds the target.
     shortfall: tuple[int, float]
 
@@ -55,7 +57,8 @@ def nearest(trials: Sequence[Trial], target: float) -> list[Trial]:
 
 
 def best_of(trials: Sequence[Trial], target: float) -> Trial:
-    return min(nearest(trials, target), key=lambda trial: trial.cost["total"])
+    """At equal expense the later one, since the search starts from the strongest stock."""
+    return min(reversed(nearest(trials, target)), key=lambda trial: trial.expense)
 
 
 def try_house(task: Task, choice: Choice) -> Trial:
@@ -71,7 +74,19 @@ def try_house(task: Task, choice: Choice) -> Trial:
     gaps = len(analysis.lacking) + sum(not entry["ok"] for entry in answer["detailing"])
     gaps += sum(any(one["verdict"] == "incomplete" for one in rating.answers) for rating in analysis.ratings.values())
     shortfall = gaps, max(answer["utilisation"] - task.target, 0.0)
-    return Trial(choice, request, analysis, units, _cost(task, choice, analysis, units), shortfall)
+    cost = _cost(task, choice, analysis, units)
+    return Trial(choice, request, analysis, units, cost, cost["total"] + _unpriced(task, analysis), shortfall)
+
+
+def _unpriced(task: Task, analysis: Analysis) -> float:
+    """Each hold-down of a fixed type counts like the cheapest in stock that would do."""
+    stock, total = task.shelf.hold_downs, 0.0
+    for wall in analysis.answer["results"]["walls"]:
+        if wall["hold_downs"] and wall["id"] in task.frames and wall["id"] not in task.anchored:
+            force = wall["hold_down_force_kn"] / task.target
+            like = next((anchor for anchor in stock if anchor.design_resistance_kn >= force), stock[-1])
+            total += len(wall["hold_downs"]) * like.price
+    return total
 
 
 def _in_design(task: Task, choice: Choice, pointer: str) -> str:
