@@ -53,7 +53,9 @@ def survey(model: ifcopenshell.file, building: str | None, progress: Callable[[i
         solids.append(_solid(mesher, id, entity, kind))
         progress(done, len(structure))
     storeys = [(mesher.height_of(s), str(s.Name)) for s in model.by_type("IfcBuildingStorey") if s.Name]
-    return Survey(solids, storeys)
+    fillings = (*model.by_type("IfcWindow"), *model.by_type("IfcDoor"))
+    loose = [each for each in fillings if not each.FillsVoids and not each.Decomposes][:MOST_ELEMENTS]
+    return Survey(solids, storeys, {str(each.GlobalId): mesher.whole(each) for each in loose})
 
 
 def body_of(entity: Entity) -> Entity | None:
@@ -136,14 +138,7 @@ class _Mesher:
 
     def body(self, entity: Entity, body: Entity) -> Triangles:
         try:
-            if entity.is_a("IfcOpeningElement"):
-                # The bare shape, since an opening with an odd name cannot be meshed as a product.
-                mesh: Any = ifcopenshell.geom.create_shape(self._settings, body)
-                matrix = self.placement(entity)
-            else:
-                shape: Any = ifcopenshell.geom.create_shape(self._settings, entity, body)
-                mesh, matrix = shape.geometry, np.array(shape.transformation.matrix).reshape(4, 4).T
-                matrix[:3, 3] *= 1000
+            mesh, matrix = self._mesh(entity, body)
         except RuntimeError:
             return NO_TRIANGLES
         points = 1000 * np.array(mesh.verts).reshape(-1, 3) @ matrix[:3, :3].T + matrix[:3, 3]
@@ -156,6 +151,18 @@ class _Mesher:
             message = f"The numbers of {entity.GlobalId} put it more than 10,000 km away. Check the model's units."
             raise bad_model("ifc_unreadable", message)
         return triangles
+
+    def _mesh(self, entity: Entity, body: Entity) -> tuple[Any, Triangles]:
+        try:
+            shape: Any = ifcopenshell.geom.create_shape(self._settings, entity, body)
+        except RuntimeError:
+            # The bare body has no openings cut out. Those of a wall are read by themselves, and those of a slab are not.
+            if getattr(entity, "HasOpenings", ()) and not entity.is_a("IfcWall"):
+                raise
+            return ifcopenshell.geom.create_shape(self._settings, body), self.placement(entity)
+        matrix = np.array(shape.transformation.matrix).reshape(4, 4).T
+        matrix[:3, 3] *= 1000
+        return shape.geometry, matrix
 
     def axis(self, wall: Entity) -> tuple[float, float] | None:
         """A wall that has an axis runs along its own x."""

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from services.building.geometry import AXES, Stretch
+from services.building.geometry import AXES, Stretch, without
 from services.drafting import reasons, remarks
-from services.drafting.lines import grown, path
+from services.drafting.lines import extent_on, grown, path
 from services.drafting.measure import WallShape
 from services.drafting.pieces import Gap, gaps_of
 from services.drafting.roofs import Fit
@@ -26,6 +26,11 @@ class Side:
     line: Stretch
     walls: list[WallShape] = field(default_factory=list)
     gaps: list[Gap] = field(default_factory=list)
+
+    @property
+    def is_open(self) -> bool:
+        bare = without((0, self.line.length), (extent_on(self.line, wall.line) for wall in self.walls))
+        return sum(last - first for first, last in bare) > max(0.2 * self.line.length, 1000)
 
 
 @dataclass(slots=True)

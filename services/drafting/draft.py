@@ -11,6 +11,8 @@ from schemas.ifc_project import IfcProject
 from services.building.geometry import Axes, Point, main_direction
 from services.drafting import reasons, remarks
 from services.drafting.attics import sort_attic
+from services.drafting.fillings import with_uncut_openings
+from services.drafting.legs import legs_of
 from services.drafting.journal import Journal
 from services.drafting.leftovers import account_for_rest
 from services.drafting.levels import Band, find_bands
@@ -36,18 +38,24 @@ def draft_house(survey: Survey, project: IfcProject) -> Drafted:
     rules = Rules(project, survey.solids)
     walls = (solid for solid in survey.solids if solid.kind == "wall" and solid.triangles.size)
     shapes = {solid.id: shape for solid in walls if (shape := measure_wall(solid))}
-    tall = [wall.line for wall in shapes.values() if wall.is_straight and wall.top - wall.base >= TALL]
+    legs = with_uncut_openings([leg for shape in shapes.values() for leg in legs_of(shape)], survey)
+    shapes |= {leg.solid.id: leg for leg in legs if shapes[leg.solid.id].is_straight}
+    tall = [wall.line for wall in legs if wall.is_straight and wall.top - wall.base >= TALL]
     anchor = Point(*map(round, min((line.start for line in tall), default=(0, 0))))
-    drafted = _draft(survey, shapes, Axes(anchor, main_direction(tall), Point(0, 0)), project, rules)
+    drafted = _draft(survey, shapes, legs, Axes(anchor, main_direction(tall), Point(0, 0)), project, rules)
     # The building takes its axes from the drafted walls alone, and a cellar or a garage may run another way.
     if drafted.request and abs((rotation := Axes.of(drafted.request).rotation) - drafted.axes.rotation) > 0.02:
-        drafted = _draft(survey, shapes, drafted.axes._replace(rotation=rotation), project, rules)
+        drafted = _draft(survey, shapes, legs, drafted.axes._replace(rotation=rotation), project, rules)
     return drafted
 
 
-def _draft(survey: Survey, shapes: Mapping[str, WallShape], axes: Axes, project: IfcProject, rules: Rules) -> Drafted:
+def _draft(survey: Survey, shapes: Mapping[str, WallShape], legs: Sequence[WallShape], axes: Axes, project: IfcProject, rules: Rules) -> Drafted:
     journal, request = Journal(), None
-    house = sort_out(survey.solids, shapes, axes, rules, journal)
+    house = sort_out(survey.solids, legs, axes, rules, journal)
+    if bent := [wall.solid.id for wall in house.walls if wall.is_straight and not shapes[wall.solid.id].is_straight]:
+        journal.note(remarks.LEGS, bent)
+    if uncut := [wall.solid.id for wall in house.walls if any(hole.is_uncut for hole in wall.holes)]:
+        journal.note(remarks.UNCUT_OPENINGS, uncut)
     desk = Desk(house, project, rules, journal)
     levels = shape_levels(desk, find_bands(house, survey.storeys, project, rules, journal))
     if project.site is None:

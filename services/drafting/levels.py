@@ -30,11 +30,8 @@ class Band(NamedTuple):
     top: float
     # Those of the floor on top; the model may have none.
     slabs: Sequence[Slab]
-
-    @property
-    def ceiling(self) -> float:
-        largest = max(self.slabs, key=_bulk, default=None)
-        return min(max(largest.bottom, self.top - NEAR_LEVEL), self.top) if largest else self.top
+    # Where the walls end under that floor.
+    ceiling: float
 
     def holds(self, wall: WallShape) -> bool:
         return _stands(wall, self.base)
@@ -53,7 +50,9 @@ def find_bands(
         slabs = [slab for slab in house.slabs if abs(slab.top - top) <= NEAR_LEVEL]
         name = _name(names, base)[:80] or f"storey_{index + 1}"
         id = journal.name(name, (slab.id for slab in slabs))
-        bands.append(Band(id, base, top, slabs))
+        largest = max((slab for slab in _main_slabs(house) if slab in slabs), key=_bulk, default=None)
+        ceiling = min(max(largest.bottom, top - NEAR_LEVEL), top) if largest else top
+        bands.append(Band(id, base, top, slabs, ceiling))
     if bands:
         ground = bands[0].base
         below = [wall.solid.id for wall in house.walls if wall.top <= ground + 300]
@@ -72,11 +71,15 @@ def _bulk(slab: Slab) -> float:
     return slab.plan.area * min(max(slab.top - slab.bottom, 10), 150) / 150
 
 
+def _main_slabs(house: House) -> list[Slab]:
+    """The flat roof of an annex sets no level for the house."""
+    sloping = house.roofing([]).area
+    return [slab for slab in house.slabs if not slab.is_roof or slab.plan.area >= sloping / 2]
+
+
 def _levels(house: House) -> list[float]:
     tall = [wall for wall in house.walls if wall.top - wall.base >= TALL]
-    sloping = united(slope.plan for slope in house.slopes).area
-    # The flat roof of an annex sets no level for the house.
-    slabs = [slab for slab in house.slabs if not slab.is_roof or slab.plan.area >= sloping / 2]
+    slabs = _main_slabs(house)
 
     def weight(level: float) -> float:
         standing = sum(wall.line.length for wall in tall if -500 <= wall.base - level <= 300)
@@ -111,11 +114,12 @@ def _above_base(
         walls = [wall for wall in house.walls if _stands(wall, levels[0])]
         massive = sum(wall.line.length for wall in walls if rules.role(wall.solid.id) == "base")
         is_sunk = ground is not None and levels[0] < ground
-        if massive <= sum(wall.line.length for wall in walls) / 2:
-            if walls and not (is_sunk or _CELLAR.search(_name(names, levels[0]))):
+        standing = [wall.solid.id for wall in walls]
+        standing += [c.id for c in house.columns if c.bottom < levels[0] + STANDING < c.top + NEAR_LEVEL]
+        if standing and massive <= sum(wall.line.length for wall in walls) / 2:
+            if not (is_sunk or _CELLAR.search(_name(names, levels[0]))):
                 break
-            if walls:
-                journal.note(remarks.CELLAR, (wall.solid.id for wall in walls), level=levels[1])
+            journal.note(remarks.CELLAR, standing, level=levels[1])
         levels = levels[1:]
     return levels
 

@@ -49,7 +49,8 @@ def _element(drafted: Drafted, solid: Solid, members: list[str]) -> IfcElement:
         return element
     heights = solid.triangles[..., 2]
     element["base_mm"], element["top_mm"] = round(float(heights.min()), 1), round(float(heights.max()), 1)
-    if wall := drafted.shapes.get(solid.id):
+    wall = drafted.shapes.get(solid.id)
+    if wall and wall.is_straight:
         element["start"], element["end"] = _place(wall.line.start), _place(wall.line.end)
         element["thickness_mm"] = round(wall.thickness, 1)
         element["openings"] = [_opening(wall, hole) for hole in wall.holes]

@@ -27,6 +27,8 @@ class Hole(NamedTuple):
     bottom: float
     top: float
     id: str | None = None
+    # The wall's body is whole there.
+    is_uncut: bool = False
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -44,8 +46,8 @@ class WallShape:
     is_straight: bool
 
 
-def measure_wall(solid: Solid) -> WallShape | None:
-    """None for a wall that has no upright face."""
+def measure_wall(solid: Solid, plan: BaseGeometry | None = None) -> WallShape | None:
+    """None for a wall that has no upright face. `plan` is the footprint, where the triangles are only the faces."""
     along = _direction(solid)
     if along is None:
         return None
@@ -57,7 +59,7 @@ def measure_wall(solid: Solid) -> WallShape | None:
 
     body = local(solid.triangles)
     near, far = _faces(body)
-    seen_from_above = silhouette(body[..., :2])
+    seen_from_above = shapely.transform(plan, lambda xy: (xy - origin) @ frame.T) if plan else silhouette(body[..., :2])
     middle, first, last = (near + far) / 2, float(body[..., 0].min()), float(body[..., 0].max())
     if far - near < 1 or seen_from_above.is_empty:
         return None
@@ -78,7 +80,7 @@ def measure_wall(solid: Solid) -> WallShape | None:
         base,
         top,
         elevation,
-        sorted(_holes(elevation - side, cuts, near, far), key=lambda hole: hole[:4]),
+        sorted(_holes(elevation, side, cuts, near, far), key=lambda hole: hole[:4]),
         shapely.transform(seen_from_above, lambda points: origin + points @ frame),
         is_straight,
     )
@@ -125,13 +127,17 @@ def down_to(side: BaseGeometry, base: float) -> BaseGeometry:
     return shapely.union_all([shadow for shadow in shadows if shadow.area > 1], grid_size=0.01).simplify(0.5)
 
 
-def _holes(voids: BaseGeometry, cuts: dict[str, Triangles], near: float, far: float) -> Iterator[Hole]:
+def _holes(elevation: BaseGeometry, side: BaseGeometry, cuts: dict[str, Triangles], near: float, far: float) -> Iterator[Hole]:
     """What can be seen through. Each opening of the model takes its part, and the rest are holes in the body."""
-    voids = rest = opened(voids, 1)
+    voids = rest = opened(elevation - side, 1)
     for id, cut in cuts.items():
         if cut.size and cut[..., 1].min() < far and cut[..., 1].max() > near:
             seen = silhouette(cut[..., ::2])
-            yield from _boxes([opened(voids & seen, 1)], id)
+            passes_through = cut[..., 1].min() < near + 1 and cut[..., 1].max() > far - 1
+            if passes_through and (voids & seen).area < 0.1 * (elevation & seen).area:
+                yield from (hole._replace(is_uncut=True) for hole in _boxes([opened(elevation & seen, 1)], id))
+            else:
+                yield from _boxes([opened(voids & seen, 1)], id)
             rest = rest - seen
     yield from _boxes(polygons(opened(rest, _SMALLEST_HOLE / 2)), None)
 

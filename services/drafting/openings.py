@@ -8,7 +8,7 @@ import numpy as np
 
 from schemas.wall import Opening
 from services.building.geometry import Stretch, gap
-from services.drafting.lines import extent_on
+from services.drafting.lines import extent_on, part
 from services.drafting.pieces import Gap
 from services.wall.openings import SMALL_HOLE
 
@@ -24,8 +24,8 @@ class _Box(NamedTuple):
 
 def framed(gaps: Sequence[Gap], line: Stretch, base: float, height: float, jamb: float) -> tuple[list[Opening], bool]:
     """Also says whether any were merged. `base` is the wall's foot in the model."""
-    frames = []
-    for found in gaps:
+    frames, line = [], part(line, 0, line.length - 0.1)
+    for found in gaps if line.length > 2 * _SMALLEST else ():
         (start, end), bottom, top = extent_on(line, found.edges), found.bottom - base, min(found.top - base, height)
         if gap((start, end), (0, line.length)) < -20 and top - bottom > 20:
             margin = 0 if max(end - start, top - bottom) < SMALL_HOLE else jamb / 2

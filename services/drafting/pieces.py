@@ -53,6 +53,9 @@ class Piece:
     def bears(self) -> bool:
         return self.use != "partition"
 
+    def height_in(self, band: Band) -> float:
+        return max(round(min(self.top, band.top) - band.base, 1), LOWEST)
+
 
 @dataclass(slots=True, eq=False)
 class _Run:

@@ -195,8 +195,8 @@ GUESSED_BEAM = _remark(
 GUESSED_POST = _remark(
     "guess",
     "post",
-    "{id}, {side:.0f} × {side:.0f} mm, is not in the model. It carries a beam or a post, and must be built.",
-    "{id}, {side:.0f} × {side:.0f} mm, fehlt im Modell. Sie trägt einen Träger oder eine Stütze und muss gebaut "
+    "{id}, {width:.0f} × {depth:.0f} mm, is not in the model. It carries a beam or a post, and must be built.",
+    "{id}, {width:.0f} × {depth:.0f} mm, fehlt im Modell. Sie trägt einen Träger oder eine Stütze und muss gebaut "
     "werden.",
 )
 TIMBER_OF_BARS = _remark(
@@ -231,8 +231,8 @@ ROOF_ENVELOPE = _remark(
 GUESSED_GABLE = _remark(
     "guess",
     "gable",
-    "The model has no wall under a verge of {id}. The draft has a gable there, which must be built.",
-    "Unter einem Ortgang von {id} hat das Modell keine Wand. Der Entwurf setzt dort einen Giebel an, der gebaut "
+    "The model has no whole wall under a verge of {id}. The draft has a gable there, which must be built.",
+    "Unter einem Ortgang von {id} hat das Modell keine ganze Wand. Der Entwurf setzt dort einen Giebel an, der gebaut "
     "werden muss.",
 )
 
@@ -305,3 +305,8 @@ SHELTERED_WITHOUT_SITE = _remark(
     "These outer walls stand back from the outline. Without a site, the draft has no face_pressure_kn_per_m2 for them.",
     "Diese Außenwände stehen hinter dem Umriss zurück. Ohne Standort fehlt ihnen im Entwurf face_pressure_kn_per_m2.",
 )
+LEGS = _remark("repair", "legs", "These walls bend in plan, and are parted into their straight legs.",
+    "Diese Wände knicken im Grundriss und sind in ihre geraden Schenkel geteilt.")
+UNCUT_OPENINGS = _remark("repair", "uncut_openings",
+    "A window, a door or an opening lies in these walls, whose bodies are whole there. It is cut out.",
+    "In diesen Wänden liegt ein Fenster, eine Tür oder eine Öffnung, die ihr Körper nicht zeigt. Sie ist ausgeschnitten.")

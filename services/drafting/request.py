@@ -83,7 +83,7 @@ class Writer:
                 for id, line, b, h in framing.beams
             ],
             posts=[
-                Post(id=id, at=point(at), material=material, width_mm=b, depth_mm=h) for id, at, b, h in framing.posts
+                Post(id=id, at=point(at), material=material, width_mm=b, depth_mm=h) for id, at, b, h, _ in framing.posts
             ],
             floor=Floor(
                 build_up=deck.name if deck else None,
@@ -98,8 +98,8 @@ class Writer:
 
     def _wall(self, level: Level, wall: Piece, line: Stretch) -> PlanWall:
         band = level.band
-        height = max(round(min(wall.top, band.top) - band.base, 1), LOWEST)
-        openings = self._openings(wall.gaps, line, band.base, height, wall.frame, wall.ids) if line.length > 200 else []
+        height = wall.height_in(band)
+        openings = self._openings(wall.gaps, line, band.base, height, wall.frame, wall.ids)
         return PlanWall(
             id=self._journal.name(wall.ids[0], wall.ids),
             build_up=wall.frame,
@@ -131,12 +131,7 @@ class Writer:
     def _openings(
         self, gaps: list[Gap], line: Stretch, base: float, height: float, name: str, ids: list[str]
     ) -> list[Opening]:
-        """Wide enough for the widest jambs that the sizing may choose."""
-        frame = self._desk.rules.frames[name]
-        jamb = frame.jamb_stud_width_mm or frame.stud_width_mm
-        if any(sized.name == name for sized in self._project.frames):
-            jamb = max(jamb, *shelf_of(self._project.stock).widths)
-        openings, merged = framed(gaps, part(line, 0, line.length - 0.1), base, height, jamb)
+        openings, merged = framed(gaps, line, base, height, self._desk.rules.jambs[name])
         if merged:
             self._journal.note(remarks.MERGED_OPENINGS, ids)
         return openings
@@ -200,8 +195,8 @@ class Writer:
             journal.sources[f"{fit.id}/{side.name}"] = [wall.solid.id for wall in side.walls] or journal.sources[fit.id]
             if not side.walls:
                 journal.guessed.add(f"{fit.id}/{side.name}")
-                if side in gables and fit.shape != "hipped":
-                    journal.note(remarks.GUESSED_GABLE, journal.sources[fit.id], id=fit.id)
+            if side in gables and fit.shape != "hipped" and side.is_open:
+                journal.note(remarks.GUESSED_GABLE, journal.sources[f"{fit.id}/{side.name}"], id=fit.id)
         near, far = (self._gable_openings(level, fit, side, frame, framing) for side in gables)
         knee = fit.eaves - level.band.top
         return Roof(

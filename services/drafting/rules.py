@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from schemas.ifc_project import AssignedRole, IfcProject, ProjectRule
 from schemas.problem import Fault
 from schemas.wall import Frame
+from services.design.house.stock import shelf_of
 from services.drafting.solids import Solid
 from services.proof.refusal import Refusal
 
@@ -13,6 +14,10 @@ class Rules:
     def __init__(self, project: IfcProject, solids: Sequence[Solid]) -> None:
         self.frames: dict[str, Frame] = {sized.name: sized.frame for sized in project.frames}
         self.frames |= {fixed.name: fixed.frame for fixed in project.wall_build_ups}
+        # Of the widest jambs that a wall may get.
+        self.jambs = {name: frame.jamb_stud_width_mm or frame.stud_width_mm for name, frame in self.frames.items()}
+        widest = max(shelf_of(project.stock).widths)
+        self.jambs |= {sized.name: max(self.jambs[sized.name], widest) for sized in project.frames}
         if faults := list(self._faults(project, solids)):
             raise Refusal.of(faults)
         self._roles: dict[str, AssignedRole] = {}

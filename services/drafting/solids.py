@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from types import MappingProxyType
 from typing import NamedTuple
 
 import numpy as np
@@ -47,6 +48,8 @@ class Survey(NamedTuple):
     solids: Sequence[Solid]
     # The names of the model's storeys, by their heights.
     storeys: Sequence[tuple[float, str]] = ()
+    # Windows and doors that fill no opening, by their ids.
+    loose_fillings: Mapping[str, Triangles] = MappingProxyType({})
 
 
 def area_vectors(triangles: Triangles) -> NDArray[np.float64]:

@@ -1,6 +1,7 @@
 """Which elements belong to the house, and which stand beside it or cannot be read."""
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 
 from services.building.geometry import Axes
 from services.drafting import reasons, remarks
@@ -16,11 +17,13 @@ TALL = 1500
 
 
 def sort_out(
-    solids: Sequence[Solid], shapes: Mapping[str, WallShape], axes: Axes, rules: Rules, journal: Journal
+    solids: Sequence[Solid], measured: Sequence[WallShape], axes: Axes, rules: Rules, journal: Journal
 ) -> House:
     walls, surfaces, bars = list[WallShape](), list[Slab | Slope](), list[Bar]()
+    legs = defaultdict[str, list[WallShape]](list)
+    for leg in measured:
+        legs[leg.solid.id].append(leg)
     for solid in solids:
-        shape = shapes.get(solid.id)
         if rules.role(solid.id) == "left_out":
             journal.assign([solid.id], "left_out", reasons.BY_RULE)
             journal.note(remarks.LEFT_OUT_BY_RULE, [solid.id])
@@ -28,8 +31,8 @@ def sort_out(
             journal.assign([solid.id], "left_out", reasons.GROUP)
         elif solid.kind in ("beam", "column") and solid.stated("IFC.PartOf") in ("IfcWall", "IfcWallElementedCase"):
             journal.assign([solid.id], "in_wall", reasons.IN_WALL)
-        elif shape:
-            walls.append(on_axes(shape, axes))
+        elif solid.id in legs:
+            walls += [on_axes(leg, axes) for leg in legs[solid.id]]
         elif solid.kind in ("slab", "roof") and solid.triangles.size:
             surfaces += surfaces_of(solid, axes)
         elif solid.kind != "wall" and solid.triangles.size and (bar := bar_of(solid, axes)):

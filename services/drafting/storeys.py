@@ -16,6 +16,7 @@ from services.drafting import joints, joists, reasons, remarks, uses
 from services.drafting.journal import Journal
 from services.drafting.levels import NEAR_LEVEL, STANDING, Band
 from services.drafting.lines import edges, extent_on, grown, part, path
+from services.drafting.openings import framed
 from services.drafting.outlines import Enclosure, enclose
 from services.drafting.parts import Bar, House
 from services.drafting.pieces import Piece, cut_pieces, mark_linings
@@ -26,7 +27,7 @@ from services.drafting.supports import Framing, bare_stretches
 # From a facade to the axis of a guessed beam behind it.
 _INSET = 150
 # A lintel needs this much of its span as depth.
-_LINTEL_DEPTH = 1 / 12
+_LINTEL_DEPTH = 1 / 10
 
 
 class Desk(NamedTuple):
@@ -150,13 +151,13 @@ def frame_floors(desk: Desk, levels: Sequence[Level]) -> list[Framing]:
             if wall.bears:
                 framing.under_wall(wall)
         for post in framings[0].posts if framings else ():
-            framing.under_point(post.at, desk.journal.sources[post.id])
+            framing.under_point(post.at, desk.journal.sources[post.id], post.span)
         framings.insert(0, framing)
     return framings
 
 
 def _under_floor(desk: Desk, level: Level) -> Framing:
-    house, project, _, journal = desk
+    house, project, rules, journal = desk
     band, middle = level.band, level.band.base + STANDING
     columns = [c for c in house.columns if c.bottom < middle - 900 and c.top > middle and c.line.length < 1000]
     framing = Framing(level.outline, level.walls, columns, project.timber, journal)
@@ -174,10 +175,12 @@ def _under_floor(desk: Desk, level: Level) -> Framing:
         for side in (side for axis in AXES for side in roof.sides(axis, _INSET)):
             framing.under_edge(side, reasons.FOR_ROOF, journal.sources[roof.id], project.timber.longest_span_mm / 2)
     for wall in (wall for wall in level.walls if wall.bears):
-        for found in wall.gaps:
-            first, last = (wall.line.clamp(at) for at in extent_on(wall.line, found.edges))
-            if last - first > 300 and wall.top - found.top < max(_LINTEL_DEPTH * (last - first), 80):
-                framing.over_opening(part(wall.line, wall.line.clamp(first - 50), wall.line.clamp(last + 50)), wall.ids)
+        height = wall.height_in(band)
+        openings, _ = framed(wall.gaps, wall.line, band.base, height, rules.jambs[wall.frame])
+        for opening in sorted(openings, key=lambda opening: -opening.width_mm):
+            room = height - opening.sill_mm - opening.height_mm
+            if opening.width_mm > 400 and room < max(_LINTEL_DEPTH * opening.width_mm, 80):
+                framing.over_opening(part(wall.line, opening.x_mm, opening.x_mm + opening.width_mm), wall.ids)
     return framing
 
 

@@ -24,6 +24,7 @@ _NOT_TIMBER = re.compile(r"steel|stahl|staal|acier|iron|metal|concrete|beton|\bS
 _SHORTEST, _SHALLOWEST, _DEEPEST, _LAMINATION = 301, 240, 880, 40
 # A column this near to a beam's axis is put under it.
 _NEAR_COLUMN = 250
+_LONG = 3000
 
 
 class Girder(NamedTuple):
@@ -38,6 +39,8 @@ class Pillar(NamedTuple):
     at: Point
     width: float
     depth: float
+    # Of the guessed beam that it carries.
+    span: float
 
 
 class Need(NamedTuple):
@@ -61,6 +64,7 @@ class Framing:
         self.posts: list[Pillar] = []
         self._room, self._columns, self._timber, self._journal = grown(outline, 200), columns, timber, journal
         self._unused = list(columns)
+        self._openings = [found.edges for wall in walls for found in wall.gaps if found.edges.length > 300]
         self._walls = [(wall.line, wall.depth) for wall in walls if wall.bears]
 
     @property
@@ -92,22 +96,24 @@ class Framing:
         for stretch in bare_stretches(span, [(beam.line, beam.width) for beam in self.beams], OVERHANG, OVERHANG):
             self.bridge(span, stretch, Need(reasons.FOR_OPENING, elements, 0, 0))
 
-    def under_point(self, point: Point, elements: Sequence[str]) -> None:
-        if self._holds(point):
+    def under_point(self, point: Point, elements: Sequence[str], span: float = 0.0) -> None:
+        """The end of a guessed beam of a long `span` gets a post even within a wall, whose studs would be too weak."""
+        in_pier = all(opening.distance(point) > 30 for opening in self._openings)
+        if self._on_member(point) or (self._on_wall(point) and not (span > _LONG and in_pier)):
             return
         column = min(self._unused, key=lambda column: _apart(column.line.middle, point), default=None)
-        side = self._timber.post_side_mm
+        width = self._timber.post_side_mm
+        depth = width * (1.6 if span > 1.5 * _LONG else 1)
         if column and _apart(column.line.middle, point) <= _NEAR_COLUMN + 50:
-            sides = (column.width, column.line.length) if self._keeps_section(column) else (side, side)
             self._unused.remove(column)
             id = self._journal.name(column.id, [column.id])
-            self.posts.append(Pillar(id, point, *(min(max(round(size), 38), 600) for size in sides)))
             self._journal.assign([column.id], "post", reasons.POST)
+            if self._keeps_section(column):
+                width, depth = column.width, column.line.length
         else:
-            self.posts.append(
-                Pillar(id := self._journal.name("guessed-post", elements, guessed=True), point, side, side)
-            )
-            self._journal.note(remarks.GUESSED_POST, elements, id=id, side=side)
+            id = self._journal.name("guessed-post", elements, guessed=True)
+            self._journal.note(remarks.GUESSED_POST, elements, id=id, width=width, depth=min(depth, 600))
+        self.posts.append(Pillar(id, point, _within(width, 38, 600), _within(depth, 38, 600), span))
 
     def bridge(self, line: Stretch, stretch: Interval, need: Need) -> None:
         """Simple spans from support to support, with posts where there is none."""
@@ -130,22 +136,15 @@ class Framing:
     def _add(self, line: Stretch, need: Need) -> None:
         if not self._room.covers(path(line)):
             return
-        for end in (line.start, line.end):
-            self.under_point(end, need.elements)
         timber, model = self._timber, need.modelled
-        width = timber.beam_width_mm
-        depth = float(
-            min(max(ceil(line.length / timber.span_to_depth / _LAMINATION) * _LAMINATION, _SHALLOWEST), _DEEPEST)
-        )
-        if model:
-            id = self._journal.name(model.id, [model.id])
-            if self._keeps_section(model):
-                width, depth = (
-                    min(max(round(model.width), 24), 600),
-                    min(max(round(model.top - model.bottom), 38), _DEEPEST),
-                )
-        else:
-            id = self._journal.name("guessed-beam", need.elements, guessed=True)
+        is_kept = model is not None and self._keeps_section(model)
+        width, depth = timber.beam_width_mm, float(_LAMINATION) * ceil(line.length / timber.span_to_depth / _LAMINATION)
+        width, depth = (model.width, model.top - model.bottom) if model and is_kept else (width, max(depth, _SHALLOWEST))
+        width, depth = _within(width, 24, 600), _within(depth, 38, _DEEPEST)
+        for end in (line.start, line.end):
+            self.under_point(end, need.elements, 0 if is_kept else line.length)
+        id = self._journal.name(model.id if model else "guessed-beam", need.elements, guessed=not model)
+        if not model:
             sizes = {"width": width, "depth": depth, "span": line.length}
             self._journal.note(remarks.GUESSED_BEAM, need.elements, id=id, purpose=need.purpose, **sizes)
         self.beams.append(Girder(id, line, width, depth))
@@ -186,15 +185,17 @@ class Framing:
         crossings = ((beam.line, crossing(line, beam.line)) for beam in self.beams)
         return firm, [met[0] for other, met in crossings if met and other.beyond(met[1]) < 1]
 
-    def _holds(self, point: Point) -> bool:
-        """A little stricter than the building's own rule, so that rounding cannot part them."""
-        on_walls = ((line.locate(point), line, depth) for line, depth in self._walls)
-        on_beams = ((beam.line.locate(point), beam) for beam in self.beams)
-        return (
-            any(aside < depth / 2 - 1 and line.beyond(along) < AT_END - 1 for (along, aside), line, depth in on_walls)
-            or any(aside < b.width / 2 - 1 and 55 < along < b.line.length - 55 for (along, aside), b in on_beams)
-            or any(_apart(post.at, point) < max(post.width, post.depth) / 2 - 1 for post in self.posts)
-        )
+    def _on_wall(self, point: Point) -> bool:
+        """Like the next, a little stricter than the building's own rule, so that rounding cannot part the two."""
+        places = ((line.locate(point), line, depth) for line, depth in self._walls)
+        return any(aside < depth / 2 - 1 and line.beyond(along) < AT_END - 1 for (along, aside), line, depth in places)
+
+    def _on_member(self, point: Point) -> bool:
+        places = ((beam.line.locate(point), beam) for beam in self.beams)
+        return any(
+            aside < beam.width / 2 - 1 and AT_END + 1 < along < beam.line.length - AT_END - 1
+            for (along, aside), beam in places
+        ) or any(_apart(post.at, point) < max(post.width, post.depth) / 2 - 1 for post in self.posts)
 
 
 def bare_stretches(
@@ -211,3 +212,7 @@ def bare_stretches(
 
 def _apart(one: Point, other: Point) -> float:
     return Stretch.between(one, other).length
+
+
+def _within(size: float, least: float, most: float) -> float:
+    return min(max(round(size), least), most)
