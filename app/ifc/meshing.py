@@ -156,7 +156,7 @@ class _Mesher:
         try:
             shape: Any = ifcopenshell.geom.create_shape(self._settings, entity, body)
         except RuntimeError:
-            # The bare body has no openings cut out. Those of a wall are read by themselves, and those of a slab are not.
+            # The bare body has no openings cut out. Only those of a wall are also read by themselves.
             if getattr(entity, "HasOpenings", ()) and not entity.is_a("IfcWall"):
                 raise
             return ifcopenshell.geom.create_shape(self._settings, body), self.placement(entity)

@@ -12,9 +12,9 @@ from services.building.geometry import Axes, Point, main_direction
 from services.drafting import reasons, remarks
 from services.drafting.attics import sort_attic
 from services.drafting.fillings import with_uncut_openings
-from services.drafting.legs import legs_of
 from services.drafting.journal import Journal
 from services.drafting.leftovers import account_for_rest
+from services.drafting.legs import legs_of
 from services.drafting.levels import Band, find_bands
 from services.drafting.measure import WallShape, measure_wall
 from services.drafting.request import Writer
@@ -49,7 +49,14 @@ def draft_house(survey: Survey, project: IfcProject) -> Drafted:
     return drafted
 
 
-def _draft(survey: Survey, shapes: Mapping[str, WallShape], legs: Sequence[WallShape], axes: Axes, project: IfcProject, rules: Rules) -> Drafted:
+def _draft(
+    survey: Survey,
+    shapes: Mapping[str, WallShape],
+    legs: Sequence[WallShape],
+    axes: Axes,
+    project: IfcProject,
+    rules: Rules,
+) -> Drafted:
     journal, request = Journal(), None
     house = sort_out(survey.solids, legs, axes, rules, journal)
     if bent := [wall.solid.id for wall in house.walls if wall.is_straight and not shapes[wall.solid.id].is_straight]:

@@ -74,5 +74,6 @@ def within_limits(piece: Piece, journal: Journal) -> list[Stretch]:
     count += 1
     cuts = [piece.line.length * number / count for number in range(count + 1)]
     for index, cut in enumerate(cuts[1:-1], start=1):
-        cuts[index] = next((last + 150 for first, last in spans if first - 150 < cut < last + 150), cut)
+        in_pier = next((last + 150 for first, last in spans if first - 150 < cut < last + 150), cut)
+        cuts[index] = in_pier if in_pier - cuts[index - 1] < _LONGEST and in_pier < cuts[index + 1] else cut
     return [part(piece.line, first, last) for first, last in pairwise(cuts) if last - first >= 50]

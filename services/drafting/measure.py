@@ -127,7 +127,9 @@ def down_to(side: BaseGeometry, base: float) -> BaseGeometry:
     return shapely.union_all([shadow for shadow in shadows if shadow.area > 1], grid_size=0.01).simplify(0.5)
 
 
-def _holes(elevation: BaseGeometry, side: BaseGeometry, cuts: dict[str, Triangles], near: float, far: float) -> Iterator[Hole]:
+def _holes(
+    elevation: BaseGeometry, side: BaseGeometry, cuts: dict[str, Triangles], near: float, far: float
+) -> Iterator[Hole]:
     """What can be seen through. Each opening of the model takes its part, and the rest are holes in the body."""
     voids = rest = opened(elevation - side, 1)
     for id, cut in cuts.items():

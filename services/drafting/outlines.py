@@ -113,20 +113,21 @@ def _wells(outline: Polygon, slabs: BaseGeometry, bodies: BaseGeometry, band: Ba
     """Holes in a slab and notches between slabs alike."""
     if slabs.area < 0.3 * outline.area:
         return
-    among = grown(slabs.envelope, 100)
+    among, taken = grown(slabs.envelope, 100), united([])
     for hole in polygons(opened(grown(outline, -100) - slabs - bodies, 200)):
         if (hole & among).area < 0.9 * hole.area:
             continue
-        is_void, rest = hole.area > _GALLERY, hole.intersection(hole)
+        is_void, rest = hole.area > _GALLERY, hole - taken
         around = [slab.id for slab in band.slabs if slab.plan.dwithin(hole, 600)]
         journal.note(remarks.VOID if is_void else remarks.STAIR_WELL, around, storey=band.id, area=hole.area / 1e6)
         while rest.area > 0.1 * hole.area:
-            snug = rest.area > 0.7 * rest.envelope.area and outline.covers(rest.envelope)
+            snug = rest.area > 0.7 * rest.envelope.area and (outline - taken).covers(grown(rest.envelope, -0.5))
             box = box_of(rest) if snug else largest_box(rest)
             if box is None or min(box.size("x"), box.size("y")) < 300:
                 break
             yield Well(box, is_void)
-            rest = next(iter(polygons(opened(rest - shapely.box(*box.bounds), 150))), Polygon())
+            taken |= shapely.box(*box.bounds)
+            rest = next(iter(polygons(opened(rest - taken, 150))), Polygon())
 
 
 def box_of(shape: BaseGeometry) -> Rectangle:
@@ -136,9 +137,9 @@ def box_of(shape: BaseGeometry) -> Rectangle:
 
 def largest_box(shape: BaseGeometry) -> Rectangle | None:
     """Inside the shape, with its sides through corners of it."""
-    corners = shapely.get_coordinates(shape.simplify(20))
+    corners = shapely.get_coordinates(shape.simplify(0.4))
     xs, ys = (np.unique(np.round(corners[:, axis], 1))[:60] for axis in (0, 1))
-    roomy = shape.buffer(25)
+    roomy = shape.buffer(0.5)
     cells = np.array([[roomy.covers(shapely.box(a, c, b, d)) for c, d in pairwise(ys)] for a, b in pairwise(xs)])
     boxes = []
     for first, last in combinations(range(len(xs)), 2):

@@ -305,8 +305,16 @@ SHELTERED_WITHOUT_SITE = _remark(
     "These outer walls stand back from the outline. Without a site, the draft has no face_pressure_kn_per_m2 for them.",
     "Diese Außenwände stehen hinter dem Umriss zurück. Ohne Standort fehlt ihnen im Entwurf face_pressure_kn_per_m2.",
 )
-LEGS = _remark("repair", "legs", "These walls bend in plan, and are parted into their straight legs.",
-    "Diese Wände knicken im Grundriss und sind in ihre geraden Schenkel geteilt.")
-UNCUT_OPENINGS = _remark("repair", "uncut_openings",
+LEGS = _remark(
+    "repair",
+    "legs",
+    "These walls bend in plan, and are parted into their straight legs.",
+    "Diese Wände knicken im Grundriss und sind in ihre geraden Schenkel geteilt.",
+)
+UNCUT_OPENINGS = _remark(
+    "repair",
+    "uncut_openings",
     "A window, a door or an opening lies in these walls, whose bodies are whole there. It is cut out.",
-    "In diesen Wänden liegt ein Fenster, eine Tür oder eine Öffnung, die ihr Körper nicht zeigt. Sie ist ausgeschnitten.")
+    "In diesen Wänden liegt ein Fenster, eine Tür oder eine Öffnung, die ihr Körper nicht zeigt. Sie ist "
+    "ausgeschnitten.",
+)

@@ -17,7 +17,6 @@ from schemas.roof import Roof
 from schemas.wall import Opening
 from services.building.geometry import Axes, Point, Stretch
 from services.building.outline import EDGE
-from services.design.house.stock import shelf_of
 from services.drafting import reasons, remarks
 from services.drafting.attics import Attic, Side
 from services.drafting.face_wind import strongest_face_pressure
@@ -25,7 +24,7 @@ from services.drafting.joints import within_limits
 from services.drafting.lines import edges, grown, part, path, united
 from services.drafting.openings import framed
 from services.drafting.outlines import box_of
-from services.drafting.pieces import LOWEST, Gap, Piece
+from services.drafting.pieces import Gap, Piece
 from services.drafting.roofs import Fit
 from services.drafting.solids import opened
 from services.drafting.storeys import Desk, Level, joists_along
@@ -83,7 +82,8 @@ class Writer:
                 for id, line, b, h in framing.beams
             ],
             posts=[
-                Post(id=id, at=point(at), material=material, width_mm=b, depth_mm=h) for id, at, b, h, _ in framing.posts
+                Post(id=id, at=point(at), material=material, width_mm=b, depth_mm=h)
+                for id, at, b, h, _ in framing.posts
             ],
             floor=Floor(
                 build_up=deck.name if deck else None,

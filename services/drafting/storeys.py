@@ -15,7 +15,7 @@ from services.building.plan.supports import OVERHANG
 from services.drafting import joints, joists, reasons, remarks, uses
 from services.drafting.journal import Journal
 from services.drafting.levels import NEAR_LEVEL, STANDING, Band
-from services.drafting.lines import edges, extent_on, grown, part, path
+from services.drafting.lines import edges, grown, part, path
 from services.drafting.openings import framed
 from services.drafting.outlines import Enclosure, enclose
 from services.drafting.parts import Bar, House

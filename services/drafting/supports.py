@@ -139,7 +139,9 @@ class Framing:
         timber, model = self._timber, need.modelled
         is_kept = model is not None and self._keeps_section(model)
         width, depth = timber.beam_width_mm, float(_LAMINATION) * ceil(line.length / timber.span_to_depth / _LAMINATION)
-        width, depth = (model.width, model.top - model.bottom) if model and is_kept else (width, max(depth, _SHALLOWEST))
+        width, depth = (
+            (model.width, model.top - model.bottom) if model and is_kept else (width, max(depth, _SHALLOWEST))
+        )
         width, depth = _within(width, 24, 600), _within(depth, 38, _DEEPEST)
         for end in (line.start, line.end):
             self.under_point(end, need.elements, 0 if is_kept else line.length)
