@@ -178,3 +178,14 @@ RING += [beam("c", (10000, 5000), (4000, 5000)), beam("d", (4000, 7500), (4000, 
 )
 def test_refusals(request_, pointer, code):
     assert refusal("building", request_) == (pointer, code)
+
+
+def test_a_beam_over_an_opening_takes_another_beam_before_the_lintel_does():
+    def forces(*beams):
+        request = with_window(LINTEL)
+        request["storeys"][0] |= {"beams": [beam("flush", (2500, 0), (5000, 0)), *beams]}
+        return {id: member["force_kn"] for id, member in by_id(results(request)["members"]).items()}
+
+    alone, crossed = forces(), forces(beam("cross", (3750, 0), (3750, 7500)))
+    assert crossed["0/lintel/1"] == approx(alone["0/lintel/1"])
+    assert crossed["flush"] > alone["flush"]

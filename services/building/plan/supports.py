@@ -43,17 +43,22 @@ def find_supports(storeys: Sequence[PlacedStorey], faults: Faults) -> Supports:
 
 
 def under_point(point: Point, near: Sequence[Member], margin: float = 0.0) -> list[Rest]:
-    """A post takes it first, then a wall, then a beam. Where walls meet, they share it."""
+    """A post takes it first, then a wall, then a beam, then a lintel. Where walls meet, they share it."""
     found: dict[tuple[int, int], list[tuple[Member, float]]] = {}
     for member in near:
         along, aside = member.line.locate(point)
         is_post = isinstance(member, PlacedPost)
         beyond = member.line.beyond(along)
         if aside <= member.thickness / 2 + margin and beyond <= (member.thickness / 2 if is_post else AT_END) + margin:
-            rank = 0 if is_post else 2 if isinstance(member, PlacedBeam) else 1
+            rank = 0 if is_post else 2 if isinstance(member, PlacedBeam) else 3 if _is_open(member, along) else 1
             found.setdefault((rank, beyond > AT_END and not is_post), []).append((member, member.line.clamp(along)))
     best = found[min(found)] if found else []
     return [Rest(member, at, 1 / len(best)) for member, at in best]
+
+
+def _is_open(member: Member, along: float) -> bool:
+    lintels = member.lintels if isinstance(member, PlacedWall) else ()
+    return any(lintel.start + AT_END < along < lintel.end - AT_END for lintel in lintels)
 
 
 def _under_line(above: Member, near: Sequence[Member], reach: float | None = None) -> list[list[Rest]]:
