@@ -4,7 +4,7 @@ import os
 import platform
 import sys
 
-from benchmarks import scale, speed
+from benchmarks import ifc, scale, speed
 
 BENCHMARKS = {
     "http": speed.against_bare_route,
@@ -14,6 +14,7 @@ BENCHMARKS = {
     "building": scale.buildings,
     "stall": scale.during_a_batch,
     "memory": scale.memory_and_pdf,
+    "ifc": ifc.file_to_verdict,
     "pdfs": scale.building_pdfs,
 }
 

@@ -45,10 +45,12 @@ class ProjectTimber(Model):
     """For beams and posts. Those of the model keep their section, unless they are of steel or concrete."""
 
     material: MaterialName = Field(description="Timber of all beams and posts")
-    beam_width_mm: float = Field(ge=60, le=600, description="Width of a guessed beam")
+    beam_width_mm: float = Field(ge=60, le=600, description="Width of a guessed beam, up to a span of 4.5 m")
     span_to_depth: float = Field(ge=4, le=30, description="A guessed beam's span over its depth")
-    post_side_mm: float = Field(ge=60, le=600, description="Both sides of a guessed post")
-    longest_span_mm: float = Field(ge=2000, le=15_000, description="Beyond it, joists and beams get a support guessed")
+    post_side_mm: float = Field(ge=60, le=600, description="Least side of a guessed post")
+    longest_span_mm: float = Field(
+        ge=2000, le=15_000, description="Of a guessed beam; longer joists rest on upper walls"
+    )
 
 
 class ProjectRule(Model):

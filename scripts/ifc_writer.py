@@ -25,7 +25,8 @@ class ModelWriter:
 
     def __init__(self, schema: str = "IFC4", unit: str = "mm", origin: Vector = (0, 0, 0), turn_deg: float = 0) -> None:
         self._schema, self._mm = schema, _UNITS[unit]
-        self._lines: dict[str, str] = {}
+        self._lines: list[str] = []
+        self._numbers: dict[str, str] = {}
         self._contents: dict[str, list[str]] = {}
         maker = self.add("ORGANIZATION", "$,'Tafelwerk',$,$,$")
         user = self.add("PERSONANDORGANIZATION", self.add("PERSON", "$,'Example',$,$,$,$,$,$"), maker, "$")
@@ -48,7 +49,12 @@ class ModelWriter:
         self.building("House")
 
     def add(self, entity: str, *values: str) -> str:
-        return self._lines.setdefault(f"IFC{entity}({','.join(values)})", f"#{len(self._lines) + 1}")
+        """Entities that are alike are written once."""
+        line = f"IFC{entity}({','.join(values)})"
+        if line not in self._numbers:
+            self._lines.append(line)
+            self._numbers[line] = f"#{len(self._lines)}"
+        return self._numbers[line]
 
     def text(self) -> bytes:
         for holder, elements in self._contents.items():
@@ -62,7 +68,7 @@ class ModelWriter:
             "ENDSEC",
             "DATA",
         ]
-        lines = [*head, *(f"{id}={line}" for line, id in self._lines.items()), "ENDSEC", "END-ISO-10303-21"]
+        lines = [*head, *(f"#{n}={line}" for n, line in enumerate(self._lines, 1)), "ENDSEC", "END-ISO-10303-21"]
         return "".join(f"{line};\n" for line in lines).encode()
 
     def building(self, name: str) -> None:
@@ -138,7 +144,7 @@ class ModelWriter:
             body = self.add("SHAPEREPRESENTATION", self._context, "'Body','SweptSolid'", f"({solid})")
             shape = self.add("PRODUCTDEFINITIONSHAPE", f"'{name}',$", f"({body})")
         has_use = self._schema != "IFC2X3" or entity == "SLAB"
-        last = [f".{use}." if use else "$"] * has_use
+        last = ["$"] * 5 if entity == "WINDOW" else [f".{use}." if use else "$"] * has_use
         element = self._root(entity, name, f"'{type_name}'" if type_name else "$", self._placement(), shape, "$", *last)
         if entity != "OPENINGELEMENT":
             self._contents.setdefault(self._holder, []).append(element)
@@ -157,7 +163,10 @@ class ModelWriter:
         )
 
     def _placement(self, at: Vector = (0, 0, 0)) -> str:
-        return self.add("LOCALPLACEMENT", self._placed, self._axes(at))
+        """Each product has its own, as IFC2X3 demands."""
+        axes = self._axes(at)
+        self._lines.append(f"IFCLOCALPLACEMENT({self._placed},{axes})")
+        return f"#{len(self._lines)}"
 
     def _axes(self, at: Vector, z: Vector = _Z, x: Vector = _X) -> str:
         return self.add("AXIS2PLACEMENT3D", self._point(at), self._direction(z), self._direction(x))

@@ -1,6 +1,7 @@
 """Houses as plain triangles, for the tests of the drafting that need no IFC."""
 
 import json
+from itertools import pairwise
 from math import dist, radians, tan
 
 import numpy as np
@@ -22,7 +23,7 @@ def prism(shape, low, high):
     caps = [np.array(each.exterior.coords[:3]) for each in shapely.constrained_delaunay_triangles(shape).geoms]
     faces = [np.column_stack([cap, [level] * 3]) for cap in caps for level in (low, high)]
     for ring in shapely.get_rings(shapely.get_parts(shape)):
-        for a, b in zip(ring.coords, ring.coords[1:], strict=False):
+        for a, b in pairwise(ring.coords):
             faces += [[(*a, low), (*b, low), (*b, high)], [(*a, low), (*b, high), (*a, high)]]
     return np.array(faces, dtype=float)
 
@@ -52,7 +53,7 @@ def ring(prefix, plan, base=0, top=2500, thickness=200):
     shape = shapely.box(*plan, ccw=False) if isinstance(plan, tuple) else plan
     corners = shape.buffer(-thickness / 2, join_style="mitre").exterior.coords
     walls = []
-    for number, (a, b) in enumerate(zip(corners, corners[1:], strict=False)):
+    for number, (a, b) in enumerate(pairwise(corners)):
         step = (np.array(b) - a) / dist(a, b) * thickness / 2
         walls.append(wall(f"{prefix}{number}", tuple(a + step), tuple(b + step), base, top, thickness))
     return walls
@@ -62,13 +63,22 @@ def gable_roof(plan, eaves, pitch, along="x", overhang=400, prefix=""):
     """Its top crosses the facades at `eaves`."""
     x_low, y_low, x_high, y_high = plan
     start, end, length = (
-        ((x_high, y_low), (x_high, y_high), x_high - x_low) if along == "x" else ((x_low, y_low), (x_high, y_low), y_high - y_low)
+        ((x_high, y_low), (x_high, y_high), x_high - x_low)
+        if along == "x"
+        else ((x_low, y_low), (x_high, y_low), y_high - y_low)
     )
     half, slope = dist(start, end) / 2, tan(radians(pitch))
     ridge, verge = (half, eaves + half * slope), eaves - overhang * slope
-    sections = [[edge, ridge, (ridge[0], ridge[1] - 200), (edge[0], verge - 200)] for edge in ((-overhang, verge), (2 * half + overhang, verge))]
+    sections = [
+        [edge, ridge, (ridge[0], ridge[1] - 200), (edge[0], verge - 200)]
+        for edge in ((-overhang, verge), (2 * half + overhang, verge))
+    ]
     return [
-        Solid(f"{prefix}slope{number}", "roof", upright(shapely.Polygon(section), start, end, -overhang, length + overhang))
+        Solid(
+            f"{prefix}slope{number}",
+            "roof",
+            upright(shapely.Polygon(section), start, end, -overhang, length + overhang),
+        )
         for number, section in enumerate(sections)
     ]
 
@@ -108,7 +118,9 @@ def proved(draft):
     lintel = {"material": "GL24h", "width_mm": 100, "depth_mm": 80}
     request["wall_build_ups"] = [frame | fitted | {"lintel": lintel} for frame in draft["frames"]]
     decks = {f"storeys/{n}/floor/build_up": "floor" for n in range(len(draft["storeys"]))}
-    decks |= {f"roofs/{n}/slope_build_up": "slope" for n, roof in enumerate(draft.get("roofs", ())) if roof["shape"] != "flat"}
+    decks |= {
+        f"roofs/{n}/slope_build_up": "slope" for n, roof in enumerate(draft.get("roofs", ())) if roof["shape"] != "flat"
+    }
     return run("building", request | {"floor_build_ups": FAMILY["floor_build_ups"]}, decks)
 
 

@@ -14,7 +14,9 @@ from app.intake.decoding import parse_json
 from app.problems import Rejection
 from schemas.ifc import HouseDraft, IfcCheckRequest, IfcReadRequest
 from schemas.ifc_project import IfcProject
-from services.basis.materials import Catalogue
+from services.basis.context import Basis
+from services.basis.materials import TIMBER, Catalogue
+from services.building.plan.faults import located
 from services.proof.refusal import Refusal
 from services.proof.text import Language
 
@@ -57,6 +59,9 @@ def _require_site(request: IfcCheckRequest) -> None:
 def _understood(kind: type[Asked], body: bytes, catalogue: Catalogue) -> tuple[Asked, bytes, IfcProject]:
     _require_library()
     request = _request(kind, parse_json(body), catalogue)
+    if request.project:
+        with located(lambda pointer: f"/project{pointer}"):
+            Basis(request.project, catalogue).stock(request.project.timber.material, "/timber", TIMBER, 100)
     try:
         content = base64.b64decode("".join(request.model_base64.split()), validate=True)
     except (binascii.Error, ValueError):

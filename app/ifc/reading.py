@@ -4,7 +4,6 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import ifcopenshell
-import numpy as np
 from shapely.errors import ShapelyError
 
 from app.ifc.files import bad_model, open_model, step_text
@@ -29,19 +28,15 @@ def read(content: bytes, project: IfcProject, progress: Callable[[str], None]) -
     progress("Opening the model")
     text = step_text(content)
     model = open_model(text)
-    # Degenerate shapes make the geometry library divide by zero, which it handles itself.
-    with np.errstate(all="ignore"):
-        try:
-            surveyed = survey(model, project.building, lambda done, count: progress(f"Meshing {done} of {count}"))
-        except _BROKEN_ENTITY:
-            message = "An entity of the model lacks a value, or has one of the wrong type. Export the model again."
-            raise bad_model("ifc_unreadable", message) from None
-        progress("Drafting the plan")
-        try:
-            drafted = draft_house(surveyed, project)
-        except ShapelyError:
-            message = (
-                "The shapes of the model are too tangled to form a plan. Look for walls or slabs that cut themselves."
-            )
-            raise bad_model("ifc_unreadable", message) from None
+    try:
+        surveyed = survey(model, project.building, lambda done, count: progress(f"Meshing {done} of {count}"))
+    except _BROKEN_ENTITY:
+        message = "An entity of the model lacks a value, or has one of the wrong type. Export the model again."
+        raise bad_model("ifc_unreadable", message) from None
+    progress("Drafting the plan")
+    try:
+        drafted = draft_house(surveyed, project)
+    except ShapelyError:
+        message = "The shapes of the model are too tangled to form a plan. Look for walls or slabs that cut themselves."
+        raise bad_model("ifc_unreadable", message) from None
     return Reading(text, model, drafted, reading_of(drafted, model.schema_identifier))

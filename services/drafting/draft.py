@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+import numpy as np
 from pydantic import ValidationError
 
 from schemas.building import Distribution
@@ -34,6 +35,8 @@ class Drafted(NamedTuple):
     request: HouseDraft | None
 
 
+# Degenerate shapes make the geometry library divide by zero, which it handles itself.
+@np.errstate(all="ignore")
 def draft_house(survey: Survey, project: IfcProject) -> Drafted:
     rules = Rules(project, survey.solids)
     walls = (solid for solid in survey.solids if solid.kind == "wall" and solid.triangles.size)

@@ -63,6 +63,19 @@ def enclose(house: House, band: Band, above: BaseGeometry, journal: Journal) -> 
     return Enclosure(outline, united(polygons(rooms & outline)), wells)
 
 
+def under_roofs(
+    enclosure: Enclosure, roofs: Sequence[Polygon], house: House, band: Band, journal: Journal
+) -> Enclosure:
+    """Where a roof goes on over a porch, so does the floor that it rests on."""
+    outline = enclosure.outline
+    for porch in polygons(opened(united(roofs) - outline, 200)):
+        if (porch & house.roofing([])).area > 0.9 * porch.area:
+            outline = _tidied(polygons(filled(closed(outline | porch, 10)))[0])
+            over = (slope.id for slope in house.slopes if (slope.plan & porch).area)
+            journal.note(remarks.NO_SLAB, over, storey=band.id, area=porch.area / 1e6, level=band.top)
+    return enclosure._replace(outline=outline)
+
+
 def _solid(shape: BaseGeometry) -> BaseGeometry:
     """Without holes, and without the walls that stick out of it."""
     whole = filled(closed(shape, 100))

@@ -82,8 +82,8 @@ class Writer:
                 for id, line, b, h in framing.beams
             ],
             posts=[
-                Post(id=id, at=point(at), material=material, width_mm=b, depth_mm=h)
-                for id, at, b, h, _ in framing.posts
+                Post(id=post.id, at=point(post.at), material=material, width_mm=post.width, depth_mm=post.depth)
+                for post in framing.posts
             ],
             floor=Floor(
                 build_up=deck.name if deck else None,

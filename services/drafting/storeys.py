@@ -17,7 +17,7 @@ from services.drafting.journal import Journal
 from services.drafting.levels import NEAR_LEVEL, STANDING, Band
 from services.drafting.lines import edges, grown, part, path
 from services.drafting.openings import framed
-from services.drafting.outlines import Enclosure, enclose
+from services.drafting.outlines import Enclosure, enclose, under_roofs
 from services.drafting.parts import Bar, House
 from services.drafting.pieces import Piece, cut_pieces, mark_linings
 from services.drafting.roofs import Fit, fit_roofs
@@ -66,6 +66,7 @@ def shape_levels(desk: Desk, bands: Sequence[Band]) -> list[Level]:
         enclosure = enclose(desk.house, band, above, desk.journal)
         if enclosure:
             roofs = fit_roofs(slopes, band, enclosure.outline, above, desk.journal)
+            enclosure = under_roofs(enclosure, [roof.plan for roof in roofs], desk.house, band, desk.journal)
             levels.insert(0, Level(band, enclosure, above, roofs))
             above = enclosure.outline
     return levels
@@ -152,6 +153,7 @@ def frame_floors(desk: Desk, levels: Sequence[Level]) -> list[Framing]:
                 framing.under_wall(wall)
         for post in framings[0].posts if framings else ():
             framing.under_point(post.at, desk.journal.sources[post.id], post.span)
+        framing.note_posts()
         framings.insert(0, framing)
     return framings
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 from math import ceil
 from typing import NamedTuple
@@ -34,7 +35,8 @@ class Girder(NamedTuple):
     depth: float
 
 
-class Pillar(NamedTuple):
+@dataclass(slots=True)
+class Pillar:
     id: str
     at: Point
     width: float
@@ -98,22 +100,30 @@ class Framing:
 
     def under_point(self, point: Point, elements: Sequence[str], span: float = 0.0) -> None:
         """The end of a guessed beam of a long `span` gets a post even within a wall, whose studs would be too weak."""
+        for post in (post for post in self.posts if _apart(post.at, point) < max(post.width, post.depth) / 2 - 1):
+            # Beams that meet on a post share its top.
+            if post.span and span:
+                post.span, post.depth = max(post.span, span), min(post.depth + self._timber.post_side_mm, 600)
+            return
         in_pier = all(opening.distance(point) > 30 for opening in self._openings)
-        if self._on_member(point) or (self._on_wall(point) and not (span > _LONG and in_pier)):
+        if self._on_beam(point) or (self._on_wall(point) and not (span > _LONG and in_pier)):
             return
         column = min(self._unused, key=lambda column: _apart(column.line.middle, point), default=None)
-        width = self._timber.post_side_mm
-        depth = width * (1.6 if span > 1.5 * _LONG else 1)
+        width = depth = self._timber.post_side_mm * _stoutness(span)
         if column and _apart(column.line.middle, point) <= _NEAR_COLUMN + 50:
             self._unused.remove(column)
             id = self._journal.name(column.id, [column.id])
             self._journal.assign([column.id], "post", reasons.POST)
             if self._keeps_section(column):
-                width, depth = column.width, column.line.length
+                width, depth, span = column.width, column.line.length, 0
         else:
             id = self._journal.name("guessed-post", elements, guessed=True)
-            self._journal.note(remarks.GUESSED_POST, elements, id=id, width=width, depth=min(depth, 600))
         self.posts.append(Pillar(id, point, _within(width, 38, 600), _within(depth, 38, 600), span))
+
+    def note_posts(self) -> None:
+        for post in (post for post in self.posts if post.id in self._journal.guessed):
+            sizes = {"width": post.width, "depth": post.depth}
+            self._journal.note(remarks.GUESSED_POST, self._journal.sources[post.id], id=post.id, **sizes)
 
     def bridge(self, line: Stretch, stretch: Interval, need: Need) -> None:
         """Simple spans from support to support, with posts where there is none."""
@@ -138,10 +148,10 @@ class Framing:
             return
         timber, model = self._timber, need.modelled
         is_kept = model is not None and self._keeps_section(model)
-        width, depth = timber.beam_width_mm, float(_LAMINATION) * ceil(line.length / timber.span_to_depth / _LAMINATION)
-        width, depth = (
-            (model.width, model.top - model.bottom) if model and is_kept else (width, max(depth, _SHALLOWEST))
-        )
+        width = timber.beam_width_mm * _stoutness(line.length)
+        depth: float = max(_LAMINATION * ceil(line.length / timber.span_to_depth / _LAMINATION), _SHALLOWEST)
+        if model and is_kept:
+            width, depth = model.width, model.top - model.bottom
         width, depth = _within(width, 24, 600), _within(depth, 38, _DEEPEST)
         for end in (line.start, line.end):
             self.under_point(end, need.elements, 0 if is_kept else line.length)
@@ -192,12 +202,17 @@ class Framing:
         places = ((line.locate(point), line, depth) for line, depth in self._walls)
         return any(aside < depth / 2 - 1 and line.beyond(along) < AT_END - 1 for (along, aside), line, depth in places)
 
-    def _on_member(self, point: Point) -> bool:
+    def _on_beam(self, point: Point) -> bool:
         places = ((beam.line.locate(point), beam) for beam in self.beams)
         return any(
             aside < beam.width / 2 - 1 and AT_END + 1 < along < beam.line.length - AT_END - 1
             for (along, aside), beam in places
-        ) or any(_apart(post.at, point) < max(post.width, post.depth) / 2 - 1 for post in self.posts)
+        )
+
+
+def _stoutness(span: float) -> float:
+    """A long beam needs more bearing, so it and its posts grow wider, by tenths."""
+    return round(min(max(span / (1.5 * _LONG), 1), 2), 1)
 
 
 def bare_stretches(
