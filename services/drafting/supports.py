@@ -109,7 +109,8 @@ class Framing:
         if self._on_beam(point) or (self._on_wall(point) and not (span > _LONG and in_pier)):
             return
         column = min(self._unused, key=lambda column: _apart(column.line.middle, point), default=None)
-        width = depth = self._timber.post_side_mm * _stoutness(span)
+        width = self._timber.post_side_mm * _stoutness(span)
+        depth = width * (1.2 if span > _LONG else 1)
         if column and _apart(column.line.middle, point) <= _NEAR_COLUMN + 50:
             self._unused.remove(column)
             id = self._journal.name(column.id, [column.id])
