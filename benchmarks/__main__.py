@@ -4,12 +4,15 @@ import os
 import platform
 import sys
 
-from benchmarks import ifc, scale, speed
+from benchmarks import ifc, release, scale, sizing, speed
 
 BENCHMARKS = {
     "http": speed.against_bare_route,
+    "release": release.side_by_side,
     "ourocode": speed.against_ourocode,
     "fields": speed.shear_fields,
+    "sizing": sizing.example_houses,
+    "growth": sizing.ten_times_the_walls,
     "batch": scale.batches,
     "building": scale.buildings,
     "stall": scale.during_a_batch,

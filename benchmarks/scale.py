@@ -59,7 +59,9 @@ def batches() -> Iterator[str]:
 def buildings() -> Iterator[str]:
     for distribution in ("simple_spans", "rigid"):
         for walls in (200, 2000):
-            seconds, memory = _cost("/building", json.dumps(house(walls, distribution)).encode(), 3)
+            seconds, memory = _cost(
+                "/building", json.dumps(house(walls, distribution)).encode(), 3 if walls < 1000 else 1
+            )
             yield f"{walls} walls, {distribution}: {seconds:.2f} s, {memory:.0f} MB more at peak"
 
 

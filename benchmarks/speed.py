@@ -27,7 +27,7 @@ _BARE_OPTIONS = ("--no-proxy-headers", "--no-server-header")
 
 def against_bare_route() -> Iterator[str]:
     with serving() as service, TemporaryDirectory() as folder:
-        for kind, count, goal in (("fastener-capacity", 6000, 0.5), ("wall-racking", 3000, 0.2)):
+        for kind, count, goal in (("fastener-capacity", 4000, 0.5), ("wall-racking", 1500, 0.2)):
             path, body, canned = OPERATIONS[kind].path, example(kind), Path(folder) / kind
             canned.write_bytes(service.client.post(path, content=body).content)
             settings = {"BASELINE_KIND": kind, "BASELINE_ANSWER": str(canned)}

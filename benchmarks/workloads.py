@@ -29,16 +29,13 @@ def house(walls: int, distribution: str = "simple_spans", alike: bool = True) ->
     wall a window in a place of its own, so that no two walls are the same.
     """
     request = json.loads(example("building"))
-    for storey in request["storeys"]:
-        storey["floor"].pop("opening", None)
+    # Free sheet edges are not allowed under the wind on a block this large.
+    request["floor_build_ups"][0]["free_edges"] = False
     return _with_rooms(request, walls, alike) | {"distribution": distribution}
 
 
 def house_to_size(walls: int) -> dict[str, Any]:
-    request = json.loads(example("building-design"))
-    for storey in request["storeys"]:
-        storey["floor"].pop("opening", None)
-    return _with_rooms(request, walls, alike=False)
+    return _with_rooms(json.loads(example("building-design")), walls, alike=False)
 
 
 def _with_rooms(request: dict[str, Any], walls: int, alike: bool) -> dict[str, Any]:
@@ -52,6 +49,7 @@ def _with_rooms(request: dict[str, Any], walls: int, alike: bool) -> dict[str, A
     across = [((x, a), (x, b)) for x in (xs[0], xs[-1], *xs[1:-1]) for a, b in pairwise(ys)][:half]
     corners = [(0, 0), (xs[-1], 0), (xs[-1], ys[-1]), (0, ys[-1])]
     for level, storey in enumerate(request["storeys"]):
+        storey["floor"].pop("opening", None)
         storey["walls"] = [
             {"id": f"{level}-{number}", "build_up": "inner", "start": _point(*start), "end": _point(*end)}
             | ({} if alike else {"openings": [_window(level * 2 * half + number)]})

@@ -15,7 +15,7 @@ from schemas.envelope import Step
 from services.basis.codes import CategoryRow
 from services.basis.context import DURATIONS, Basis
 from services.proof.formula import Product
-from services.proof.text import Text, joined
+from services.proof.text import Text
 
 _RANK = {duration: rank for rank, duration in enumerate(DURATIONS)}
 _AS_GIVEN = Text("design loads as given", "Bemessungslasten laut Eingabe")
@@ -152,15 +152,18 @@ class Combiner:
         roles = combination.roles
         if roles not in self._labels:
             present = [index for index, role in enumerate(roles) if role]
-            actions = _AS_GIVEN if self._as_given else joined([self._term(i, roles[i]) for i in present], " + ")
+            actions = _AS_GIVEN if self._as_given else self._sum(present, roles)
             shortest = self._rows[max(present, key=self._ranks.__getitem__)].duration
             self._labels[roles] = _WITH_DURATION.fill(actions=actions, duration=DURATIONS[shortest])
         return self._labels[roles]
 
-    def _term(self, index: int, role: int) -> Text:
-        english = f"{self._weights[index][role]:.3g} {self._rows[index].tag}"
-        german, name = english.replace(".", ","), self._cases.get(index)
-        return Text(english, german) if name is None else Text(f"{english} “{name}”", f"{german} „{name}“")
+    def _sum(self, present: list[int], roles: tuple[int, ...]) -> Text:
+        english, german = [], []
+        for index in present:
+            term, name = f"{self._weights[index][roles[index]]:.3g} {self._rows[index].tag}", self._cases.get(index)
+            english.append(term if name is None else f"{term} “{name}”")
+            german.append(term.replace(".", ",") + ("" if name is None else f" „{name}“"))
+        return Text(" + ".join(english), " + ".join(german))
 
 
 def quasi_permanent(basis: Basis, rows: Sequence[CategoryRow], values: Sequence[Step | None]) -> list[Product]:

@@ -12,7 +12,6 @@ from services.building.load_path.vertical import MemberForces, VerticalPath
 from services.building.loads.cases import Cases
 from services.building.loads.model import Loads
 from services.building.plan.model import Member, Plan, foot_positions
-from services.members.loading import Array
 from services.proof.findings import Findings
 
 _TOLERANCE = 0.005
@@ -63,20 +62,18 @@ def _by_category(cases: Cases, member: Member, forces: MemberForces) -> list[Bas
     levers = np.array(foot_positions(member)) - member.line.length / 2
     effects = np.array([forces.foot.sum(axis=0), forces.horizontal, levers @ forces.foot])
     sway = np.abs([cases.sway_along(heading, effects) for heading in cases.headings]).max(axis=0)
-    rows = []
-    for index, category in enumerate(cases.categories):
-        own, swayed = effects[:, index], sway[:, index]
-        pressed = own + effects[:, cases.surcharge][:, index]
-        rows.append(_row(category, np.array([own - swayed, own + swayed, pressed - swayed, pressed + swayed]).T))
-    return [*rows, _row("wind", effects[:, cases.wind])]
+    own = effects[:, cases.gravity]
+    pressed = own + effects[:, cases.surcharge]
+    gravity = np.array([own - sway, own + sway, pressed - sway, pressed + sway]).T.tolist()
+    return [*map(_row, cases.categories, gravity), _row("wind", effects[:, cases.wind].tolist())]
 
 
-def _row(category: Category, effects: Array) -> BaseLoad:
+def _row(category: Category, effects: list[list[float]]) -> BaseLoad:
     vertical, horizontal, moment = effects
     return {
         "category": category,
-        "max_kn": float(vertical.max()) / 1e3,
-        "min_kn": float(vertical.min()) / 1e3,
-        "horizontal_kn": float(np.abs(horizontal).max()) / 1e3,
-        "moment_knm": float(np.abs(moment).max()) / 1e6,
+        "max_kn": max(vertical) / 1e3,
+        "min_kn": min(vertical) / 1e3,
+        "horizontal_kn": max(map(abs, horizontal)) / 1e3,
+        "moment_knm": max(map(abs, moment)) / 1e6,
     }

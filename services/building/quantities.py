@@ -9,7 +9,7 @@ import shapely
 
 from schemas.building import FloorBuildUp
 from schemas.building_results import FastenerQuantity, HoldDownQuantity, Quantities, SheetQuantity, WallOutcome
-from schemas.fastener import Fastener
+from schemas.fastener import FastenerType, Shank
 from schemas.sheathing import Sheathing
 from schemas.wall import HoldDown
 from services.building.geometry import OTHER
@@ -88,19 +88,18 @@ def _sheets(faces: Sequence[Face]) -> list[SheetQuantity]:
 
 
 def _fasteners(faces: Sequence[Face]) -> list[FastenerQuantity]:
-    counts: Counter[Fastener] = Counter()
+    counts: Counter[tuple[FastenerType, float, float, Shank | None]] = Counter()
     for side, _, laid in faces:
         # What is bought: neither the angle of a crown nor predrilling makes it another fastener.
-        bought = {name: getattr(side.fastener, name) for name in ("type", "d_mm", "length_mm")}
-        shank = side.fastener.shank or "smooth" if side.fastener.type == "nail" else None
-        counts[Fastener.model_construct(**bought, shank=shank)] += laid.fasteners(
-            side.spacing_mm, side.inner_spacing_mm
-        )
+        fastener = side.fastener
+        shank = fastener.shank or "smooth" if fastener.type == "nail" else None
+        bought = fastener.type, fastener.d_mm, fastener.length_mm, shank
+        counts[bought] += laid.fasteners(side.spacing_mm, side.inner_spacing_mm)
     rows: list[FastenerQuantity] = []
-    for fastener, count in counts.items():
-        rows.append({"type": fastener.type, "d_mm": fastener.d_mm, "length_mm": fastener.length_mm, "count": count})
-        if fastener.shank:
-            rows[-1]["shank"] = fastener.shank
+    for (type, d, length, shank), count in counts.items():
+        rows.append({"type": type, "d_mm": d, "length_mm": length, "count": count})
+        if shank:
+            rows[-1]["shank"] = shank
     return rows
 
 

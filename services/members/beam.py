@@ -64,7 +64,8 @@ def prove_beam(basis: Basis, effects: Effects, span: Span, loading: Loading) -> 
 def _moments(loading: Loading, length: float) -> tuple[list[float], Array]:
     """At even sections and under each point load."""
     points = loading.starts[loading.starts == loading.ends]
-    sections = np.unique(np.clip([*np.linspace(0, length, _SECTIONS + 1), *points], 0, length)).tolist()
+    even = [number * (length / _SECTIONS) for number in range(_SECTIONS)]
+    sections = sorted({*even, float(length), *[min(max(x, 0.0), length) for x in points.tolist()]})
     return sections, loading.moments(sections, length)
 
 

@@ -1,6 +1,7 @@
 """The worst design value of an effect that is known for each load case."""
 
 from collections.abc import Mapping, Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
@@ -26,9 +27,11 @@ class Worst(NamedTuple):
         return self.combination.effect
 
 
-class Effects(NamedTuple):
-    actions: Sequence[Action]
-    combiner: Combiner
+class Effects:
+    def __init__(self, actions: Sequence[Action], combiner: Combiner) -> None:
+        self.actions, self.combiner = actions, combiner
+        self._firsts = np.array([0, *accumulate(len(action.weights) for action in actions[:-1])])
+        self._factors = {duration: tuple(np.array(combiner.factors(duration)).T) for duration in combiner.durations}
 
     @classmethod
     def ultimate(cls, basis: Basis, actions: Sequence[Action]) -> "Effects":
@@ -40,11 +43,13 @@ class Effects(NamedTuple):
 
     def _by_action(self, effects: Array) -> Array:
         """For each row of effects, each action's largest."""
-        return np.stack([action.of(effects).max(axis=1) for action in self.actions], axis=1)
+        alternatives = np.concatenate([action.of(effects) for action in self.actions], axis=1)
+        largest: Array = np.maximum.reduceat(alternatives, self._firsts, axis=1)
+        return largest
 
     def _design(self, by_action: Array, duration: LoadDuration) -> Array:
         """What the combiner's search would find, for all rows at once."""
-        full, reduced, always = np.array(self.combiner.factors(duration)).T
+        full, reduced, always = self._factors[duration]
         hurting = np.maximum(by_action, 0)
         leading = hurting * (full - reduced)
         lasting = (np.minimum(by_action, 0) * reduced + leading) @ always
@@ -58,10 +63,11 @@ class Effects(NamedTuple):
 
     def largest(self, effects: Array) -> float:
         """Of one effect or of several rows, and at least 0."""
-        return max(0.0, float(self._design(self._by_action(np.atleast_2d(effects)), self.combiner.durations[-1]).max()))
+        by_action = self._by_action(effects.reshape(-1, effects.shape[-1]))
+        return max([0.0, *self._design(by_action, self.combiner.durations[-1]).tolist()])
 
     def either_way(self, effects: Array) -> float:
-        return self.largest(np.vstack([effects, -effects]))
+        return self.largest(np.concatenate([effects, -effects]).reshape(-1, effects.shape[-1]))
 
     def governing(self, effects: Array, k_mod: Mapping[LoadDuration, float] | None = None) -> tuple[int, Worst]:
         """The row and combination that use the most of a strength with these k_mod, or with none."""

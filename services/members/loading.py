@@ -63,9 +63,9 @@ class Loading:
 
     def between(self, start: float, end: float, margin: float = 0.0) -> "Loading":
         """What lies on a stretch, measured from its start. A point within `margin` of an end is on it in part."""
-        low, high = np.clip(self.starts, start, end), np.clip(self.ends, start, end)
+        low, high = _clipped(self.starts, start, end), _clipped(self.ends, start, end)
         spread = self.ends - self.starts > 1e-9
-        inside = np.clip(np.minimum(self.starts - start, end - self.starts) / max(margin, 1e-9), 0, 1)
+        inside = _clipped(np.minimum(self.starts - start, end - self.starts) / max(margin, 1e-9), 0, 1)
         part = np.where(spread, (high - low) / np.where(spread, self.ends - self.starts, 1), inside)
         kept = part > 0
         return Loading(low[kept] - start, high[kept] - start, part[kept, None] * self.forces[kept])
@@ -85,15 +85,16 @@ class Loading:
         if len(positions) == 1:
             return self.total()[None, :]
         at = np.array(positions)
-        bays = np.diff(at)[:, None]
+        bays = (at[1:] - at[:-1])[:, None]
         first, last = (self.starts - at[:-1, None]) / bays, (self.ends - at[:-1, None]) / bays
         spread = last - first > 1e-9
         # For each bay, the part of each load that goes to the supports beyond it.
         beyond = np.where(
-            spread, (_ramp_area(last) - _ramp_area(first)) / np.where(spread, last - first, 1), np.clip(first, 0, 1)
+            spread, (_ramp_area(last) - _ramp_area(first)) / np.where(spread, last - first, 1), _clipped(first, 0, 1)
         )
-        count = len(self.starts)
-        forces: Array = -np.diff(np.vstack([np.ones(count), beyond, np.zeros(count)]), axis=0) @ self.forces
+        passed = np.zeros((len(at) + 1, len(self.starts)))
+        passed[0], passed[1:-1] = 1, beyond
+        forces: Array = -(passed[1:] - passed[:-1]) @ self.forces
         return forces
 
     def moments(self, sections: Sequence[float], span: float) -> Array:
@@ -112,7 +113,7 @@ class Loading:
     def _passed(self, x: Array, after: bool) -> Array:
         widths = self.ends - self.starts
         at_point = (self.starts <= x) if after else (self.starts < x)
-        return np.where(widths > 0, np.clip((x - self.starts) / np.maximum(widths, 1e-12), 0, 1), at_point)
+        return np.where(widths > 0, _clipped((x - self.starts) / np.maximum(widths, 1e-12), 0, 1), at_point)
 
     def sag(self, x: float, span: float, bending: float, shear: float) -> Array:
         """Of a simple span with the stiffnesses EI and GA."""
@@ -126,5 +127,10 @@ class Loading:
         return sag
 
 
+def _clipped(values: Array, low: float, high: float) -> Array:
+    """np.clip takes several times as long on arrays this small."""
+    return np.minimum(np.maximum(values, low), high)
+
+
 def _ramp_area(t: Array) -> Array:
-    return np.clip(t, 0, 1) ** 2 / 2 + np.maximum(t - 1, 0)
+    return _clipped(t, 0, 1) ** 2 / 2 + np.maximum(t - 1, 0)

@@ -77,7 +77,7 @@ class Findings:
         self.written = written
         self.inputs = self.page()
         self._sections: list[tuple[Text, Page]] = [(_INPUTS, self.inputs)]
-        self._stages: dict[Hashable, tuple[Any, Found]] = {}
+        self._stages: dict[Hashable, tuple[Any, Found]] | None = None
         self._clear()
 
     def _clear(self) -> None:
@@ -108,22 +108,24 @@ class Findings:
         self.lacking += found.lacking
         self.complete &= found.complete
 
-    def once(self, key: Hashable, stage: Callable[[], T]) -> T:
-        """A stage that no load affects beyond what `key` names. Asked again, it repeats its value and what it found.
+    def keep_stages(self) -> None:
+        """For a member that will be loaded more than once. Steps cannot be repeated, so there must be none."""
+        if not self.written:
+            self._stages = {}
 
-        Steps are never repeated, so written findings simply run it.
-        """
-        if self.written:
+    def once(self, key: Hashable, stage: Callable[[], T]) -> T:
+        """A stage that no load affects beyond what `key` names. If it is kept, it repeats its value and findings."""
+        if (stages := self._stages) is None:
             return stage()
-        if key not in self._stages:
+        if key not in stages:
             before = self.take()
             try:
                 value = stage()
             finally:
                 found = self.take()
                 self.add(before)
-            self._stages[key] = value, found
-        value, found = self._stages[key]
+            stages[key] = value, found
+        value, found = stages[key]
         self.add(found)
         return value
 

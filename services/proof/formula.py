@@ -74,9 +74,11 @@ class Page:
         inputs: dict[str, float] = {}
         value = 0.0
         for row in rows:
-            part = term(scratch, *row)
-            inputs |= part.get("inputs", ())
-            value += part["value"]
+            value += term(scratch, *row)["value"]
+        if not self.written:
+            return self.given(symbol, value, term.unit, term.clause)
+        for part in scratch.steps:
+            inputs |= part["inputs"]
         expression = " + ".join([part["expression"] for part in scratch.steps]) or "0"
         return self._computed(symbol, expression, inputs, value, term.unit, term.clause)
 

@@ -23,6 +23,7 @@ class PreparedWall(NamedTuple):
     @classmethod
     def of(cls, request: WallRequest, catalogue: Catalogue) -> "PreparedWall":
         model = model_of(request, catalogue, written=False)
+        model.findings.keep_stages()
         return cls(request, model, model.findings.take())
 
     def unloaded(self) -> WallModel:

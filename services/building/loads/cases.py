@@ -92,8 +92,19 @@ class Cases:
     # Marks the cases whose pressure falls to nothing at the far side of the width, and at the near side.
     falling: tuple[Array, Array] = field(init=False)
     by_heading: Mapping[Heading, list[int]] = field(init=False)
+    size: int = field(init=False)
+    gravity: slice = field(init=False)
+    surcharge: slice = field(init=False)
+    wind: slice = field(init=False)
+    _sways: Mapping[Axis, slice] = field(init=False)
 
     def __post_init__(self) -> None:
+        count = len(self.categories)
+        gravity, surcharge, *sways = (slice(block * count, (block + 1) * count) for block in range(4))
+        size = 4 * count + len(self.winds)
+        columns = {"size": size, "gravity": gravity, "surcharge": surcharge, "wind": slice(4 * count, size)}
+        for name, value in {**columns, "_sways": dict(zip(AXES, sways, strict=True))}.items():
+            object.__setattr__(self, name, value)
         marks = (self._uneven(-1), self._uneven(1))
         object.__setattr__(self, "falling", marks)
         object.__setattr__(self, "by_heading", {heading: self._of(heading) for heading in self.headings})
@@ -104,27 +115,8 @@ class Cases:
     def _uneven(self, side: int) -> Array:
         return self.by_wind(lambda case: (case.spread, case.side) == ("uneven", side))
 
-    @property
-    def size(self) -> int:
-        return 4 * len(self.categories) + len(self.winds)
-
-    def _block(self, number: int) -> slice:
-        return slice(number * len(self.categories), (number + 1) * len(self.categories))
-
-    @property
-    def gravity(self) -> slice:
-        return self._block(0)
-
-    @property
-    def surcharge(self) -> slice:
-        return self._block(1)
-
     def sway(self, axis: Axis) -> slice:
-        return self._block(2 + AXES.index(axis))
-
-    @property
-    def wind(self) -> slice:
-        return slice(4 * len(self.categories), self.size)
+        return self._sways[axis]
 
     def zeros(self) -> Array:
         return np.zeros(self.size)

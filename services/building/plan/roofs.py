@@ -17,6 +17,7 @@ from services.building.outline import EDGE
 from services.building.plan.faults import look_up
 from services.building.plan.model import Member, PlacedRoof, PlacedStorey, PlacedWall
 from services.building.plan.walls import Workshop, place_wall
+from services.proof.embedded import unchecked
 from services.proof.refusal import Refusal
 
 # Lower than this, a knee wall is a plate and the tip of a gable is a board.
@@ -115,8 +116,8 @@ def _attic_wall(
             raise Refusal(roof.pointer, "outside_wall", f"An opening of {name} lies in its tip, before {cut:.0f} mm.")
         openings = [opening.model_copy(update={"x_mm": round(opening.x_mm - cut, 2)}) for opening in openings]
     corner = roof.spec.corner
-    spec = PlanWall.model_construct(
-        id=f"{roof.spec.id}/{name}", build_up=named[0].name, start=corner, end=corner, openings=openings
+    spec = unchecked(
+        PlanWall, id=f"{roof.spec.id}/{name}", build_up=named[0].name, start=corner, end=corner, openings=openings
     )
     if line.length > 30_000:
         raise Refusal(roof.pointer, "out_of_range", "Gables and knee walls may be 30000 mm long. Split the roof.")

@@ -12,6 +12,7 @@ from services.building.geometry import Stretch
 from services.building.plan.faults import located
 from services.building.plan.model import PlacedLintel, PlacedWall, wall_request
 from services.members.beam import Span
+from services.proof.embedded import unchecked
 from services.proof.refusal import Refusal
 from services.wall.properties import WallProperties, wall_properties
 
@@ -66,7 +67,7 @@ def place_wall(
     key = build_up.name, repr(own)
     if key not in shop.made:
         with located(pointer_in_building(pointer, build_up_pointer)):
-            shop.made[key] = _made(shop, Wall.model_construct(**fields | own))
+            shop.made[key] = _made(shop, unchecked(Wall, **fields | own))
     wall, properties = shop.made[key]
     return PlacedWall(
         id=spec.id,

@@ -14,6 +14,7 @@ from services.basis.materials import Catalogue
 from services.building.plan.model import wall_request
 from services.design.candidates import usual_width
 from services.design.house.stock import Shelf
+from services.proof.embedded import unchecked
 from services.proof.refusal import Refusal
 from services.wall.as_built import model_of
 from services.wall.check import analyse_racking
@@ -112,7 +113,7 @@ class Tester:
             "racking_method": "method_a",
         }
         length = min(2 * (rung.side.sheet_width_mm or 0), 30_000)
-        wall = Wall.model_construct(**fields, length_mm=length, height_mm=_HEIGHT)
+        wall = unchecked(Wall, **fields, length_mm=length, height_mm=_HEIGHT)
         return wall_request(self._request, "", wall, _SOME_LOAD)
 
     def _flow_of(self, index: int) -> float:
