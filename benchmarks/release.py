@@ -2,7 +2,6 @@
 
 import json
 import subprocess
-import sys
 import tarfile
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager
@@ -20,7 +19,6 @@ from scripts.server import Server, serving
 
 _ROOT = Path(__file__).parents[1]
 _RELEASE = "651207e"
-_SERVE = (sys.executable, "-c", "from app.cli.main import main; main()", "serve")
 _ROUNDS, _HOUSES, _WALLS = 7, 2, 500
 
 
@@ -37,7 +35,7 @@ def side_by_side() -> Iterator[str]:
 
 
 def _serving(root: Path) -> AbstractContextManager[Server]:
-    return serving(command=_SERVE, settings={"PYTHONPATH": str(root)})
+    return serving(settings={"PYTHONPATH": str(root)})
 
 
 def _compared(servers: Sequence[Server]) -> Iterator[str]:
