@@ -183,6 +183,8 @@ class BaseLoad(TypedDict):
     min_kn: float
     horizontal_kn: Annotated[float, Field(description="Largest, along the member, either way")]
     moment_knm: Annotated[float, Field(description="Largest, about the member's middle, either way")]
+    max_moment_knm: Annotated[float, Field(description="Positive where it presses the member's end down")]
+    min_moment_knm: float
 
 
 class FoundationLoad(TypedDict):

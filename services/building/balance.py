@@ -76,4 +76,6 @@ def _row(category: Category, effects: list[list[float]]) -> BaseLoad:
         "min_kn": min(vertical) / 1e3,
         "horizontal_kn": max(map(abs, horizontal)) / 1e3,
         "moment_knm": max(map(abs, moment)) / 1e6,
+        "max_moment_knm": max(moment) / 1e6,
+        "min_moment_knm": min(moment) / 1e6,
     }

@@ -20,6 +20,21 @@ WITHIN = Text("{member}: {location}", "{member}: {location}")
 IN_REQUEST_OF = Text("{pointer} in the request for {member}", "Eingabe")
 AT = Text("{message} [{where}]", "{message} [{where}]")
 AT_MANY = Text("{message} [{where}, … {count} in all]", "{message} [{where}, … insgesamt {count}]")
+FURTHER_ANCHORS = Notice(
+    "further_anchor",
+    "Studs between the piers' ends lift too, and need hold-downs of their own. They are among those listed.",
+    "Auch Rippen zwischen den Enden der Wandabschnitte heben ab und brauchen eigene Zuganker. Sie sind mit aufgeführt.",
+)
+NARROW_SHEETS = Notice(
+    "narrow_sheet",
+    "Sheets narrower than h/4 carry nothing, and are not counted.",
+    "Platten, die schmaler als h/4 sind, tragen nicht und werden nicht angesetzt.",
+)
+TILTS = Notice(
+    "base_tilt",
+    "A wall tilts with what it stands on, which always adds to its drift. It does not slide.",
+    "Eine Wand verdreht sich mit ihrer Unterkonstruktion, stets in Richtung der Verschiebung. Sie gleitet nicht.",
+)
 MORE_ON_WALLS = Text("wall loads beyond the area load", "Wandlasten über die Flächenlast hinaus")
 WEIGHT_OF_WALLS = Text("self-weight of walls, beams and posts", "Eigengewicht der Wände, Träger und Stützen")
 SNOW_ON_FLOOR = Text("snow on the floor's open part", "Schnee auf dem freien Teil der Decke")

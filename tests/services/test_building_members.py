@@ -189,3 +189,20 @@ def test_a_beam_over_an_opening_takes_another_beam_before_the_lintel_does():
     alone, crossed = forces(), forces(beam("cross", (3750, 0), (3750, 7500)))
     assert crossed["0/lintel/1"] == approx(alone["0/lintel/1"])
     assert crossed["flush"] > alone["flush"]
+
+
+def test_a_foundation_moment_has_the_sign_of_its_load():
+    """10 kN stand 2.5 m from the start of a wall of 10 m. It takes half of their sway, at a height of 2.5 m."""
+    sway = 10 / 70 / 2 * 2.5
+    walls = around(RECTANGLE)
+    walls[0]["loads"] = [{"category": "imposed_a", "point_loads": [{"x_mm": 2500, "force_kn": 10}]}]
+    loads = by_id(results(house(storey(walls)))["foundation_loads"])["0"]["loads"]
+    imposed = next(load for load in loads if load["category"] == "imposed_a")
+    assert (imposed["min_moment_knm"], imposed["max_moment_knm"]) == approx((-25 - sway, -25 + sway))
+
+
+def test_an_assumption_about_a_few_walls_names_them():
+    walls = [*around(RECTANGLE), wall("idle", (5000, 0), (5000, 7500), bracing=False)]
+    assumed = by_id(run("building", house(storey(walls, {"permanent": 1})))["assumptions"])
+    assert assumed["not_bracing"]["message"].endswith("[idle]")
+    assert "[" not in assumed["buckling_length"]["message"]

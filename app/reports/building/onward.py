@@ -20,10 +20,11 @@ _ANCHORS = Text(
     "Ein Typ ohne Namen heißt wie der Aufbau seiner Wand.",
 )
 _FOUNDATION = Text(
-    "Characteristic resultants by category. V acts downwards, H along the member, and M about its middle. The H of a "
-    "vertical load is its sway. For wind, each figure is the extreme of all cases.",
-    "Charakteristische Resultierende je Kategorie. V wirkt nach unten, H längs des Bauteils, M um seine Mitte. H einer "
-    "Vertikallast ist ihre Abtriebskraft. Bei Wind ist jeder Wert der Extremwert aller Lastfälle.",
+    "Characteristic resultants by category. V acts downwards, H along the member, and M about its middle, pressing its "
+    "end down. The H of a vertical load is its sway. For wind, each figure is the extreme of all cases.",
+    "Charakteristische Resultierende je Kategorie. V wirkt nach unten, H längs des Bauteils, M um seine Mitte "
+    "(positiv: Druck am Ende). H einer Vertikallast ist ihre Abtriebskraft. Bei Wind ist jeder Wert der Extremwert "
+    "aller Lastfälle.",
 )
 _BALANCE = Text(
     "Characteristic loads from areas and pressures, against the sum over the lowest storey's members. They may differ "
@@ -124,14 +125,20 @@ def _foundation(writer: Writer, house: House) -> None:
     writer.heading(Text("Loads for the foundation", "Lasten für die Gründung"))
     writer.paragraph(_FOUNDATION, small=True)
     categories = CODES[house.request.code].categories
-    columns = (("V_max", "kN"), ("V_min", "kN"), ("H", "±kN"), ("M", "±kNm"))
+    columns = (("V_max", "kN"), ("V_min", "kN"), ("H", "±kN"), ("M_max", "kNm"), ("M_min", "kNm"))
     writer.table(
-        "wlrrrr",
+        "wlrrrrr",
         [words.MEMBER, "", *(writer.column(*column) for column in columns)],
         (
             [
                 *(member["id"], categories[load["category"]].tag),
-                *(load["max_kn"], load["min_kn"], load["horizontal_kn"], load["moment_knm"]),
+                *(
+                    load["max_kn"],
+                    load["min_kn"],
+                    load["horizontal_kn"],
+                    load["max_moment_knm"],
+                    load["min_moment_knm"],
+                ),
             ]
             for member in house.results["foundation_loads"]
             for load in member["loads"]

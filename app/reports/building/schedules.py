@@ -104,12 +104,14 @@ def quantities(house: House) -> Iterator[Schedule]:
 
 def foundation_loads(house: House) -> Schedule:
     columns = [Column(words.MEMBER), Column(Text("Category", "Kategorie")), *_ENDS]
-    columns += [Column(title, 2) for title in ("max V_k [kN]", "min V_k [kN]", "±H_k [kN]", "±M_k [kNm]")]
+    columns += [
+        Column(title, 2) for title in ("max V_k [kN]", "min V_k [kN]", "±H_k [kN]", "max M_k [kNm]", "min M_k [kNm]")
+    ]
     rows: list[list[Value]] = [
         [
             *(member["id"], phrases.CATEGORIES[load["category"]]),
             *(figure for end in (member["start"], member["end"]) for figure in (end["x_mm"], end["y_mm"])),
-            *(load["max_kn"], load["min_kn"], load["horizontal_kn"], load["moment_knm"]),
+            *(load["max_kn"], load["min_kn"], load["horizontal_kn"], load["max_moment_knm"], load["min_moment_knm"]),
         ]
         for member in house.results["foundation_loads"]
         for load in member["loads"]

@@ -7,6 +7,7 @@ from schemas.envelope import Envelope, Proof, Step
 from services.building import texts
 from services.proof.findings import Findings, Notice
 from services.proof.text import Text
+from services.wall.texts import LEVER_ARM
 
 # Each is true of one wall's request, but the building sees to it.
 _ANSWERED = {
@@ -23,6 +24,8 @@ _ANSWERED = {
     "vertical_loads",
     "hold_down_places",
 }
+# Said of each stud or sheet at the wall routes, and once for a building.
+_IN_BRIEF = {notice.id: notice.text for notice in (texts.FURTHER_ANCHORS, texts.NARROW_SHEETS, texts.TILTS)}
 # These are listed in any answer, and make none incomplete.
 _OUTSIDE = {"other_situations", "deflection", "sheet_shear", "face_wind"}
 _NAMED_AT_MOST = 8
@@ -53,6 +56,7 @@ class Summary:
         self.ratings: dict[str, Rating] = {}
         self._governing: dict[str, _Source] = {}
         self._members: dict[str, set[str]] = {"wall": set(), "bay": set(), "member": set()}
+        self._assumptions: dict[tuple[str, str], dict[str, None]] = {}
         self._warnings: dict[tuple[str, str], dict[str, None]] = {}
         self._not_checked: dict[tuple[str, str], dict[str, None]] = {}
         self._required: set[str] = set()
@@ -78,18 +82,25 @@ class Summary:
         for entry in answer["detailing"]:
             if findings.is_tightest(entry):
                 findings.detailing[entry["id"]] = {**entry, "location": _within(member, entry.get("location"))}
-        for note in answer["assumptions"]:
-            if note["id"] not in _ANSWERED:
-                findings.assumptions[note["message"]] = note["id"]
-        for notes, collected in ((answer["warnings"], self._warnings), (answer["not_checked"], self._not_checked)):
+        for notes, collected in (
+            (answer["assumptions"], self._assumptions),
+            (answer["warnings"], self._warnings),
+            (answer["not_checked"], self._not_checked),
+        ):
             for note in notes:
-                if note["id"] not in _ANSWERED:
-                    collected.setdefault((note["id"], note["message"]), {})[id] = None
+                if note["id"] not in _ANSWERED and note["message"] != LEVER_ARM.text:
+                    collected.setdefault((note["id"], _IN_BRIEF.get(note["id"], note["message"])), {})[id] = None
 
     def close(self) -> None:
         """The members' proofs go in without steps; see `with_steps`."""
         for proof, _, _, member, _ in self._governing.values():
             self.findings.proofs.append({**proof, "location": _within(member, proof["location"]), "steps": []})
+        for (id, message), members in self._assumptions.items():
+            # What holds for most of a kind is the rule, and the exceptions are named.
+            usual = any(2 * len(kind.intersection(members)) > len(kind) for kind in self._members.values())
+            self.findings.assume(
+                Notice.of(id, cast(Text, message) if usual else self._with_members(cast(Text, message), members))
+            )
         for collected, record in ((self._warnings, self.findings.warn), (self._not_checked, self.findings.leave)):
             for (id, message), members in collected.items():
                 notice = Notice.of(id, self._with_members(cast(Text, message), members))
