@@ -4956,6 +4956,13 @@ components:
           type: number
           description: Largest, about the member's middle, either way
           format: double
+        max_moment_knm:
+          type: number
+          description: Positive where it presses the member's end down
+          format: double
+        min_moment_knm:
+          type: number
+          format: double
       type: object
       required:
       - category
@@ -4963,6 +4970,8 @@ components:
       - min_kn
       - horizontal_kn
       - moment_knm
+      - max_moment_knm
+      - min_moment_knm
     BaseTilt:
       additionalProperties: false
       description: The tilt that an action gives the wall's base. It always adds to the drift.
