@@ -25,8 +25,10 @@ class ProjectSite(Model):
 class ProjectLoads(Model):
     """Without the framed walls, which weigh by their frames, and without snow."""
 
-    floor: list[AreaLoad] = Field(min_length=1, max_length=5, description="A floor under another storey")
-    attic_floor: list[AreaLoad] = Field(min_length=1, max_length=5, description="A slab under a pitched roof")
+    floor: list[AreaLoad] = Field(
+        min_length=1, max_length=5, description="Of a storey, or of an attic that is lived in"
+    )
+    attic_floor: list[AreaLoad] = Field(min_length=1, max_length=5, description="Of an attic that is not lived in")
     ceiling: list[AreaLoad] = Field(min_length=1, max_length=5, description="Under a roof, where the model has no slab")
     pitched_roof: list[AreaLoad] = Field(min_length=1, max_length=5, description="Permanent load on the slopes' area")
     flat_roof: list[AreaLoad] = Field(min_length=1, max_length=5, description="A flat roof with its ceiling")

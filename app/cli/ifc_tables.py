@@ -24,8 +24,8 @@ def _lines(name: str, answer: Json) -> Iterator[str]:
     if rows:
         yield from aligned([("GlobalId", "name", "role", "build-up", "eta", "", "governing"), *rows])
     for note in answer["reading"]["notes"]:
-        if note["kind"] != "missing":
-            yield f"  {note['kind']}: {note['message']}{_elements(note)}"
+        if all(cause["id"] != note["id"] for cause in answer["causes"]):
+            yield f"  {note['kind'].replace('missing', 'settled')}: {note['message']}{_elements(note)}"
     design = answer.get("design", {})
     yield from (f"  warning: {note['message']}" for note in design.get("warnings", ()))
     if design:

@@ -4,6 +4,7 @@ import base64
 from collections.abc import Callable
 
 from app.ifc.bcf import write_bcf
+from app.ifc.files import refusing_broken_entities
 from app.ifc.marking import marked_copy
 from app.ifc.reading import Reading
 from app.reports.compose import render
@@ -28,9 +29,9 @@ def check(
         answer["report_base64"] = _encoded(render("building-design", sized, answer["design"], language, "pdf"))
     if "model" in request.files:
         progress("Marking the model")
-        answer["model_base64"] = _encoded(
-            marked_copy(reading.text, reading.model, answer["outcomes"], answer["verdict"])
-        )
+        with refusing_broken_entities():
+            marked = marked_copy(reading.text, reading.model, answer["outcomes"], answer["verdict"])
+        answer["model_base64"] = _encoded(marked)
     if "bcf" in request.files:
         date = str(reading.model.header.file_name.time_stamp)
         answer["bcf_base64"] = _encoded(write_bcf(answer, drafted.survey.solids, date))

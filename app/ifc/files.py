@@ -4,6 +4,8 @@ import codecs
 import re
 import zipfile
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -28,6 +30,16 @@ _EXPORT_AGAIN = "Export the model again"
 
 def bad_model(code: str, message: str) -> Refusal:
     return Refusal("/model_base64", code, message)
+
+
+@contextmanager
+def refusing_broken_entities() -> Iterator[None]:
+    """The library checks no value's type, so an entity that lacks one or refers to itself fails where it is used."""
+    try:
+        yield
+    except (AttributeError, TypeError, ValueError, LookupError, RuntimeError, AssertionError, ArithmeticError):
+        message = f"An entity of the model lacks a value, or has one of the wrong type. {_EXPORT_AGAIN}."
+        raise bad_model("ifc_unreadable", message) from None
 
 
 def step_text(content: bytes) -> bytes:

@@ -52,6 +52,12 @@ def survey(model: ifcopenshell.file, building: str | None, progress: Callable[[i
     for done, (id, (entity, kind)) in enumerate(structure.items(), start=1):
         solids.append(_solid(mesher, id, entity, kind))
         progress(done, len(structure))
+    heights = [
+        float(np.ptp(solid.triangles[..., 2])) for solid in solids if solid.kind == "wall" and solid.triangles.size
+    ]
+    if heights and not 100 < max(heights) < 300_000:
+        message = f"The model's highest wall measures {max(heights):.4g} mm. Check its unit of length."
+        raise bad_model("ifc_unreadable", message)
     storeys = [(mesher.height_of(s), str(s.Name)) for s in model.by_type("IfcBuildingStorey") if s.Name]
     fillings = (*model.by_type("IfcWindow"), *model.by_type("IfcDoor"))
     loose = [each for each in fillings if not each.FillsVoids and not each.Decomposes][:MOST_ELEMENTS]

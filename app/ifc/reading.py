@@ -6,15 +6,12 @@ from typing import NamedTuple
 import ifcopenshell
 from shapely.errors import ShapelyError
 
-from app.ifc.files import bad_model, open_model, step_text
+from app.ifc.files import bad_model, open_model, refusing_broken_entities, step_text
 from app.ifc.meshing import survey
 from schemas.ifc import IfcReadResponse
 from schemas.ifc_project import IfcProject
 from services.drafting.draft import Drafted, draft_house
 from services.drafting.listing import reading_of
-
-# What the library and its helpers raise where an entity lacks a value, has one of another type, or refers to itself.
-_BROKEN_ENTITY = (AttributeError, TypeError, ValueError, LookupError, RuntimeError, AssertionError, ArithmeticError)
 
 
 class Reading(NamedTuple):
@@ -28,11 +25,8 @@ def read(content: bytes, project: IfcProject, progress: Callable[[str], None]) -
     progress("Opening the model")
     text = step_text(content)
     model = open_model(text)
-    try:
+    with refusing_broken_entities():
         surveyed = survey(model, project.building, lambda done, count: progress(f"Meshing {done} of {count}"))
-    except _BROKEN_ENTITY:
-        message = "An entity of the model lacks a value, or has one of the wrong type. Export the model again."
-        raise bad_model("ifc_unreadable", message) from None
     progress("Drafting the plan")
     try:
         drafted = draft_house(surveyed, project)

@@ -9,7 +9,7 @@ from pydantic import ValidationError
 from schemas.building import Distribution
 from schemas.ifc import HouseDraft
 from schemas.ifc_project import IfcProject
-from services.building.geometry import Axes, Point, main_direction
+from services.building.geometry import AXES, Axes, Point, main_direction
 from services.drafting import reasons, remarks
 from services.drafting.attics import sort_attic
 from services.drafting.fillings import with_uncut_openings
@@ -18,12 +18,15 @@ from services.drafting.leftovers import account_for_rest
 from services.drafting.legs import legs_of
 from services.drafting.levels import Band, find_bands
 from services.drafting.measure import WallShape, measure_wall
+from services.drafting.outlines import box_of
 from services.drafting.request import Writer
 from services.drafting.rules import Rules
 from services.drafting.solids import Survey
 from services.drafting.sorting import TALL, sort_out
 from services.drafting.storeys import Desk, Level, frame_floors, is_skew, needs_rigid_floors, raise_walls, shape_levels
 from services.drafting.uses import record_use
+
+_WIDEST = 300_000
 
 
 class Drafted(NamedTuple):
@@ -70,7 +73,9 @@ def _draft(
     levels = shape_levels(desk, find_bands(house, survey.storeys, project, rules, journal))
     if project.site is None:
         journal.note(remarks.NO_SITE, [])
-    if levels:
+    if levels and max(map(box_of(levels[0].outline).size, AXES)) > _WIDEST:
+        journal.note(remarks.TOO_WIDE, (wall.solid.id for wall in house.walls))
+    elif levels:
         request = _request(desk, axes, levels)
         account_for_rest(desk, levels)
     else:

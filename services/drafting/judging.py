@@ -54,11 +54,12 @@ def judge(
     if request is None:
         return answer
     tracer = Tracer(drafted, request)
+    is_edited = edited is not None and edited.model_dump() != (drafted.request and drafted.request.model_dump())
     try:
         design = check_house_design(request, catalogue)
     except Refusal as refusal:
-        return {**answer, "causes": [*_refused(refusal.faults, tracer, request, bool(edited)), *lacking]}
-    design = _with_notes(design, notes, is_edited=edited not in (None, drafted.request))
+        return {**answer, "causes": [*_refused(refusal.faults, tracer, request, is_edited), *lacking]}
+    design = _with_notes(design, notes, is_edited)
     return {
         **answer,
         "verdict": design["verdict"],

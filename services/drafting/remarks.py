@@ -318,3 +318,9 @@ UNCUT_OPENINGS = _remark(
     "In diesen Wänden liegt ein Fenster, eine Tür oder eine Öffnung, die ihr Körper nicht zeigt. Sie ist "
     "ausgeschnitten.",
 )
+TOO_WIDE = _remark(
+    "missing",
+    "beyond_limits",
+    "The house is over 300 m wide, which no request may be.",
+    "Das Haus ist über 300 m breit; das lässt keine Anfrage zu.",
+)

@@ -31,6 +31,8 @@ from services.drafting.storeys import Desk, Level, joists_along
 from services.drafting.supports import Framing
 
 _FROM_THE_PROJECT = ("stock", "drift_limits", "target_utilisation", "shear_fields", *CodeRequest.model_fields)
+# From a floor to the top of a ridge under which one can stand.
+_HEADROOM = 2300
 
 
 class Writer:
@@ -143,15 +145,17 @@ class Writer:
         """A floor has one set of loads, so each category takes the largest of its uses."""
         band, flat = level.band, self._flat_part(level)
         names = ["floor"] if level.above.area else []
-        if level.roofs or has_flat_roof:
-            names.append("attic_floor" if level.roofs and any(not slab.is_roof for slab in band.slabs) else "ceiling")
+        if level.roofs and any(not slab.is_roof for slab in band.slabs):
+            names.append("floor" if self._may_be_lived_in(level, attic) else "attic_floor")
+        elif level.roofs or has_flat_roof:
+            names.append("ceiling")
         if flat.area > 1e6 and not has_flat_roof:
             names.append("flat_roof")
         walls = [id for wall in level.walls if wall.bears and path(wall.line).dwithin(flat, 100) for id in wall.ids]
         uncovered = opened(flat - grown(self._desk.house.roofing(band.slabs), 600), 400)
         if uncovered.area > 1e6:
             self._journal.note(remarks.NO_ROOF, walls, storey=band.id, area=uncovered.area / 1e6)
-        names = names or ["flat_roof"]
+        names = list(dict.fromkeys(names)) or ["flat_roof"]
         elements = self._journal.sources[band.id] or [id for wall in level.walls if wall.is_outer for id in wall.ids]
         self._journal.note(remarks.FLOOR_LOADS, elements, storey=band.id, names=", ".join(names))
         largest = defaultdict[Category, float](float)
@@ -160,6 +164,12 @@ class Writer:
                 largest[category] = max(largest[category], load)
         largest["permanent"] += attic.light_walls / level.outline.area * self._project.loads.light_wall_kn_per_m2
         return _listed(largest)
+
+    def _may_be_lived_in(self, level: Level, attic: Attic) -> bool:
+        """Unless it is low, or empty with no stair to it. A model that shows no stair well at all says nothing."""
+        peak = max(fit.height(at) for fit in level.roofs for at in (fit.box.centre, *fit.box))
+        is_cut_off = not level.enclosure.wells and any(each.enclosure.wells for each in self._levels)
+        return peak - level.band.top > _HEADROOM and (attic.light_walls > 0 or not is_cut_off)
 
     def _flat_roof(self, level: Level) -> Iterator[Roof]:
         """A floor that nothing covers is a flat roof already. Only an overhang needs more."""

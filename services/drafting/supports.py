@@ -106,9 +106,10 @@ class Framing:
                 post.span, post.depth = max(post.span, span), min(post.depth + self._timber.post_side_mm, 600)
             return
         in_pier = all(opening.distance(point) > 30 for opening in self._openings)
-        if self._on_beam(point) or (self._on_wall(point) and not (span > _LONG and in_pier)):
-            return
         column = min(self._unused, key=lambda column: _apart(column.line.middle, point), default=None)
+        wants_post = in_pier and (span > _LONG or (column and _apart(column.line.middle, point) < column.width))
+        if self._on_beam(point) or (self._on_wall(point) and not wants_post):
+            return
         width = self._timber.post_side_mm * _stoutness(span)
         depth = width * (1.2 if span > _LONG else 1)
         if column and _apart(column.line.middle, point) <= _NEAR_COLUMN + 50:

@@ -159,6 +159,8 @@ BAD_FILES = {
     "two buildings": (two_buildings(), "ifc_several_buildings", "'Barn'"),
     "thousands": (CABIN.replace(b"((0.,0.,2500.))", b"((0.,0.,2,500.))"), "ifc_unreadable", "thousands separators"),
     "split depth": (CABIN.replace(b",250.);", b",250,5);"), "ifc_unreadable", "comma"),
+    "wrong unit": (CABIN.replace(b".MILLI.", b"$"), "ifc_unreadable", "unit of length"),
+    "wrong type": (re.sub(rb"UNITASSIGNMENT\(.*\)", b"UNITASSIGNMENT(1.)", CABIN), "ifc_unreadable", "wrong type"),
     "lost line": (re.sub(rb"#\d+=IFCOPENINGELEMENT.*\n", b"", CABIN, count=1), "ifc_unreadable", "not found"),
 }
 

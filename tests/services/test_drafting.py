@@ -326,7 +326,7 @@ def test_an_attic_becomes_a_roof_with_gables_and_knee_walls():
         "knee_wall",
         "partition",
     ]
-    assert storey["floor"]["loads"][0]["load_kn_per_m2"] == approx(1.5 + 0.45 * 2 * 2.25 / 48, abs=1e-4)
+    assert storey["floor"]["loads"][0]["load_kn_per_m2"] == approx(1.7 + 0.45 * 2 * 2.25 / 48, abs=1e-4)
     assert lacking(reading) == {}
 
 

@@ -7,6 +7,7 @@ import sys
 import pytest
 
 from scripts.server import serving
+from tests.ifc_models import CABIN, QUICK, body
 from tests.support import EXAMPLES, OPERATIONS, ROOT, example
 
 pytestmark = pytest.mark.system
@@ -43,12 +44,16 @@ def test_installed(route, repository, tmp_path, client):
         # The Dockerfile's two commands.
         run(pip, "wheel", "--no-deps", "--wheel-dir", tmp_path / "dist", repository)
         (wheel,) = (tmp_path / "dist").glob("*.whl")
-        run(pip, "install", "--constraint", ROOT / "requirements-dev.txt", f"{wheel}[postgres]")
+        run(pip, "install", "--constraint", ROOT / "requirements-dev.txt", f"{wheel}[postgres,ifc]")
     else:
         run(pip, "install", "--constraint", ROOT / "requirements.txt", f"git+{repository.as_uri()}")
     with serving(command=[tafelwerk, "serve"]) as server:
         posts = [(OPERATIONS[kind].path, example(kind, name)) for kind, name in EXAMPLES]
         posts += [(f"/wall/racking/report?format={format}", example("wall-racking")) for format in ("pdf", "html")]
+        if route == "wheel":
+            posts.append(("/ifc/check", body(CABIN, project=QUICK, files=["model", "bcf"])))
+        else:
+            assert server.client.post("/ifc/read", json=body(CABIN)).status_code == 501
         for path, request in posts:
             assert server.client.post(path, json=request).content == client.post(path, json=request).content, path
         for path in ("/", "/docs", "/openapi.json", "/assets/workbench/main.js", "/materials"):
