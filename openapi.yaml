@@ -4547,9 +4547,9 @@ paths:
                         load_kn_per_m2: 2.0
                       attic_floor:
                       - category: permanent
-                        load_kn_per_m2: 1.5
+                        load_kn_per_m2: 0.9
                       - category: imposed_a
-                        load_kn_per_m2: 2.0
+                        load_kn_per_m2: 1.0
                       ceiling:
                       - category: permanent
                         load_kn_per_m2: 0.5
@@ -9897,14 +9897,14 @@ components:
       description: Without the framed walls, which weigh by their frames, and without snow.
       properties:
         floor:
-          description: A floor under another storey
+          description: Of a storey, or of an attic that is lived in
           items:
             $ref: '#/components/schemas/AreaLoad'
           maxItems: 5
           minItems: 1
           type: array
         attic_floor:
-          description: A slab under a pitched roof
+          description: Of an attic that is not lived in
           items:
             $ref: '#/components/schemas/AreaLoad'
           maxItems: 5
