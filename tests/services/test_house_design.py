@@ -294,3 +294,14 @@ def test_a_small_hole_limits_the_end_studs_only_where_it_cuts_a_stud(x, width):
     changes = {"storeys/0/walls/0/openings": vent, "stock/end_stud_widths_mm": [120]}
     answer = run("building-design", box(shear_fields=False), changes)
     assert {b["frame"]["end_stud_width_mm"] for b in answer["results"]["request"]["wall_build_ups"]} == {width}
+
+
+def test_the_remedy_for_a_wall_that_tips_over_is_to_hold_it_down():
+    # 1.5 · 15 kN · 2.5 m = 56 kNm, against 0.9 · 1.4 kN/m · 7.5² / 2 = 35 kNm.
+    answer = run("building-design", box(2.4), {"storeys/0/walls/1/hold_down_positions_mm": []})
+    assert answer["verdict"] == "fail"
+    assert {obstacle["id"] for obstacle in answer["results"]["obstacles"]} == {"field_equilibrium", "racking"}
+    assert all("more hold-downs" in obstacle["remedy"] for obstacle in answer["results"]["obstacles"])
+    assert (
+        run("building-design", box(2.4), {"storeys/0/walls/1/hold_down_positions_mm": [0, 7500]})["verdict"] == "pass"
+    )

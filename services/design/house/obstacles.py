@@ -13,6 +13,7 @@ from services.design.house import texts
 from services.design.house.needs import DRIFTS
 from services.design.house.trial import Trial
 from services.proof.text import Text
+from services.wall.fields.texts import UNCARRIED
 
 MOST_OBSTACLES = 20
 
@@ -22,7 +23,8 @@ def obstacles(trial: Trial, target: float) -> list[HouseObstacle]:
     found: list[HouseObstacle] = [{"id": n.id, "message": n.text, "remedy": texts.SUPPLY} for n in analysis.lacking]
     for rule in (rule for rule in analysis.answer["detailing"] if not rule["ok"]):
         message = texts.BROKEN_RULE.fill(rule=rule["title"], location=rule.get("location", ""))
-        found.append({"id": rule["id"], "message": message, "remedy": texts.MEET_RULE.fill(**rule)})
+        remedy = texts.HOLD_IT_DOWN if rule["id"] == UNCARRIED.id else texts.MEET_RULE.fill(**rule)
+        found.append({"id": rule["id"], "message": message, "remedy": remedy})
     found += sorted(_over_target(trial, target), key=lambda obstacle: -obstacle["utilisation"])
     for id, rating in analysis.ratings.items():
         found += [{"id": n.id, "member": id, "message": n.text, "remedy": texts.SUPPLY} for n in rating.lacking[:1]]
@@ -54,6 +56,12 @@ def _remedy(trial: Trial, id: str, proof: Proof, excess: float) -> Text:
         return texts.MORE_SECTION.fill(id=id, percent=percent)
     if all(wall["id"] != id for wall in results["walls"]):
         return texts.MORE_FLOOR.fill(id=id, percent=percent)
+    if proof["id"] == "racking" and "piers" in trial.analysis.ratings[id].utilisations:
+        # Shear fields whose piers would do lack anchorage, and their resistance does not grow in step with length.
+        piers = trial.analysis.ratings[id].utilisations["piers"] * (1 + excess) / proof["utilisation"]
+        if piers <= 1:
+            return texts.HOLD_IT_DOWN
+        excess = piers - 1
     length = 50 * ceil(excess * _line_length(trial, id) / 50)
     if proof["id"] in ("racking", "piers"):
         return texts.MORE_WALL.fill(id=id, length=length)

@@ -46,6 +46,10 @@ MORE_WALL = Text(
     "The line of {id} needs about {length:.0f} mm more full-height wall, or a further line of walls beside it.",
     "Die Achse von {id} braucht ca. {length:.0f} mm mehr wandhohe Wand oder eine weitere Wandachse daneben.",
 )
+HOLD_IT_DOWN = Text(
+    "Give the wall more hold-downs, blocking at its openings, or more weight.",
+    "Der Wand mehr Zuganker, Riegel an ihren Öffnungen oder mehr Auflast geben.",
+)
 STRONGER_ANCHOR = Text(
     "Stock a hold-down of {force:.1f} kN, or give the line of {id} about {length:.0f} mm more full-height wall.",
     "Einen Zuganker für {force:.1f} kN aufnehmen oder die Achse von {id} um {length:.0f} mm Wand ergänzen.",
