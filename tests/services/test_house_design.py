@@ -305,3 +305,15 @@ def test_the_remedy_for_a_wall_that_tips_over_is_to_hold_it_down():
     assert (
         run("building-design", box(2.4), {"storeys/0/walls/1/hold_down_positions_mm": [0, 7500]})["verdict"] == "pass"
     )
+
+
+def test_a_cheap_hold_down_that_is_too_soft_does_not_make_the_house_dear():
+    """The house that was found without it can still be built."""
+    soft = {"name": "soft", "design_resistance_kn": 100, "stiffness_n_per_mm": 200, "price": 20}
+    levels = [storey(around(RECTANGLE, prefix), {"permanent": 0.5}) for prefix in "gu"]
+    request = to_size(house(*levels, wind=bands(1.6)), stock=STOCK | {"spacings_mm": [150, 75, 40], "sides": [1, 2]})
+    without, offered = (
+        run("building-design", request, {"stock/hold_downs": [ANCHORS[1], *more]}) for more in ([], [soft])
+    )
+    assert without["verdict"] == offered["verdict"] == "pass"
+    assert offered["results"]["cost"]["total"] <= 1.05 * without["results"]["cost"]["total"]

@@ -36,7 +36,7 @@ def next_choice(task: Task, trial: Trial, lessons: Lessons, only_stronger: bool,
     if keep_flows:
         needs = {unit: need.at_least(Need(flow=provided(task, trial, unit).flow)) for unit, need in needs.items()}
     if only_stronger:
-        needs = {unit: need.at_least(provided(task, trial, unit)) for unit, need in needs.items()}
+        needs = {unit: _no_weaker(need, provided(task, trial, unit)) for unit, need in needs.items()}
     loads = {slot: lintel_load(task, trial, basis, slot, lessons) for slot in task.slots}
     for (unit, _), load in loads.items():
         needs[unit] = needs[unit].at_least(Need(width=min(load.jambs.values(), default=0.0)))
@@ -53,6 +53,11 @@ def next_choice(task: Task, trial: Trial, lessons: Lessons, only_stronger: bool,
         lintels[slot] = next((index for index, jamb in load.jambs.items() if jamb <= width), load.strongest)
     hold_downs = {unit: cheapest_hold_down(task, needs[unit]) for unit in sorted(task.anchored)}
     return replace(trial.choice, variants=variants, hold_downs=hold_downs, lintels=lintels)
+
+
+def _no_weaker(need: Need, has: Need) -> Need:
+    """A hold-down that is too soft may give way to a stiffer one with less resistance to spare."""
+    return need.at_least(has._replace(tension=0.0) if need.stiffness > has.stiffness else has)
 
 
 def _first(values: Sequence[float], least: float) -> int:

@@ -21,9 +21,11 @@ _FOR_FASTENERS = 0.15
 _OF_THE_FIELDS = ("racking", "strap", "butt_joint", "horizontal_rib", *DRIFTS)
 
 
-def with_shear_fields(before: Task, start: Trial) -> Iterator[Trial]:
+def with_shear_fields(before: Task, start: Trial, learnt: Lessons) -> Iterator[Trial]:
     """Each wall gets the fewest hold-downs for the last trial's forces, and more if it then fails."""
-    task, lessons = before._replace(ladders={**before.ladders, **before.ductile_ladders}), Lessons()
+    task = before._replace(ladders={**before.ladders, **before.ductile_ladders})
+    # A hold-down that was too soft on method A stays so when there are fewer.
+    lessons = Lessons({unit: Need(stiffness=need.stiffness) for unit, need in learnt.walls.items()})
     prices = _method_a_prices(before, start)
     if not prices:
         return

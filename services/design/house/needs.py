@@ -111,7 +111,8 @@ def _stiffen(
         has = provided(task, trial, unit)
         stiffest = max(anchor.stiffness_n_per_mm for anchor in task.shelf.hold_downs)
         # Anchors come first, since a wall has its own while it shares its sheathing with others.
-        if excess > 1.25 or has.stiffness >= stiffest or unit not in task.anchored:
+        beyond_anchors = excess > 1.25 and has.stiffness * excess**2 > stiffest
+        if beyond_anchors or has.stiffness >= stiffest or unit not in task.anchored:
             lessons.learn(unit, Need(flow=has.flow * excess))
         if has.stiffness >= stiffest:
             lessons.learn(unit, Need(width=has.width * excess))

@@ -23,10 +23,10 @@ def search(task: Task) -> list[Trial]:
     """Every house that was tried."""
     starts = list(_starts(task))
     start = min(nearest(starts, task.target), key=lambda t: _promise(task, t, next_choice(task, t, Lessons(), False)))
-    settled = list(settle(task, start, Lessons())) or [start]
+    settled = list(settle(task, start, lessons := Lessons())) or [start]
     if start.passes and not any(trial.passes for trial in settled):
         settled += _towards(task, settled[-1], start)
-    with_fields = with_shear_fields(task, best_of(settled, task.target))
+    with_fields = with_shear_fields(task, best_of(settled, task.target), lessons)
     return [*starts, *(trial for trial in settled if trial is not start), *with_fields]
 
 
