@@ -33,7 +33,7 @@ def least_hold_downs(
     `built` tries another build-up or blocking in the wall's place. Refuses a wall outside the method's scope.
     """
     wall = (built or placed.wall).model_copy(update={"racking_method": "shear_fields", "hold_down_positions_mm": []})
-    model = model_of(wall_request(plan.request, placed.id, wall, []), catalogue)
+    model = model_of(wall_request(plan.request, placed.id, wall, []), catalogue, written=False)
     studs = len(model.layout.studs)
     moved = np.array([spread([(x, 1.0)], model.layout, [0.0] * studs) for x in placed.properties.positions])
     on_studs = forces.on_studs._replace(heads=moved.T @ forces.on_studs.heads)

@@ -33,6 +33,7 @@ from services.wall.tension import prove_tension
 
 if TYPE_CHECKING:
     from services.wall.fields.drift import FieldDrift
+    from services.wall.fields.solver import States
 
 
 def check_racking(request: WallRequest, catalogue: Catalogue, written: bool = True) -> RackingResponse:
@@ -47,17 +48,25 @@ class Analysis(NamedTuple):
 
 
 def analyse_racking(
-    request: WallRequest, catalogue: Catalogue, in_service: bool = False, handovers: bool = True, written: bool = True
+    request: WallRequest,
+    catalogue: Catalogue,
+    in_service: bool = False,
+    handovers: bool = True,
+    written: bool = True,
+    states: "States | None" = None,
 ) -> Analysis:
     """`in_service` adds the drift proofs of /wall/deformation, for a caller that needs every proof at once.
 
     Without `handovers` their list stays empty, for a caller that writes its own. Without `written`, so do the steps.
+    `states` are those of its shear fields that have been solved before.
     """
     loads = WallLoads(_model(request, catalogue, written), request)
-    return analyse_loaded(loads, meta_of(request, catalogue.version), in_service, handovers)
+    return analyse_loaded(loads, meta_of(request, catalogue.version), in_service, handovers, states)
 
 
-def analyse_loaded(loads: WallLoads, meta: Meta, in_service: bool, handovers: bool) -> Analysis:
+def analyse_loaded(
+    loads: WallLoads, meta: Meta, in_service: bool, handovers: bool, states: "States | None" = None
+) -> Analysis:
     model, racking = loads.model, _racking(loads)
     findings = model.findings
     results = _prove_bracing(model, loads, racking) if racking else _no_bracing()
@@ -70,7 +79,7 @@ def analyse_loaded(loads: WallLoads, meta: Meta, in_service: bool, handovers: bo
         from services.wall.fields.results import field_handovers, prove_fields
         from services.wall.fields.studs import FieldStudForces
 
-        fields = load_fields(model, loads)
+        fields = load_fields(model, loads, states)
         prove_fields(fields, results)
     forces = (
         FieldStudForces(fields.record, fields.covers)

@@ -12,7 +12,7 @@ import numpy as np
 from services.building.loads.cases import Cases
 from services.members.loading import Array
 from services.wall.fields.properties import FieldProperties
-from services.wall.fields.solver import Solver
+from services.wall.fields.solver import Solver, States
 from services.wall.fields.states import Load, Solved, settle, solved_of
 
 # In N.
@@ -32,6 +32,7 @@ class FieldPath(NamedTuple):
     settlements: Array  # of the studs' heads, by stud and wind case
     solved: list[int]  # the columns that no other covers
     lifted_by_weight: bool  # at a stud without a hold-down, where the gravity columns then pull on nothing
+    states: States  # the wall's proof needs most of them again
 
 
 def through_fields(wall: FieldProperties, cases: Cases, on_studs: OnStuds) -> FieldPath:
@@ -53,7 +54,9 @@ def through_fields(wall: FieldProperties, cases: Cases, on_studs: OnStuds) -> Fi
         added[:, column] += unit * (loads[index].force - scale * solved.load.force) / gamma_q
         settlements[:, number] = scale * settling / gamma_q
     columns = sorted({wind.start + solved.index // 2 for solved in effects})
-    return FieldPath(added, settlements, columns, bool(np.delete(weight, wall.anchors).min(initial=0) < -1))
+    return FieldPath(
+        added, settlements, columns, bool(np.delete(weight, wall.anchors).min(initial=0) < -1), solver.states
+    )
 
 
 def design_loads(wall: FieldProperties, cases: Cases, on_studs: OnStuds) -> list[Load]:

@@ -50,17 +50,19 @@ class WallProver:
             built = built.model_copy(update={"self_weight_kn_per_m": loaded.forces.weight})
         with located(pointer_in_building(wall.pointer, wall.build_up_pointer), f"Wall '{wall.id}'"):
             return [
-                self._run(wall, built, heading, actions)
+                self._run(loaded, built, heading, actions)
                 for heading, actions in wall_actions(self._plan, self._cases, loaded)
             ]
 
-    def _run(self, wall: PlacedWall, built: Wall, heading: Heading, actions: tuple[PlainAction, ...]) -> WallRun:
+    def _run(self, loaded: LoadedWall, built: Wall, heading: Heading, actions: tuple[PlainAction, ...]) -> WallRun:
+        wall, states = loaded.wall, loaded.forces.fields.states if loaded.forces.fields else None
+
         def request() -> WallRequest:
             return wall_request(self._plan.request, wall.id, built, [action.in_request() for action in actions])
 
         @cache
         def written() -> Analysis:
-            return analyse_racking(request(), self._catalogue, in_service=True, handovers=False)
+            return analyse_racking(request(), self._catalogue, in_service=True, handovers=False, states=states)
 
         if wall.properties.fields:
             # Solving the fields a second time would cost far more than their steps do.

@@ -6,14 +6,14 @@ from functools import cache
 from schemas.base import LoadDuration
 from schemas.envelope import Step
 from services.basis.context import DURATIONS
-from services.proof.formula import Page
+from services.proof.formula import SCRATCH, Page
 from services.proof.mechanics import product
 from services.proof.refusal import Refusal
 from services.wall.fields import texts
 from services.wall.fields.energy import STRAP_STIFFNESS, Fields, fields_of
 from services.wall.fields.record import Record
 from services.wall.fields.situations import StudLoads, situations_of, stud_loads
-from services.wall.fields.solver import Solver
+from services.wall.fields.solver import Solver, States
 from services.wall.fields.states import ROUNDING, Cover, Solved, settle, solved_of
 from services.wall.loads import WallLoads
 from services.wall.model import WallModel
@@ -47,12 +47,12 @@ def flow_resistance(model: WallModel, page: Page, duration: LoadDuration) -> Ste
     return product(page, model.sides_per_face, flow.resistance, symbol="f_f_Rd", unit="N/mm", clause=texts.OWN_RULE)
 
 
-def load_fields(model: WallModel, loads: WallLoads) -> LoadedFields:
+def load_fields(model: WallModel, loads: WallLoads, states: States | None = None) -> LoadedFields:
     findings, combiner = model.findings, loads.ultimate
     page = findings.section(texts.FIELDS, "_F")
     fields, on_studs = fields_of(model, page), stud_loads(loads)
-    flow = cache(lambda duration: flow_resistance(model, Page(), duration)["value"])
-    situations, solver = situations_of(loads, on_studs, combiner, flow), Solver(fields)
+    flow = cache(lambda duration: flow_resistance(model, SCRATCH, duration)["value"])
+    situations, solver = situations_of(loads, on_studs, combiner, flow), Solver(fields, states)
     covers = settle(solver, [situation.load for situation in situations])
     record, solved = Record(loads, fields, situations), solved_of(covers)
     uncarried = [one for one in solved if one.admissible is None]
@@ -79,8 +79,8 @@ def _require_strong_sheets(model: WallModel, durations: list[LoadDuration]) -> N
 
 def _overstrength(model: WallModel, duration: LoadDuration) -> float:
     side, both = model.carrying[0].side, model.sheathed_on_both_sides()
-    fasteners = side.shear_flow(Page(), duration, model.wall.edge_fastener_increase, both).fasteners
-    return side.sheet_limit(Page(), duration, both)["value"] / fasteners["value"]
+    fasteners = side.shear_flow(SCRATCH, duration, model.wall.edge_fastener_increase, both).fasteners
+    return side.sheet_limit(SCRATCH, duration, both)["value"] / fasteners["value"]
 
 
 def yields_in_time(model: WallModel) -> bool:

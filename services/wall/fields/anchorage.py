@@ -1,6 +1,6 @@
 """The fewest hold-downs that carry a wall's loads, found without writing any steps."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +8,7 @@ import numpy as np
 from services.wall.fields import formulas
 from services.wall.fields.properties import field_properties
 from services.wall.fields.solver import Solver
-from services.wall.fields.states import Load, hold_down_forces, settle, solved_of
+from services.wall.fields.states import Load, hold_down_forces, solving
 from services.wall.model import WallModel
 
 
@@ -33,11 +33,11 @@ def anchorages(
         return max(found.utilisation / target, found.force / strongest)
 
     for anchors in ([], [0], [last], [0, last]):
-        if len(anchors) >= at_least and shortfall(found := _try(model, loads, anchors)) <= 1:
+        if len(anchors) >= at_least and (found := _within(_growing(model, loads, anchors), shortfall)):
             yield found
     jambs = [index for index, stud in enumerate(studs) if stud.role == "jamb"]
     while jambs:
-        tried = {jamb: _try(model, loads, sorted([*anchors, jamb])) for jamb in jambs}
+        tried = {jamb: [*_growing(model, loads, sorted([*anchors, jamb]))][-1] for jamb in jambs}
         best = min(jambs, key=lambda jamb: (round(shortfall(tried[jamb]), 4), round(tried[jamb].force)))
         anchors = sorted([*anchors, best])
         jambs.remove(best)
@@ -57,12 +57,23 @@ def _hardest(model: WallModel, loads: Sequence[Load]) -> list[Load]:
     return [loads[index] for index in sorted(picked)]
 
 
-def _try(model: WallModel, loads: Sequence[Load], anchors: list[int]) -> Anchorage:
+def _within(growing: Iterator[Anchorage], shortfall: Callable[[Anchorage], float]) -> Anchorage | None:
+    """Under all loads, or None as soon as one is too much."""
+    found = None
+    for found in growing:
+        if shortfall(found) > 1:
+            return None
+    return found
+
+
+def _growing(model: WallModel, loads: Sequence[Load], anchors: list[int]) -> Iterator[Anchorage]:
+    """What these anchors need under ever more of the loads; the last is for all of them."""
     fields = field_properties(model, anchors).fields
     solver, grid = Solver(fields), fields.grid
-    solved, ratios = solved_of(settle(solver, loads)), [0.0]
+    solved, ratios, positions = [], [0.0], [grid.positions[stud] for stud in anchors]
     limits = [1000 * (butt.strap.straps.strap_resistance_kn or 0) for butt in grid.butts if butt.strap]
-    for one in solved:
+    for one in solving(solver, loads, {}):
+        solved.append(one)
         resistance = solver.resistance(one.load.heads, one.load.sign, one.load.flow or 0)
         ratio = abs(one.load.force) / formulas.countable.plain(resistance)
         # Uplift alone can be too much, however small the force.
@@ -70,4 +81,4 @@ def _try(model: WallModel, loads: Sequence[Load], anchors: list[int]) -> Anchora
         for state in (one.elastic, one.admissible):
             forces = [] if state is None else state[grid.at.straps].tolist()
             ratios += [formulas.strap_force.plain(force) / limit for force, limit in zip(forces, limits, strict=False)]
-    return Anchorage([grid.positions[stud] for stud in anchors], max(hold_down_forces(grid, solved)), max(ratios))
+        yield Anchorage(positions, max(hold_down_forces(grid, solved)), max(ratios))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from services.basis.codes import Code
 from services.members.loading import Array
-from services.proof.formula import Page
+from services.proof.formula import SCRATCH
 from services.wall.fields.analysis import flow_resistance
 from services.wall.fields.energy import Fields, fields_of
 from services.wall.fields.states import Load
@@ -29,6 +29,6 @@ class FieldProperties:
 
 def field_properties(model: WallModel, anchors: list[int] | None = None) -> FieldProperties:
     code = model.basis.code
-    flow = flow_resistance(model, Page(), code.categories["wind"].duration)["value"]
-    fields = fields_of(model, Page(), anchors)
+    flow = flow_resistance(model, SCRATCH, code.categories["wind"].duration)["value"]
+    fields = fields_of(model, SCRATCH, anchors)
     return FieldProperties(fields, flow, model.h_storey["value"], model.layout.widths.end / 2, code)

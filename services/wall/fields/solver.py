@@ -23,15 +23,21 @@ _SIZES = (1e4, 1e7, 3e5, 1e2, 1e9)
 _OPEN = 1e7
 
 
-class Solver:
-    """Keeps one model for each kind of problem, since only the loads change."""
+# By the whole problem: the wall's matrices, the loads on its studs, the force and the limit of the flows.
+States = dict[tuple[bytes, bytes, float, float | None], Array | None]
 
-    def __init__(self, fields: Fields) -> None:
+
+class Solver:
+    """Keeps one model for each kind of problem, since only the loads change. `states` were found by another."""
+
+    def __init__(self, fields: Fields, states: States | None = None) -> None:
         self.fields, self.grid = fields, fields.grid
         self._units = np.full(self.grid.size, _KILO)
         self._units[self.grid.at.q] = 1
         self._energy = sum(fields.energies.values(), np.zeros(1))
         self._models: dict[tuple[bool, bool], Highs] = {}
+        self._matrices = b"".join(each.tobytes() for each in (self.grid.equations, self._energy, fields.differences))
+        self.states = dict(states or {})
 
     def resistance(self, heads: Array, sign: int, flow: float) -> float:
         """The largest force towards `sign` under these stud loads; 0 if the wall cannot even carry them."""
@@ -40,8 +46,11 @@ class Solver:
 
     def state(self, heads: Array, force: float, flow: float | None = None) -> Array | None:
         """That of least energy, within the resistance `flow` if one is given. None if there is no equilibrium."""
-        state = self._solve(True, heads, (force, force), flow)
-        if state is not None:
+        problem = self._matrices, heads.tobytes(), force, flow
+        if problem not in self.states:
+            self.states[problem] = self._solve(True, heads, (force, force), flow)
+        if (state := self.states[problem]) is not None:
+            state = state.copy()
             state[self.grid.at.force] = force
         return state
 

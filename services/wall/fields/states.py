@@ -4,7 +4,7 @@ A state stays admissible when it is scaled down, and when further load goes stra
 covered in that way by a heavier one.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -47,14 +47,22 @@ class Cover(NamedTuple):
 
 
 def settle(solver: Solver, loads: Sequence[Load]) -> list[Cover]:
+    covers: dict[int, Cover] = {}
+    for _ in solving(solver, loads, covers):
+        pass
+    return [covers[index] for index in range(len(loads))]
+
+
+def solving(solver: Solver, loads: Sequence[Load], covers: dict[int, Cover]) -> Iterator[Solved]:
+    """One by one, the largest force first, for a caller that may have seen enough. It fills `covers`."""
     forces, signs = np.array([abs(load.force) for load in loads]), np.array([load.sign for load in loads])
     heads, strengths = np.array([load.heads for load in loads]), np.array([[x.flow or 1, x.strength] for x in loads])
-    covers: dict[int, Cover] = {}
     for index in np.lexsort((heads.sum(axis=1).round(3), -forces.round(3))).tolist():
         if index in covers:
             continue
         solved = _solve(solver, index, loads[index])
         covers[index] = Cover(solved, 1.0)
+        yield solved
         scales = forces / (forces[index] or 1)
         covered = (signs == signs[index]) & (
             forces <= forces[index] * (strengths / strengths[index]).min(axis=1) + 1e-3
@@ -71,7 +79,6 @@ def settle(solver: Solver, loads: Sequence[Load]) -> list[Cover]:
                 break
         for other in np.flatnonzero(covered).tolist():
             covers.setdefault(other, Cover(solved, float(scales[other])))
-    return [covers[index] for index in range(len(loads))]
 
 
 def _solve(solver: Solver, index: int, load: Load) -> Solved:
