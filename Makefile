@@ -11,7 +11,7 @@ run: .venv/.run
 
 # SYSTEM=1 adds the tests that need PostgreSQL, Chromium, Node.js, Java and git.
 test: lint
-	$(BIN)/pytest $(if $(SYSTEM),,-m "not system") $(ARGS)
+	$(BIN)/pytest $(if $(SYSTEM),,-m "not system" -n auto --dist worksteal) $(ARGS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

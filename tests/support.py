@@ -52,7 +52,20 @@ def changed(request, changes):
 
 def run(kind, request, changes=None):
     """The answer as a caller sees it. Every answer that a test looks at has its steps audited."""
-    response = answer(OPERATIONS[kind], changed(request, changes or {}), catalogue()).response
+    return audited(answer(OPERATIONS[kind], changed(request, changes or {}), catalogue()).response)
+
+
+@cache
+def example_answer(kind, name):
+    """Request and response, calculated once for all tests. None may change them."""
+    return answer(OPERATIONS[kind], example(kind, name), catalogue())
+
+
+def run_example(kind, name):
+    return audited(example_answer(kind, name).response)
+
+
+def audited(response):
     body = orjson.dumps(response)
     result = json.loads(body)
     assert result == response, "a number is not finite"

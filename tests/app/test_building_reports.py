@@ -16,7 +16,7 @@ from app.reports.compose import MEDIA_TYPES, compose, render
 from app.reports.document import Figure, Heading, Paragraph, Table, Values
 from app.reports.families import families
 from tests.report_houses import HOUSES
-from tests.support import OPERATIONS, by_id, catalogue, changed, example
+from tests.support import OPERATIONS, by_id, catalogue, changed, example, example_answer
 
 REQUESTS = {name: example("building", name) for name in ("two-storey", "family-house", "five-storey")} | HOUSES
 TURNED = "turned, with a core and a hipped roof"
@@ -142,7 +142,7 @@ def test_a_large_building_points_to_its_workbook(monkeypatch):
 
 
 def test_a_sized_house_has_a_workbook():
-    request, response = answer(OPERATIONS["building-design"], example("building-design", "two-storey"), catalogue())
+    request, response = example_answer("building-design", "two-storey")
     book = load_workbook(io.BytesIO(render("building-design", request, response, "en", "xlsx")))
     assert len(sheet(book, "Anchors")) == response["results"]["hold_down_count"]
 

@@ -1,9 +1,10 @@
 import json
 
+import orjson
 import pytest
 
 from app.intake.numbers import AmbiguousNumber, read_number
-from tests.support import EXAMPLES, OPERATIONS, REMOVE, changed, example
+from tests.support import EXAMPLES, OPERATIONS, REMOVE, changed, example, example_answer
 
 PATH = "/wall/racking"
 WALL = example("wall-racking") | {"label": "Außenwand Süd – 5 €"}
@@ -62,7 +63,7 @@ def _loosened(node, key=""):
 @pytest.mark.parametrize(("kind", "name"), EXAMPLES)
 def test_every_example_written_loosely_gives_the_same_bytes(client, kind, name):
     path, request = OPERATIONS[kind].path, example(kind, name)
-    assert client.post(path, json=_loosened(request)).content == client.post(path, json=request).content
+    assert client.post(path, json=_loosened(request)).content == orjson.dumps(example_answer(kind, name).response)
 
 
 def test_a_list_of_one_may_be_the_item_alone(client):

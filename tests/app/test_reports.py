@@ -18,7 +18,7 @@ from services.proof.text import Text
 from tests.report_houses import HOUSES
 from tests.services.test_boards import WALL as WALL_WITH_MDF
 from tests.services.test_wall_framing import FRAMED, GIVEN_STUDS
-from tests.support import EXAMPLES, FUNCTIONS, OPERATIONS, ROOT, catalogue, changed, example
+from tests.support import EXAMPLES, FUNCTIONS, OPERATIONS, ROOT, catalogue, changed, example, example_answer
 
 HOSTILE = "<b>x</b> #strong[x] $a$"
 # The examples, and requests that reach what they do not.
@@ -65,6 +65,8 @@ CASES = {f"{kind}/{name}": (kind, example(kind, name)) for kind, name in EXAMPLE
 @cache
 def answered(case):
     kind, request = CASES[case]
+    if (named := tuple(case.split("/"))) in EXAMPLES:
+        return kind, *example_answer(*named)
     return kind, *answer(OPERATIONS[kind], request, catalogue())
 
 

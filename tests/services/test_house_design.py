@@ -8,7 +8,7 @@ from itertools import product
 import pytest
 
 from tests.houses import FLOOR, FRAME, NAIL, RECTANGLE, WALL, around, bands, house, random_house, storey, wall
-from tests.support import REMOVE, by_id, example, refusal, run
+from tests.support import REMOVE, by_id, example, refusal, run, run_example
 
 ANCHORS = [
     {"name": "light", "design_resistance_kn": 8, "stiffness_n_per_mm": 8000, "price": 30},
@@ -51,7 +51,7 @@ def hold_downs(results):
 
 @cache
 def sized(name):
-    return run("building-design", example("building-design", name))
+    return run_example("building-design", name)
 
 
 @pytest.mark.parametrize("name", ["two-storey", "family-house"])

@@ -3,7 +3,7 @@ from math import sqrt
 import pytest
 
 from services.proof.formula import Page, formula
-from tests.support import EXAMPLES, audit, example, run
+from tests.support import EXAMPLES, audit, example, run, run_example
 
 
 @formula("c", "mm", "Pythagoras")
@@ -50,7 +50,7 @@ def test_sums_with_nothing_to_add():
 
 @pytest.mark.parametrize(("kind", "name"), EXAMPLES)
 def test_every_step_of_every_example_re_evaluates_from_earlier_steps(kind, name):
-    result = run(kind, example(kind, name))
+    result = run_example(kind, name)
     assert result["verdict"] == "pass"
     assert sum("expression" in step for step in result["steps"]) > 5
 

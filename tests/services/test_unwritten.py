@@ -14,7 +14,7 @@ from services.wall.as_built import PreparedWall
 from services.wall.check import analyse_loaded, analyse_racking
 from services.wall.loads import WallLoads
 from tests.houses import RECTANGLE, around, house, storey
-from tests.support import EXAMPLES, STAPLE, catalogue, changed, example, run
+from tests.support import EXAMPLES, STAPLE, catalogue, changed, example, run_example
 
 GYPSUM = {"material": "GKB", "thickness_mm": 12.5, "fastener": STAPLE, "spacing_mm": 75, "sheet_width_mm": 1250}
 LOADINGS = [
@@ -36,7 +36,9 @@ def without_steps(found):
 @pytest.mark.parametrize(("kind", "name"), [(kind, name) for kind, name in EXAMPLES if OPERATIONS[kind].summarise])
 def test_a_summary_is_the_answer_without_its_steps(kind, name):
     request = example(kind, name)
-    assert answer(OPERATIONS[kind], request, catalogue(), summary=True).response == without_steps(run(kind, request))
+    assert answer(OPERATIONS[kind], request, catalogue(), summary=True).response == without_steps(
+        run_example(kind, name)
+    )
 
 
 @pytest.mark.parametrize("code", ["DIN_EN_1995", "EN_1995"])
