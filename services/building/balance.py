@@ -22,6 +22,7 @@ _NOISE = 1.0
 def balance(plan: Plan, loads: Loads, path: VerticalPath, findings: Findings) -> list[BalanceRow]:
     cases, lowest = loads.cases, plan.storeys[0]
     at_base = sum((path.members[member].foot.sum(axis=0) for member in _on_base(plan)), cases.zeros())
+    at_base += sum((force for floor in path.floors.values() for force in floor.withheld), cases.zeros())
     # What a floor hands to a named other support is no load on these members.
     named = [loose.force for s in plan.storeys if s.spec.floor.rest_carried_by for loose in path.floors[s].loose]
     applied = loads.vertical - sum(named, cases.zeros())

@@ -296,3 +296,23 @@ def test_an_l_shaped_stairwell_loses_no_load():
     openings = [opening((2500, 5000), (3750, 7500)), opening((3750, 6250), (6250, 7500))]
     answer = run("building", house(storey(around(RECTANGLE), {"imposed_a": 1}, {"openings": openings})))
     assert (answer["verdict"], by_id(answer["results"]["balance"])["imposed_a"]["at_base_kn"]) == ("pass", approx(75))
+
+
+def test_continuous_joists_hold_an_outer_wall_of_shear_fields_down_less():
+    """Two spans of 5 m on a wall of 3.75 m, less the strips of the walls along the joists."""
+    corners = [(0, 0), (3750, 0), (3750, 10000), (0, 10000)]
+    walls = [*around(corners), wall("middle", (0, 5000), (3750, 5000), bracing=False)]
+    walls[0] |= {"racking_method": "shear_fields", "hold_down_positions_mm": []}
+    request = house(storey(walls, {"permanent": 1.5, "imposed_a": 2}), corners=corners, wind=bands(0.9))
+    request["wall_build_ups"][0]["sheathing"][0]["spacing_mm"] = 100
+    simple, continuous = (run("building", request, {"storeys/0/floor/continuous_joists": on}) for on in (False, True))
+
+    def least(answer, category):
+        loads = by_id(answer["results"]["foundation_loads"])["0"]["loads"]
+        return next(load["min_kn"] for load in loads if load["category"] == category)
+
+    assert least(simple, "permanent") - least(continuous, "permanent") == approx((1 / 2 - 3 / 8) * 1.5 * 5 * 3.125)
+    assert least(continuous, "imposed_a") == approx(-2 * 5 / 16 * 3.125)
+    assert on_base(continuous["results"], "0") == approx(on_base(simple["results"], "0"))
+    assert all(row["at_base_kn"] == approx(row["applied_kn"]) for row in continuous["results"]["balance"])
+    assert (simple["verdict"], continuous["verdict"]) == ("pass", "fail")

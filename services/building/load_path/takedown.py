@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from services.building.geometry import Point, Rectangle, Stretch
+from services.building.load_path.continuity import CONTINUITY, reliefs
 from services.building.load_path.joists import Joists, Strip
 from services.building.loads.cases import Cases
 from services.building.loads.model import LineLoads, Patch
@@ -15,8 +16,6 @@ from services.building.outline import EDGE
 from services.building.plan.model import Member, PlacedBeam
 from services.building.plan.supports import AT_END, OVERHANG, under_point
 from services.members.loading import Array, Load, Loading
-
-_CONTINUITY = 0.25
 
 
 class Loose(NamedTuple):
@@ -29,10 +28,12 @@ class Loose(NamedTuple):
 class Landed(NamedTuple):
     loads: dict[Member, list[Load]]
     loose: list[Loose]
+    # What is not counted on to hold anything down, though it arrives.
+    withheld: list[Array]
 
     @classmethod
     def nothing(cls) -> "Landed":
-        return cls(defaultdict(list), [])
+        return cls(defaultdict(list), [], [])
 
 
 def take_down(
@@ -42,10 +43,13 @@ def take_down(
     points: Sequence[tuple[Point, Array]],
     carriers: Sequence[Member],
     continuous: bool,
+    held_by_weight: bool,
 ) -> Landed:
     """The trimmers' loads stay listed, and are on the members that carry them too."""
     landed, direction = Landed.nothing(), joists.direction
-    for strip, forces in zip(joists.strips, _reactions(joists, patches) if patches else (), strict=False):
+    reactions = _reactions(joists, patches) if patches else np.zeros((0, 2, cases.size))
+    relieved = reliefs(joists.strips, reactions, cases) if continuous and held_by_weight and patches else None
+    for number, (strip, forces) in enumerate(zip(joists.strips, reactions, strict=False)):
         box = Rectangle(*(Point.of(direction, u, v) for u, v in zip(strip.across, strip.along, strict=True)))
         if not strip.supports and min(box.size("x"), box.size("y")) <= AT_END:
             _land(joists, joists.strips, box.centre, forces[0], landed)
@@ -55,15 +59,18 @@ def take_down(
             ends = box if member.line.runs_along(direction) else (Point.of(direction, u, v) for u in strip.across)
             force = forces[index]
             if continuous and strip.inner[index : index + 1] == (True,) and member.bears:
-                force = force + _CONTINUITY * cases.moved(force, cases.surcharge)
+                force = force + CONTINUITY * cases.moved(force, cases.surcharge)
+            if relieved is not None:
+                landed.withheld.append(relief := relieved[number, index])
+                force = force - relief + cases.moved(relief, cases.surcharge)
             start, end = (member.line.clamp(member.line.locate(point)[0]) for point in ends)
             landed.loads[member].append(Load(start, end, force))
     for point, force in points:
         _land(joists, joists.strips, point, force, landed)
     for trimmer in joists.trimmers:
         line = trimmer.line
-        reactions = Loading.of(landed.loads.get(trimmer, ()), cases.size).on_supports([0, line.length])
-        for point, force in zip((line.start, line.end), reactions, strict=True):
+        at_ends = Loading.of(landed.loads.get(trimmer, ()), cases.size).on_supports([0, line.length])
+        for point, force in zip((line.start, line.end), at_ends, strict=True):
             rests = under_point(point, carriers, OVERHANG)
             for member, at, share in rests:
                 landed.loads[member].append(Load(at, at, share * force))

@@ -32,6 +32,7 @@ class Takedown(NamedTuple):
     joists: Joists | None
     trimmers: Mapping[Member, Loading]
     loose: Sequence[Loose]
+    withheld: Sequence[Array] = ()
 
 
 class VerticalPath(NamedTuple):
@@ -45,6 +46,7 @@ Points = list[tuple[Point, Array]]
 def descend(plan: Plan, loads: Loads, shared: Mapping[PlacedStorey, Sharing]) -> VerticalPath:
     cases, members, floors = loads.cases, dict[Member, MemberForces](), {}
     landed, points = Landed.nothing(), Points()
+    held_by_weight = any(wall.properties.fields for storey in plan.storeys for wall in storey.walls)
     for storey in reversed(plan.storeys):
         floor, sharing, carriers = loads.floors[storey], shared[storey], storey.carriers
         for attic in floor.attics:
@@ -53,7 +55,7 @@ def descend(plan: Plan, loads: Loads, shared: Mapping[PlacedStorey, Sharing]) ->
         for wall in storey.attic_walls:
             members[wall] = _forces(cases, wall, landed.loads[wall], sharing, wall.weight)
             _hand_down(plan, wall, members[wall], landed, points)
-        floors[storey] = _floor(loads, storey, landed, points)
+        floors[storey] = _floor(loads, storey, landed, points, held_by_weight)
         for beam in plan.supports.beam_order[storey]:
             members[beam] = _forces(cases, beam, landed.loads[beam], sharing, beam.weight)
             _hand_down(plan, beam, members[beam], landed, points)
@@ -67,7 +69,7 @@ def descend(plan: Plan, loads: Loads, shared: Mapping[PlacedStorey, Sharing]) ->
     return VerticalPath(members, floors)
 
 
-def _floor(loads: Loads, storey: PlacedStorey, landed: Landed, points: Points) -> Takedown:
+def _floor(loads: Loads, storey: PlacedStorey, landed: Landed, points: Points, held_by_weight: bool) -> Takedown:
     """Adds what the joists bring to `landed`."""
     patches = [patch for patch in loads.floors[storey].patches if patch.pressure.any()]
     direction = storey.floor.joists_along
@@ -78,11 +80,13 @@ def _floor(loads: Loads, storey: PlacedStorey, landed: Landed, points: Points) -
         loose += [Loose(patch.box, patch.pressure * patch.box.area) for patch in patches]
         return Takedown(None, {}, [*landed.loose, *loose])
     joists = lay_joists(storey, direction, (u for patch in patches for u in patch.box.across(direction)))
-    brought = take_down(joists, loads.cases, patches, points, storey.carriers, storey.spec.floor.continuous_joists)
+    brought = take_down(
+        joists, loads.cases, patches, points, storey.carriers, storey.spec.floor.continuous_joists, held_by_weight
+    )
     for member, found in brought.loads.items():
         landed.loads[member] += found
     trimmers = {t: Loading.of(brought.loads[t], loads.cases.size) for t in joists.trimmers if t in brought.loads}
-    return Takedown(joists, trimmers, [*landed.loose, *brought.loose])
+    return Takedown(joists, trimmers, [*landed.loose, *brought.loose], brought.withheld)
 
 
 def _forces(cases: Cases, member: Member, landed: list[Load], sharing: Sharing, weight: float) -> MemberForces:
