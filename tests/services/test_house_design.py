@@ -317,3 +317,12 @@ def test_a_cheap_hold_down_that_is_too_soft_does_not_make_the_house_dear():
     )
     assert without["verdict"] == offered["verdict"] == "pass"
     assert offered["results"]["cost"]["total"] <= 1.05 * without["results"]["cost"]["total"]
+
+
+def test_hold_downs_that_are_barely_strong_enough_still_lead_to_shear_fields():
+    barely = [ANCHORS[0], ANCHORS[1] | {"design_resistance_kn": 32.1, "stiffness_n_per_mm": 8000}]
+    changes = {"wind": {"zone": 4, "terrain": "coast"}, "stock": {"hold_downs": barely}}
+    answer = run("building-design", example("building-design", "two-storey"), changes)
+    assert answer["verdict"] == "pass"
+    # Method A anchors both ends of the house's 24 piers.
+    assert answer["results"]["hold_down_count"] < 48

@@ -48,14 +48,14 @@ def with_shear_fields(before: Task, start: Trial, learnt: Lessons) -> Iterator[T
             failed |= {wall.id for unit in choice.fields for wall in _walls_beneath(trial, unit)}
         elif trial.passes:
             return
-        if len(tried) >= _PATIENCE:
-            failed |= _give_up(task, trial, lessons, known)
         learn_from(task, trial, lessons)
         choice = next_choice(task, trial, lessons, only_stronger=len(tried) > 1, keep_flows=True)
         if learn_decks(task, trial, lessons):
             choice = replace(choice, decks=cheapest_decks(task, trial, lessons))
         failed |= {unit for unit in choice.fields if choice.variants[unit] != trial.choice.variants[unit]}
         choice = _anchored(task, trial, lessons, choice, prices, failed.intersection(prices))
+        if not trial.passes and (len(tried) >= _PATIENCE or choice in tried):
+            choice = _anchored(task, trial, lessons, choice, prices, _give_up(task, trial, lessons, known))
 
 
 def _method_a_prices(task: Task, trial: Trial) -> dict[str, float]:
@@ -102,12 +102,14 @@ def _anchored(
 def _learn_hold_downs(task: Task, trial: Trial, lessons: Lessons) -> set[str]:
     """Returns the walls that need more."""
     failed, fields = set[str](), trial.choice.fields
+    strongest = max(anchor.design_resistance_kn for anchor in task.shelf.hold_downs)
     if any(notice.id == LIFTED_BY_WEIGHT.id for notice in trial.analysis.lacking):
         members = trial.analysis.path.vertical.members.items()
         failed = {m.id for m, forces in members if m.id in fields and forces.fields and forces.fields.lifted_by_weight}
     for id, rating in trial.analysis.ratings.items():
         broken = any(not entry["ok"] for answer in rating.answers for entry in answer["detailing"])
-        if id in fields and (broken or _exceeds(task, rating, _OF_THE_FIELDS)):
+        at_its_limit = id in fields and (id not in task.anchored or provided(task, trial, id).tension >= strongest)
+        if id in fields and (broken or _exceeds(task, rating, (*_OF_THE_FIELDS, *["hold_down"] * at_its_limit))):
             failed.add(id)
         if id in trial.units and _exceeds(task, rating, DRIFTS):
             failed |= {
