@@ -7,11 +7,18 @@ import shapely
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from services.building.geometry import Interval, Point, Stretch
+from schemas.plan import PlanPoint
+from services.building.geometry import Axes, Interval, Point, Stretch
 from services.drafting.solids import polygons
 
 # The sine of ten degrees: flatter lines meet too far from where they end.
 _CROSSING = 0.17
+
+
+def plan_point(axes: Axes, point: Point) -> PlanPoint:
+    """Back in the model's coordinates."""
+    place = axes.place(point)
+    return PlanPoint(x_mm=round(place["x_mm"], 2), y_mm=round(place["y_mm"], 2))
 
 
 def crossing(line: Stretch, other: Stretch) -> tuple[float, float] | None:

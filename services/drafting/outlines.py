@@ -45,6 +45,9 @@ def enclose(house: House, band: Band, above: BaseGeometry, journal: Journal) -> 
     rooms = _solid(bodies)
     floors = united(slab.plan for slab in band.slabs if not slab.is_roof)
     shape = _solid(united([bodies, floors, above]))
+    # A flat roof's short overhang is an edge of the floor.
+    lids = united(slab.plan for slab in band.slabs if slab.is_roof)
+    shape = _solid(shape | lids) if grown(shape, 251).covers(lids) else shape
     shape = _completed(shape, bodies, house, band, walls, journal)
     if shape.area < 4e6:
         return None

@@ -73,6 +73,24 @@ ATTIC_OPENING = _remark(
     "Diese Wände des Dachraums haben Öffnungen, die das Dach des Entwurfs nicht abbildet: im Kniestock oder in "
     "der Giebelspitze.",
 )
+SHELTERED_WITHOUT_SITE = _remark(
+    "missing",
+    "face_wind",
+    "These outer walls stand back from the outline. Without a site, the draft has no face_pressure_kn_per_m2 for them.",
+    "Diese Außenwände stehen hinter dem Umriss zurück. Ohne Standort fehlt ihnen im Entwurf face_pressure_kn_per_m2.",
+)
+TOO_WIDE = _remark(
+    "missing",
+    "beyond_limits",
+    "The house is over 300 m wide, which no request may be.",
+    "Das Haus ist über 300 m breit; das lässt keine Anfrage zu.",
+)
+HOLE_IN_ROOF = _remark(
+    "missing",
+    "roof_opening",
+    "These slopes have openings of 2 m² or more, which the draft's slopes lack.",
+    "Diese Dachflächen haben Öffnungen ab 2 m², die den Dachflächen des Entwurfs fehlen.",
+)
 
 TIMBER_FRAMES = _remark(
     "guess",
@@ -235,6 +253,14 @@ GUESSED_GABLE = _remark(
     "Unter einem Ortgang von {id} hat das Modell keine ganze Wand. Der Entwurf setzt dort einen Giebel an, der gebaut "
     "werden muss.",
 )
+ROOF_WINDOW = _remark(
+    "guess",
+    "roof_window",
+    "These slopes have holes of under 2 m², such as roof windows. They are taken as framed to carry like the "
+    "sheathing.",
+    "Diese Dachflächen haben Öffnungen unter 2 m², etwa Dachfenster. Sie gelten als so ausgewechselt, dass sie "
+    "wie die Beplankung tragen.",
+)
 
 STUD_AXES = _remark(
     "repair",
@@ -299,12 +325,6 @@ VALLEYS = _remark(
     "{id} endet an der Fassade des Hauptdachs. Es ist um {height} mm erhöht, für den Wind auf seinen Teil "
     "zwischen den Kehlen.",
 )
-SHELTERED_WITHOUT_SITE = _remark(
-    "missing",
-    "face_wind",
-    "These outer walls stand back from the outline. Without a site, the draft has no face_pressure_kn_per_m2 for them.",
-    "Diese Außenwände stehen hinter dem Umriss zurück. Ohne Standort fehlt ihnen im Entwurf face_pressure_kn_per_m2.",
-)
 LEGS = _remark(
     "repair",
     "legs",
@@ -317,10 +337,4 @@ UNCUT_OPENINGS = _remark(
     "A window, a door or an opening lies in these walls, whose bodies are whole there. It is cut out.",
     "In diesen Wänden liegt ein Fenster, eine Tür oder eine Öffnung, die ihr Körper nicht zeigt. Sie ist "
     "ausgeschnitten.",
-)
-TOO_WIDE = _remark(
-    "missing",
-    "beyond_limits",
-    "The house is over 300 m wide, which no request may be.",
-    "Das Haus ist über 300 m breit; das lässt keine Anfrage zu.",
 )

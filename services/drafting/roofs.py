@@ -21,6 +21,8 @@ from services.drafting.solids import closed, opened, polygons
 
 # The model's roof may differ from the drafted one by this much, and still be the same.
 _ALIKE = 300
+# In plan, in mm².
+_LARGEST_WINDOW = 2e6
 _WIDEST_OVERHANG, _HIGHEST_KNEE = 3000, 4000
 
 
@@ -184,6 +186,8 @@ def _compare(slope: Slope, own: Fit | None, fits: Sequence[Fit], journal: Journa
     excess = [z for fit in fits if not own or fit.ridge_along == own.ridge_along for z in _excess(slope, fit)]
     beside = opened(slope.plan - united(grown(fit.plan, fit.overhang + 50) for fit in fits), 400)
     journal.assign([slope.id], "roof", reasons.ROOF_WITHIN)
+    for hole in (Polygon(ring) for shape in polygons(slope.plan) for ring in shape.interiors):
+        journal.note(remarks.ROOF_WINDOW if hole.area < _LARGEST_WINDOW else remarks.HOLE_IN_ROOF, [slope.id])
     if not excess or max(excess) > _ALIKE or beside.area > 1e6:
         journal.note(remarks.ROOF_NOT_DRAFTED, [slope.id])
     elif min(excess) < -_ALIKE or abs(hypot(*slope.gradient) - max(map(abs, slope.gradient))) > 0.01:

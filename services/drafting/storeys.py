@@ -9,19 +9,21 @@ from shapely.geometry.base import BaseGeometry
 
 from schemas.ifc_project import IfcProject
 from schemas.plan import Axis
+from schemas.wall import Opening
 from services.building.geometry import AXES, Stretch
 from services.building.outline import WALL_THICKNESS
 from services.building.plan.supports import OVERHANG
 from services.drafting import joints, joists, reasons, remarks, uses
 from services.drafting.journal import Journal
 from services.drafting.levels import NEAR_LEVEL, STANDING, Band
-from services.drafting.lines import edges, grown, part, path
+from services.drafting.lines import edges, grown, part, path, united
 from services.drafting.openings import framed
 from services.drafting.outlines import Enclosure, enclose, under_roofs
 from services.drafting.parts import Bar, House
-from services.drafting.pieces import Piece, cut_pieces, mark_linings
+from services.drafting.pieces import Gap, Piece, cut_pieces, mark_linings
 from services.drafting.roofs import Fit, fit_roofs
 from services.drafting.rules import Rules
+from services.drafting.solids import opened
 from services.drafting.supports import Framing, bare_stretches
 
 # From a facade to the axis of a guessed beam behind it.
@@ -53,6 +55,11 @@ class Level:
     @property
     def outline(self) -> Polygon:
         return self.enclosure.outline
+
+    @property
+    def flat_part(self) -> BaseGeometry:
+        """What neither a storey nor a pitched roof covers."""
+        return opened(self.outline - self.above - united(roof.plan for roof in self.roofs), 400)
 
     @property
     def carriers(self) -> list[tuple[Stretch, float]]:
@@ -143,6 +150,15 @@ def is_skew(wall: Piece) -> bool:
     return not any(map(wall.line.runs_along, AXES))
 
 
+def openings_of(
+    desk: Desk, gaps: list[Gap], line: Stretch, base: float, height: float, name: str, ids: list[str]
+) -> list[Opening]:
+    openings, merged = framed(gaps, line, base, height, desk.rules.jambs[name])
+    if merged:
+        desk.journal.note(remarks.MERGED_OPENINGS, ids)
+    return openings
+
+
 def frame_floors(desk: Desk, levels: Sequence[Level]) -> list[Framing]:
     """From the top down, since a guessed post needs a support in its turn."""
     framings: list[Framing] = []
@@ -159,7 +175,7 @@ def frame_floors(desk: Desk, levels: Sequence[Level]) -> list[Framing]:
 
 
 def _under_floor(desk: Desk, level: Level) -> Framing:
-    house, project, rules, journal = desk
+    house, project, _, journal = desk
     band, middle = level.band, level.band.base + STANDING
     columns = [c for c in house.columns if c.bottom < middle - 900 and c.top > middle and c.line.length < 1000]
     framing = Framing(level.outline, level.walls, columns, project.timber, journal)
@@ -178,7 +194,7 @@ def _under_floor(desk: Desk, level: Level) -> Framing:
             framing.under_edge(side, reasons.FOR_ROOF, journal.sources[roof.id], project.timber.longest_span_mm / 2)
     for wall in (wall for wall in level.walls if wall.bears):
         height = wall.height_in(band)
-        openings, _ = framed(wall.gaps, wall.line, band.base, height, rules.jambs[wall.frame])
+        openings = openings_of(desk, wall.gaps, wall.line, band.base, height, wall.frame, wall.ids)
         for opening in sorted(openings, key=lambda opening: -opening.width_mm):
             room = height - opening.sill_mm - opening.height_mm
             if opening.width_mm > 400 and room < max(_LINTEL_DEPTH * opening.width_mm, 80):

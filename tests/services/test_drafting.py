@@ -17,6 +17,7 @@ from tests.sketches import (
     gaps_in_load_path,
     lacking,
     notes,
+    prism,
     proved,
     read,
     ring,
@@ -361,3 +362,18 @@ def test_a_wing_gets_a_roof_of_its_own_that_shows_the_wind_as_much():
     # A triangle of 3 × 3 m rises over the main slope, and the wing is 5 m long.
     assert (main["ridge_along"], wing["ridge_along"], wing["knee_wall_mm"] - main["knee_wall_mm"]) == ("x", "y", 900)
     assert (lacking(reading), gaps_in_load_path(reading["draft"])) == ({}, [])
+
+
+def test_the_short_overhang_of_a_flat_roof_is_an_edge_of_its_floor():
+    draft = read([*ring("w", BOX), block("lid", "roof", (-200, -200, 8200, 6200), 2500, 2750)])["draft"]
+    assert (max(corner["x_mm"] for corner in draft["outline"]), "beams" in draft["storeys"][0]) == (8200, False)
+    assert gaps_in_load_path(draft) == []
+
+
+@pytest.mark.parametrize(("width", "kind"), [(800, "guess"), (2500, "missing")])
+def test_a_hole_in_a_slope_is_noted(width, kind):
+    flat = prism(shapely.box(*BOX) - shapely.box(2000, 2000, 2000 + width, 3200), 2500, 2700)
+    slope = Solid("slope", "roof", flat + flat[..., 1:2] * [0, 0, 0.2])
+    reading = read([*ring("w", BOX), slope])
+    assert reading["draft"]["roofs"][0]["shape"] == "monopitch"
+    assert [note["kind"] for note in (*notes(reading, "roof_window"), *notes(reading, "roof_opening"))] == [kind]
