@@ -8,8 +8,9 @@ import shapely
 from shapely import Polygon
 
 from schemas.plan import Axis
-from services.building.geometry import AXES, Point, Stretch
-from services.drafting.lines import edges
+from services.building.geometry import AXES, OTHER, Point, Stretch
+from services.building.outline import EDGE
+from services.drafting.lines import edges, offset_of
 from services.drafting.parts import Bar
 
 _STEP = 400
@@ -44,7 +45,16 @@ def effort(lengths: Sequence[float]) -> float:
 
 
 def shortest_way(outline: Polygon, carriers: Sequence[Stretch]) -> Axis:
-    return min(AXES, key=lambda axis: effort(spans(outline, carriers, axis)))
+    return min(AXES, key=lambda axis: (_overhanging(outline, carriers, axis), effort(spans(outline, carriers, axis))))
+
+
+def _overhanging(outline: Polygon, carriers: Sequence[Stretch], direction: Axis) -> float:
+    """The length of skew facade that the joists meet at so flat an angle that they end far beyond its wall."""
+    total = 0.0
+    for edge in (edge for edge in edges(outline) if not any(map(edge.runs_along, AXES))):
+        offset = min((offset_of(edge, line) for line in carriers if edge.shared_with(line, EDGE)), default=0.0)
+        total += edge.length * (offset > EDGE * abs(edge.component(OTHER[direction])))
+    return total
 
 
 def modelled_joists(beams: Sequence[Bar]) -> list[Bar]:

@@ -77,7 +77,7 @@ class Writer:
             ],
             beams=[
                 Beam(id=id, start=point(line.start), end=point(line.end), material=material, width_mm=b, depth_mm=h)
-                for id, line, b, h in framing.beams
+                for id, line, b, h, _ in framing.beams
             ],
             posts=[
                 Post(id=post.id, at=point(post.at), material=material, width_mm=post.width, depth_mm=post.depth)

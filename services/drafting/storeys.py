@@ -169,7 +169,7 @@ def frame_floors(desk: Desk, levels: Sequence[Level]) -> list[Framing]:
                 framing.under_wall(wall)
         for post in framings[0].posts if framings else ():
             framing.under_point(post.at, desk.journal.sources[post.id], post.span)
-        framing.note_posts()
+        framing.finish()
         framings.insert(0, framing)
     return framings
 

@@ -28,13 +28,6 @@ _NEAR_COLUMN = 250
 _LONG = 3000
 
 
-class Girder(NamedTuple):
-    id: str
-    line: Stretch
-    width: float
-    depth: float
-
-
 @dataclass(slots=True)
 class Pillar:
     id: str
@@ -54,6 +47,14 @@ class Need(NamedTuple):
     overhang: float
     run_on: float
     modelled: Bar | None = None
+
+
+class Girder(NamedTuple):
+    id: str
+    line: Stretch
+    width: float
+    depth: float
+    need: Need
 
 
 class Framing:
@@ -122,7 +123,17 @@ class Framing:
             id = self._journal.name("guessed-post", elements, guessed=True)
         self.posts.append(Pillar(id, point, _within(width, 38, 600), _within(depth, 38, 600), span))
 
-    def note_posts(self) -> None:
+    def finish(self) -> None:
+        """Parts each beam over the posts that came after it, and notes what was guessed."""
+        for post, size in ((post, max(post.width, post.depth)) for post in self.posts):
+            for index, beam in enumerate(list(self.beams)):
+                along, aside = beam.line.locate(post.at)
+                if aside <= size / 2 and max(size, _SHORTEST) < along < beam.line.length - max(size, _SHORTEST):
+                    self.beams[index] = beam._replace(line=part(beam.line, 0, along))
+                    self.beams.append(beam._replace(id=self._name(beam.need), line=part(beam.line, along, beam.line.length)))
+        for id, line, width, depth, need in (beam for beam in self.beams if not beam.need.modelled):
+            sizes = {"width": width, "depth": depth, "span": line.length}
+            self._journal.note(remarks.GUESSED_BEAM, need.elements, id=id, purpose=need.purpose, **sizes)
         for post in (post for post in self.posts if post.id in self._journal.guessed):
             sizes = {"width": post.width, "depth": post.depth}
             self._journal.note(remarks.GUESSED_POST, self._journal.sources[post.id], id=post.id, **sizes)
@@ -157,11 +168,11 @@ class Framing:
         width, depth = _within(width, 24, 600), _within(depth, 38, _DEEPEST)
         for end in (line.start, line.end):
             self.under_point(end, need.elements, 0 if is_kept else line.length)
-        id = self._journal.name(model.id if model else "guessed-beam", need.elements, guessed=not model)
-        if not model:
-            sizes = {"width": width, "depth": depth, "span": line.length}
-            self._journal.note(remarks.GUESSED_BEAM, need.elements, id=id, purpose=need.purpose, **sizes)
-        self.beams.append(Girder(id, line, width, depth))
+        self.beams.append(Girder(self._name(need), line, width, depth, need))
+
+    def _name(self, need: Need) -> str:
+        model = need.modelled
+        return self._journal.name(model.id if model else "guessed-beam", need.elements, guessed=not model)
 
     def _keeps_section(self, bar: Bar) -> bool:
         is_timber = not _NOT_TIMBER.search(f"{bar.solid.stated('IFC.Material')} {bar.solid.type_name}")

@@ -377,3 +377,10 @@ def test_a_hole_in_a_slope_is_noted(width, kind):
     reading = read([*ring("w", BOX), slope])
     assert reading["draft"]["roofs"][0]["shape"] == "monopitch"
     assert [note["kind"] for note in (*notes(reading, "roof_window"), *notes(reading, "roof_opening"))] == [kind]
+
+
+def test_the_joists_do_not_graze_a_skew_facade():
+    plan = shapely.Polygon([(0, 0), (0, 4000), (5000, 4000), (6500, 0)])
+    draft = read([*ring("w", plan, thickness=440), block("lid", "roof", plan, 2500, 2750)])["draft"]
+    assert (draft["storeys"][0]["floor"]["joists_along"], draft["distribution"]) == ("x", "rigid")
+    assert gaps_in_load_path(draft) == []
