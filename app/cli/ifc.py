@@ -17,6 +17,7 @@ from app.intake.decoding import parse_json
 from app.problems import Rejection
 from services.proof.refusal import Refusal
 
+_A_DAY_S = 86_400
 ifc = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Read an IFC model, and check the house in it.")
 ModelFile = Annotated[Path, typer.Argument(metavar="FILE", help="The model, as .ifc or .ifczip; - is standard input.")]
 ProjectFile = Annotated[Path | None, typer.Option(help="The project file; `tafelwerk ifc project` prints one.")]
@@ -132,8 +133,10 @@ async def _in_child(job: Callable[..., bytes], *arguments: Any) -> bytes:
     from app.database.store import load_catalogue
     from app.pool.pool import Pool
 
+    # The service's time limit protects other callers, and a command has none.
+    settings = read_settings().model_copy(update={"time_limit_s": _A_DAY_S})
     with database_url() as database:
-        pool = Pool(load_catalogue(database), read_settings())
+        pool = Pool(load_catalogue(database), settings)
     try:
         return await pool.run(job, *arguments)
     finally:

@@ -130,7 +130,9 @@ class Framing:
                 along, aside = beam.line.locate(post.at)
                 if aside <= size / 2 and max(size, _SHORTEST) < along < beam.line.length - max(size, _SHORTEST):
                     self.beams[index] = beam._replace(line=part(beam.line, 0, along))
-                    self.beams.append(beam._replace(id=self._name(beam.need), line=part(beam.line, along, beam.line.length)))
+                    self.beams.append(
+                        beam._replace(id=self._name(beam.need), line=part(beam.line, along, beam.line.length))
+                    )
         for id, line, width, depth, need in (beam for beam in self.beams if not beam.need.modelled):
             sizes = {"width": width, "depth": depth, "span": line.length}
             self._journal.note(remarks.GUESSED_BEAM, need.elements, id=id, purpose=need.purpose, **sizes)
