@@ -2,6 +2,8 @@
 
 import base64
 import json
+import logging
+import os
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -101,6 +103,9 @@ def _run(job: Callable[..., bytes], files: dict[str, Path | None], fields: dict[
     """`files` are by the field of the request that they fill."""
     import asyncio
 
+    # A child that dies leaves two tracebacks, which a command's user has no use for.
+    os.environ.setdefault("PYTHONFAULTHANDLER", "")
+    logging.getLogger("tafelwerk").addHandler(logging.NullHandler())
     body = orjson.dumps({field: _load(field, path) for field, path in files.items() if path} | fields)
     try:
         return asyncio.run(_in_child(job, body, *arguments, sys.stderr.isatty()))
@@ -131,6 +136,7 @@ def _load(field: str, path: Path) -> Any:
 
 async def _in_child(job: Callable[..., bytes], *arguments: Any) -> bytes:
     from app.database.store import load_catalogue
+    from app.ifc.running import run_on_model
     from app.pool.pool import Pool
 
     # The service's time limit protects other callers, and a command has none.
@@ -138,7 +144,7 @@ async def _in_child(job: Callable[..., bytes], *arguments: Any) -> bytes:
     with database_url() as database:
         pool = Pool(load_catalogue(database), settings)
     try:
-        return await pool.run(job, *arguments)
+        return await run_on_model(pool, job, *arguments)
     finally:
         pool.close()
         if sys.stderr.isatty():

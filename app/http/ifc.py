@@ -12,6 +12,7 @@ from app.http.contract import DETAIL, LANGUAGE, Json, Parameter, posted, problem
 from app.http.exchange import DirectRoute, JsonBytes, option, read_body
 from app.ifc.jobs import check_model, read_model
 from app.ifc.limits import MOST_BODY_BYTES
+from app.ifc.running import run_on_model
 from app.pool.pool import Pool
 from schemas.ifc import IfcCheckRequest, IfcCheckResponse, IfcReadRequest, IfcReadResponse
 from services.proof.text import Language
@@ -21,13 +22,13 @@ IFC_REQUESTS = (IfcReadRequest, IfcCheckRequest)
 
 def add_ifc(app: FastAPI, pool: Pool) -> None:
     async def read(request: Request) -> Response:
-        return JsonBytes(await attend(request, pool.run(read_model, await read_body(request, MOST_BODY_BYTES))))
+        return JsonBytes(await attend(request, run_on_model(pool, read_model, await read_body(request, MOST_BODY_BYTES))))
 
     async def check(request: Request) -> Response:
         language = cast(Language, option(request, LANGUAGE.name, LANGUAGE.choices))
         summary = option(request, DETAIL.name, DETAIL.choices) == "summary"
         body = await read_body(request, MOST_BODY_BYTES)
-        return JsonBytes(await attend(request, pool.run(check_model, body, language, summary)))
+        return JsonBytes(await attend(request, run_on_model(pool, check_model, body, language, summary)))
 
     app.router.add_api_route(
         "/ifc/read",

@@ -1,5 +1,6 @@
 """Files as real programs write them, and files that must be refused."""
 
+import asyncio
 import codecs
 import re
 import sys
@@ -11,11 +12,16 @@ import pytest
 from pytest import approx
 
 from app.ifc import files, meshing
+from app.ifc.running import run_on_model
+from app.pool.pool import Pool
+from app.settings import Settings
 from scripts.ifc_examples import FOLDER, MODELS, cabin
 from scripts.ifc_writer import ModelWriter, global_id, rectangle
 from services.proof.refusal import Refusal
 from tests.ifc_models import CABIN, QUICK, by_name, read
+from tests.pool_jobs import die
 from tests.sketches import ends, lacking
+from tests.support import catalogue
 
 
 def packed(*models):
@@ -194,3 +200,11 @@ def test_without_the_extra_it_says_how_to_get_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "ifcopenshell", None)
     fault = refused(CABIN)
     assert (fault["code"], "[ifc]" in fault["message"]) == ("ifc_not_installed", True)
+
+
+def test_a_reader_that_dies_blames_the_file():
+    pool = Pool(catalogue(), Settings())
+    with pytest.raises(Refusal) as caught:
+        asyncio.run(run_on_model(pool, die))
+    pool.close()
+    assert (type(caught.value), caught.value.faults[0]["code"]) == (Refusal, "ifc_unreadable")
