@@ -22,7 +22,9 @@ IFC_REQUESTS = (IfcReadRequest, IfcCheckRequest)
 
 def add_ifc(app: FastAPI, pool: Pool) -> None:
     async def read(request: Request) -> Response:
-        return JsonBytes(await attend(request, run_on_model(pool, read_model, await read_body(request, MOST_BODY_BYTES))))
+        return JsonBytes(
+            await attend(request, run_on_model(pool, read_model, await read_body(request, MOST_BODY_BYTES)))
+        )
 
     async def check(request: Request) -> Response:
         language = cast(Language, option(request, LANGUAGE.name, LANGUAGE.choices))

@@ -1,8 +1,9 @@
 """From plain geometry to a plan. Expected values follow from the dimensions that each test draws."""
 
 from dataclasses import replace
-from math import radians, tan
+from math import atan, cos, degrees, radians, tan
 
+import numpy as np
 import pytest
 import shapely
 from pytest import approx
@@ -384,3 +385,26 @@ def test_the_joists_do_not_graze_a_skew_facade():
     draft = read([*ring("w", plan, thickness=440), block("lid", "roof", plan, 2500, 2750)])["draft"]
     assert (draft["storeys"][0]["floor"]["joists_along"], draft["distribution"]) == ("x", "rigid")
     assert gaps_in_load_path(draft) == []
+
+
+def test_rooms_under_a_collar_floor_are_no_storey():
+    rooms = [
+        *ring("room", (1500, 1800, 6500, 4200), 2750, 4900, 120),
+        block("collar", "slab", (0, 1800, 8000, 4200), 4900, 5000),
+    ]
+    reading = read([*attic(), *rooms])
+    permanent, imposed = (load["load_kn_per_m2"] for load in reading["draft"]["roofs"][0]["loads"])
+    assert (len(reading["levels"]), roles(reading)["room0"], lacking(reading)) == (1, "partition", {})
+    # The ceiling's loads on 2.4 m of 6, the permanent one on the slopes' own area.
+    assert (permanent, imposed) == approx((0.95 + 0.5 * 0.4 * cos(radians(40)), 0.4), abs=1e-4)
+
+
+def test_four_slopes_are_a_hipped_roof():
+    a, b, c, d = (-500, -500, 2450), (8500, -500, 2450), (8500, 6500, 2450), (-500, 6500, 2450)
+    west, east = (3000, 3000, 4200), (5000, 3000, 4200)
+    faces = np.array([(a, b, east), (a, east, west), (b, c, east), (c, d, west), (c, west, east), (d, a, west)], float)
+    reading = read([*ring("w", BOX), Solid("roof", "roof", np.concatenate([faces, faces - [0, 0, 200]]))])
+    (roof,) = reading["draft"]["roofs"]
+    shape = [roof[name] for name in ("shape", "ridge_along", "pitch_deg", "knee_wall_mm", "overhang_mm")]
+    assert (shape, lacking(reading)) == (["hipped", "x", approx(degrees(atan(0.5)), abs=0.01), 200, 500], {})
+    assert gaps_in_load_path(reading["draft"]) == []
