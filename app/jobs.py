@@ -6,6 +6,7 @@ from app.intake.answering import Answer, answer
 from app.intake.decoding import parse_json
 from app.operations import OPERATIONS
 from app.reports.compose import render
+from app.translations import with_german
 from services.basis.materials import Catalogue
 from services.proof.refusal import Refusal
 from services.proof.text import Language
@@ -13,8 +14,9 @@ from services.proof.text import Language
 _MOST_APPENDICES = 20
 
 
-def calculate(catalogue: Catalogue, kind: str, body: bytes, summary: bool) -> bytes:
-    return orjson.dumps(answer(OPERATIONS[kind], parse_json(body), catalogue, summary).response)
+def calculate(catalogue: Catalogue, kind: str, body: bytes, summary: bool, german: bool = False) -> bytes:
+    response = answer(OPERATIONS[kind], parse_json(body), catalogue, summary).response
+    return orjson.dumps(with_german(response) if german else response)
 
 
 def write_report(catalogue: Catalogue, kind: str, body: bytes, language: Language, format: str) -> bytes:

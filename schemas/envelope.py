@@ -85,3 +85,6 @@ class Envelope(TypedDict):
     assumptions: list[Note]
     not_checked: list[Note]
     meta: Meta
+    translations: NotRequired[
+        Annotated[dict[str, str], Field(description="With ?translate=de: each text of the answer, and its German form")]
+    ]

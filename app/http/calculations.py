@@ -3,7 +3,7 @@
 from fastapi import FastAPI, Request, Response
 
 from app.http.attending import attend
-from app.http.contract import DETAIL, posted
+from app.http.contract import DETAIL, TRANSLATE, posted
 from app.http.exchange import DirectRoute, JsonBytes, option, read_body
 from app.jobs import calculate
 from app.operations import Operation
@@ -24,10 +24,11 @@ def add_calculation(app: FastAPI, operation: Operation, catalogue: Catalogue, po
 
     async def endpoint(request: Request) -> Response:
         summary = option(request, DETAIL.name, DETAIL.choices) == "summary"
+        german = option(request, TRANSLATE.name, TRANSLATE.choices) == "de"
         body = await read_body(request, operation.most_bytes)
         if operation.long or _is_long(body):
-            return JsonBytes(await attend(request, pool.run(calculate, kind, body, summary)))
-        return JsonBytes(calculate(catalogue, kind, body, summary))
+            return JsonBytes(await attend(request, pool.run(calculate, kind, body, summary, german)))
+        return JsonBytes(calculate(catalogue, kind, body, summary, german))
 
     app.router.add_api_route(
         operation.path,
@@ -38,6 +39,6 @@ def add_calculation(app: FastAPI, operation: Operation, catalogue: Catalogue, po
         tags=["calculations"],
         response_model=operation.response,
         response_description="The answer. A structure that fails its proofs is still a 200.",
-        openapi_extra=posted(operation.kind, operation.request, DETAIL),
+        openapi_extra=posted(operation.kind, operation.request, DETAIL, TRANSLATE),
         route_class_override=DirectRoute,
     )

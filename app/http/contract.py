@@ -43,6 +43,7 @@ class Parameter(NamedTuple):
 DETAIL = Parameter("detail", "summary leaves the steps out", ("full", "summary"), "Detail")
 FORMAT = Parameter("format", "File format; only buildings have xlsx", ("pdf", "html", "xlsx"), "ReportFormat")
 LANGUAGE = Parameter("lang", "Language", ("de", "en"), "ReportLanguage")
+TRANSLATE = Parameter("translate", "de adds the German form of the texts", ("none", "de"), "Translate")
 
 
 def problems(*statuses: int) -> Json:
@@ -76,7 +77,7 @@ def build_contract(app: FastAPI, requests: Iterable[type[BaseModel]]) -> Json:
         document["components"]["schemas"]
         | TypeAdapter.json_schemas(adapters, ref_template=_COMPONENTS + "{model}")[1]["$defs"]
     )
-    for parameter in (DETAIL, FORMAT, LANGUAGE):
+    for parameter in (DETAIL, FORMAT, LANGUAGE, TRANSLATE):
         schemas[parameter.component] = {"type": "string", "enum": list(parameter.choices)}
     # FastAPI adds its own error format to a route with a path parameter; the service never sends it.
     del schemas["HTTPValidationError"], schemas["ValidationError"]

@@ -3,11 +3,21 @@
 import mimetypes
 from pathlib import Path
 
-from fastapi import FastAPI
+from fastapi import FastAPI, Response
 from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
+from starlette.types import Scope
 
 _WORKBENCH = Path(__file__).parents[1] / "workbench"
+# Without it, a browser may mix the modules of two releases.
+_REVALIDATE = {"Cache-Control": "no-cache"}
+
+
+class _Modules(StaticFiles):
+    async def get_response(self, path: str, scope: Scope) -> Response:
+        response = await super().get_response(path, scope)
+        response.headers.update(_REVALIDATE)
+        return response
 
 
 def add_pages(app: FastAPI) -> None:
@@ -15,7 +25,7 @@ def add_pages(app: FastAPI) -> None:
     async def workbench() -> FileResponse:
         # Inline styles come only with the report that the page takes its drawings from.
         policy = "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'"
-        return FileResponse(_WORKBENCH / "index.html", headers={"Content-Security-Policy": policy})
+        return FileResponse(_WORKBENCH / "index.html", headers={"Content-Security-Policy": policy, **_REVALIDATE})
 
     @app.api_route("/docs", methods=["GET", "HEAD"], include_in_schema=False)
     async def docs() -> FileResponse:
@@ -24,4 +34,4 @@ def add_pages(app: FastAPI) -> None:
     app.mount("/assets/swagger", StaticFiles(packages=[("fastapi_swagger", "resources")]))
     # The Windows registry may call .js plain text, which browsers refuse to run.
     mimetypes.add_type("text/javascript", ".js")
-    app.mount("/assets/workbench", StaticFiles(directory=_WORKBENCH))
+    app.mount("/assets/workbench", _Modules(directory=_WORKBENCH))

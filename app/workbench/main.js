@@ -1,33 +1,51 @@
-// Ties the form, the JSON view and the answer to the service.
-import { showAnswer } from "./answer.js";
+// Starts the two pages, and ties up what they share: language, API key and files.
 import { byId, element } from "./dom.js";
-import { Form } from "./form.js";
+import { isModel, repeatsAName, textOf } from "./files.js";
+import * as forms from "./forms/page.js";
+import { isDrawable } from "./house/document.js";
+import * as house from "./house/page.js";
+import { language, setLanguage, translatePage } from "./language.js";
+import { call } from "./service.js";
 
-const contract = await (await fetch("openapi.json")).json();
-const form = new Form(byId("form"), contract.components.schemas, schedule);
-const examples = new Map();
-let current, request, timer, running;
+const PAGES = { forms, house };
+const LAST_PAGE = `tafelwerk.page ${location.pathname}`;
+const KEY = `tafelwerk.key ${location.pathname}`;
+let shown;
 
-const inJsonView = () => !byId("json").hidden;
-const body = () => (inJsonView() ? byId("json").value : JSON.stringify(request));
-const hasReport = () => `${current.path}/report` in contract.paths;
-const notify = (text) => (byId("notice").textContent = text);
-
-function call(path, options = {}) {
-  const key = byId("key").value;
-  return fetch(`.${path}`, { ...options, headers: { "Content-Type": "application/json", ...(key && { "X-API-Key": key }) } });
+function showPage() {
+  const name = [location.hash.slice(1), localStorage.getItem(LAST_PAGE), "forms"].find((each) => Object.hasOwn(PAGES, each));
+  if (shown === PAGES[name]) return;
+  localStorage.setItem(LAST_PAGE, name);
+  for (const each of Object.keys(PAGES)) {
+    byId(`${each}-page`).hidden = each !== name;
+    byId(`to-${each}`).ariaCurrent = each === name ? "page" : null;
+  }
+  (shown = PAGES[name]).show();
 }
 
-function listExamples() {
-  for (const [path, { post }] of Object.entries(contract.paths)) {
-    if (!post?.tags.includes("calculations")) continue;
-    const { schema, examples: named } = post.requestBody.content["application/json"];
-    const options = Object.entries(named).map(([name, { summary, value }]) => {
-      examples.set(`${path}#${name}`, { path, schema, value });
-      return element("option", { value: `${path}#${name}` }, summary);
-    });
-    byId("example").append(element("optgroup", { label: post.summary }, options));
+function goTo(name) {
+  location.hash = name;
+  showPage();
+  return PAGES[name];
+}
+
+/** A house goes to the plan. Whatever else, or whatever cannot be drawn, goes to the forms, where the service judges it. */
+function openText(text) {
+  let request;
+  try {
+    request = JSON.parse(text, (_, value) => value ?? undefined);
+    if (repeatsAName(text, JSON.parse(text))) return goTo("forms").open(text, request, true);
+  } catch {
+    return goTo("forms").open(text, {}, true);
   }
+  if (isDrawable(request)) goTo("house").open(request);
+  else goTo("forms").open(text, request, request?.constructor !== Object);
+}
+
+async function openFile(file) {
+  if (!file) return;
+  if (await isModel(file)) goTo("house").openModel(file);
+  else openText(await textOf(file));
 }
 
 async function listMaterials() {
@@ -35,110 +53,41 @@ async function listMaterials() {
   if (response.ok) byId("materials").replaceChildren(...(await response.json()).materials.map(({ name }) => element("option", { value: name })));
 }
 
-function pick() {
-  current = examples.get(byId("example").value);
-  request = structuredClone(current.value);
-  byId("route").textContent = `POST ${current.path}`;
-  byId("json").value = JSON.stringify(request, null, 2);
-  form.show(current.schema, request);
-  calculate();
+function acceptDrops() {
+  const hasFiles = (event) => event.dataTransfer.types.includes("Files");
+  addEventListener("dragover", (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    byId("drop-here").hidden = false;
+  });
+  addEventListener("dragleave", (event) => event.relatedTarget || (byId("drop-here").hidden = true));
+  addEventListener("drop", (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    byId("drop-here").hidden = true;
+    openFile(event.dataTransfer.files[0]);
+  });
 }
 
-function schedule() {
-  // From the first keystroke, the answer on show is no longer that of the request.
-  running?.abort();
-  byId("answer").className = "stale";
-  clearTimeout(timer);
-  timer = setTimeout(calculate, 200);
-}
-
-async function calculate() {
-  running?.abort();
-  running = new AbortController();
-  const options = { method: "POST", body: body(), signal: running.signal };
-  byId("answer").className = "stale";
-  byId("command").hidden = true;
-  notify("");
-  try {
-    const response = await call(`${current.path}?detail=summary`, options);
-    const answer = await response.json();
-    if (response.status === 401) byId("key-field").hidden = false;
-    showErrors(answer.errors ?? answer.items?.flatMap((item) => item.error?.errors ?? []) ?? []);
-    byId("download").disabled = !response.ok || !hasReport();
-    byId("answer").hidden = !response.ok;
-    if (!response.ok) return;
-    showAnswer(answer, hasReport() ? await (await call(`${current.path}/report?format=html&lang=en`, options)).text() : "");
-    byId("answer").className = "";
-  } catch (error) {
-    if (error.name !== "AbortError") notify("The service does not answer.");
-  }
-}
-
-function showErrors(errors) {
-  form.showErrors(errors);
-  const item = ({ pointer, message }) => {
-    const onclick = () => {
-      const place = form.nearest(pointer);
-      place.scrollIntoView({ block: "center" });
-      place.querySelector("input, select")?.focus();
-    };
-    return element("li", {}, pointer && element("button", { type: "button", class: "link", onclick }, pointer), ` ${message}`);
-  };
-  byId("errors").replaceChildren(...errors.map(item));
-}
-
-function switchView(toJson) {
-  if (toJson === inJsonView()) return;
-  if (toJson) {
-    byId("json").value = JSON.stringify(request, null, 2);
-  } else {
-    try {
-      const parsed = JSON.parse(byId("json").value);
-      if (parsed?.constructor !== Object) throw new SyntaxError("the request must be an object");
-      form.show(current.schema, (request = parsed));
-    } catch (error) {
-      return notify(`The form needs valid JSON: ${error.message}`);
-    }
-  }
-  byId("json").hidden = !toJson;
-  byId("form").hidden = toJson;
-  byId("show-json").setAttribute("aria-pressed", toJson);
-  byId("show-form").setAttribute("aria-pressed", !toJson);
-  calculate();
-}
-
-async function download() {
-  const response = await call(`${current.path}/report?format=pdf&lang=${byId("language").value}`, { method: "POST", body: body() });
-  if (!response.ok) return showErrors((await response.json()).errors);
-  const href = URL.createObjectURL(await response.blob());
-  element("a", { href, download: `${current.path.slice(1).replaceAll("/", "-")}.pdf` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-async function copyAsCurl() {
-  const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
-  const key = byId("key").value ? ' -H "X-API-Key: $TAFELWERK_API_KEY"' : "";
-  const url = new URL(`.${current.path}`, location.href).href;
-  const command = `curl ${quoted(url)} -H 'Content-Type: application/json'${key} --data-raw ${quoted(body())}`;
-  Object.assign(byId("command"), { value: command, hidden: false }).select();
-  try {
-    await navigator.clipboard.writeText(command);
-    notify("Copied.");
-  } catch {
-    // Browsers keep the clipboard from pages that are neither local nor served over HTTPS.
-    notify("Copy the command below.");
-  }
-}
-
-listExamples();
-byId("example").value = "/wall/racking#frilo";
-byId("example").addEventListener("change", pick);
-byId("json").addEventListener("input", schedule);
-byId("form").addEventListener("submit", (event) => event.preventDefault());
-byId("key").addEventListener("change", () => Promise.all([listMaterials(), calculate()]));
-byId("show-form").addEventListener("click", () => switchView(false));
-byId("show-json").addEventListener("click", () => switchView(true));
-byId("download").addEventListener("click", () => download().catch(() => notify("The service does not answer.")));
-byId("copy").addEventListener("click", copyAsCurl);
-pick();
+byId("language").value = language;
+byId("language").onchange = ({ target }) => {
+  setLanguage(target.value);
+  translatePage();
+  shown.show();
+};
+byId("key").value = sessionStorage.getItem(KEY) ?? "";
+byId("key-field").hidden = !byId("key").value;
+byId("key").onchange = ({ target }) => {
+  sessionStorage.setItem(KEY, target.value);
+  listMaterials();
+  shown.retry();
+};
+byId("open").onclick = () => byId("file").click();
+byId("file").onchange = ({ target }) => openFile(target.files[0]).finally(() => (target.value = ""));
+byId("save").onclick = () => shown.saveRequest();
+byId("to-plan").onclick = () => openText(forms.body());
+addEventListener("hashchange", showPage);
+acceptDrops();
+translatePage();
+showPage();
 listMaterials();

@@ -1,22 +1,15 @@
 // Builds the form for a request from its OpenAPI schema, and edits the request in place.
-import { element } from "./dom.js";
-import { typedNumber } from "./numbers.js";
-
-const UNITS = Object.entries({
-  _kn_per_m3: "kN/m³", _kn_per_m2: "kN/m²", _kg_per_m3: "kg/m³", _kn_per_m: "kN/m", _n_per_mm: "N/mm",
-  _mpa: "N/mm²", _nmm: "Nmm", _knm: "kNm", _deg: "°", _kn: "kN", _mm: "mm", _m2: "m²", _n: "N", _m: "m",
-});
-
-function labelled(name) {
-  const [suffix, unit] = UNITS.find(([ending]) => name.endsWith(ending)) ?? ["", ""];
-  const words = name.slice(0, name.length - suffix.length).replaceAll("_", " ");
-  // A symbol such as d or k c90 keeps its small letter.
-  return { title: /^\w\b/.test(words) ? words : words[0].toUpperCase() + words.slice(1), unit };
-}
+import { button, element } from "../dom.js";
+import { worded } from "../faults.js";
+import { language, t } from "../language.js";
+import { inField, typedNumber } from "../numbers.js";
+import { schemas } from "../service.js";
+import { choiceName, labelled } from "./names.js";
 
 export class Form {
-  constructor(root, schemas, onChange) {
-    Object.assign(this, { root, schemas, onChange, toggled: new Map() });
+  /** @type {(root: HTMLElement, onChange: () => void) => Form} */
+  constructor(root, onChange) {
+    Object.assign(this, { root, onChange, toggled: new Map() });
   }
 
   show(schema, request) {
@@ -29,10 +22,10 @@ export class Form {
   showErrors(errors) {
     this.root.querySelectorAll(".error").forEach((node) => node.remove());
     this.root.querySelectorAll("[aria-invalid]").forEach((node) => node.removeAttribute("aria-invalid"));
-    for (const { pointer, message } of errors) {
-      const place = this.nearest(pointer);
+    for (const fault of errors) {
+      const place = this.nearest(fault.pointer);
       if (!place) continue;
-      const note = element("p", { class: "error" }, message);
+      const note = element("p", { class: "error" }, worded(fault));
       if (place.matches("details")) place.firstChild.after(note);
       else place.append(note);
       if (place.matches(".field")) place.querySelector("input, select")?.setAttribute("aria-invalid", "true");
@@ -46,11 +39,14 @@ export class Form {
   }
 
   resolve(schema) {
-    return schema.$ref ? { ...this.schemas[schema.$ref.split("/").pop()], ...schema } : schema;
+    return schema.$ref ? { ...schemas[schema.$ref.split("/").pop()], ...schema } : schema;
   }
 
+  /** The button that was pressed is gone afterwards, so the focus goes to what is nearest to it. */
   rebuild() {
+    const pointer = document.activeElement.closest("[data-pointer]")?.dataset.pointer ?? "";
     this.show(this.schema, this.request);
+    this.nearest(pointer)?.querySelector("summary, input, select, button")?.focus();
     this.onChange();
   }
 
@@ -69,7 +65,7 @@ export class Form {
       used.push(element("div", { class: "field", "data-pointer": `${pointer}/${name}` }, name, this.remover(object, name, name)));
     }
     used.sort((a, b) => a.matches("details") - b.matches("details"));
-    return unused.length ? [...used, this.group(`More (${unused.length})`, `${pointer}#more`, false, unused, "more")] : used;
+    return unused.length ? [...used, this.group(`${t("More", "Weitere")} (${unused.length})`, `${pointer}#more`, false, unused, "more")] : used;
   }
 
   member(schema, parent, key, label, pointer, required) {
@@ -81,7 +77,7 @@ export class Form {
         this.toggled.set(pointer, true);
         this.rebuild();
       };
-      return element("div", { "data-pointer": pointer }, this.button(`Add ${label.title.toLowerCase()}`, add, schema.description));
+      return element("div", { "data-pointer": pointer }, this.button(t(`Add ${label.title.toLowerCase()}`, `${label.title} hinzufügen`), add, schema.description));
     }
     const content = schema.type === "array" ? this.items(schema, value, label, pointer) : this.members(schema, value, pointer);
     if (!required) content.push(this.remover(parent, key, label.title));
@@ -93,8 +89,8 @@ export class Form {
   items(schema, list, label, pointer) {
     const item = this.resolve(schema.items);
     const nodes = list.map((_, index) => {
-      const node = this.member(item, list, index, { ...label, title: `No. ${index + 1}` }, `${pointer}/${index}`, item.type !== "object");
-      if (item.type !== "object") node.append(this.remover(list, index, `No. ${index + 1}`));
+      const node = this.member(item, list, index, { ...label, title: `${t("No.", "Nr.")} ${index + 1}` }, `${pointer}/${index}`, item.type !== "object");
+      if (item.type !== "object") node.append(this.remover(list, index, `${t("No.", "Nr.")} ${index + 1}`));
       return node;
     });
     const add = () => {
@@ -102,25 +98,28 @@ export class Form {
       list.push(list.length ? structuredClone(list.at(-1)) : this.blank(item));
       this.rebuild();
     };
-    return list.length < (schema.maxItems ?? Infinity) ? [...nodes, this.button("Add entry", add)] : nodes;
+    return list.length < (schema.maxItems ?? Infinity) ? [...nodes, this.button(t("Add entry", "Eintrag hinzufügen"), add)] : nodes;
   }
 
   field(schema, parent, key, label, pointer, required) {
     const choices = schema.enum ?? (schema.type === "boolean" ? [true, false] : null);
     const numeric = schema.type === "number" || schema.type === "integer";
-    const shown = (choice) => ({ true: "yes", false: "no" })[choice] ?? String(choice);
+    const shown = choices ? choiceName : inField;
+    const id = `${this.root.id}:${pointer}`;
     const fallback = schema.default === undefined ? "" : shown(schema.default);
     const input = choices
       ? element("select", {}, element("option", { value: "" }, fallback && `(${fallback})`), choices.map((c) => element("option", { value: String(c) }, shown(c))))
       : element("input", { inputmode: numeric && "decimal", list: schema["x-material"] && "materials", placeholder: fallback, autocomplete: "off" });
-    Object.assign(input, { id: pointer, name: pointer, value: parent[key] ?? "", required });
+    Object.assign(input, { id, name: pointer, value: inField(parent[key]), required });
     input.addEventListener("input", () => {
       const text = numeric ? input.value.trim() : input.value;
       if (text === "" && !Array.isArray(parent)) delete parent[key];
       else parent[key] = numeric ? typedNumber(text) : schema.type === "boolean" ? text === "true" : text;
       this.onChange();
     });
-    const caption = element("label", { for: pointer }, label.title, schema.description !== label.title && element("small", {}, schema.description));
+    // The contract describes its fields in English only; in German, that is the tooltip.
+    const isDescribed = language === "en" && schema.description !== label.title;
+    const caption = element("label", { for: id, title: schema.description }, label.title, isDescribed && element("small", {}, schema.description));
     return element("div", { class: "field", "data-pointer": pointer }, caption, input, element("span", { class: "unit" }, label.unit));
   }
 
@@ -131,11 +130,11 @@ export class Form {
   }
 
   button(text, onclick, title) {
-    return element("button", { type: "button", class: "small", onclick, title }, text);
+    return button(text, onclick, { class: "small", title });
   }
 
   remover(parent, key, title) {
-    return this.button(`Remove ${title.toLowerCase()}`, () => {
+    return this.button(t(`Remove ${title.toLowerCase()}`, `${title} entfernen`), () => {
       if (Array.isArray(parent)) parent.splice(key, 1);
       else delete parent[key];
       this.rebuild();
