@@ -42,6 +42,14 @@ def test_summary_leaves_out_the_steps_and_nothing_else(client):
     assert summary == full
 
 
+def test_translate_adds_the_german_texts_and_changes_nothing_else(client):
+    answer = client.post("/wall/racking?translate=de", json=WALL).json()
+    translations = answer.pop("translations")
+    assert answer == client.post("/wall/racking", json=WALL).json()
+    assert translations["Sole-plate bearing"] == "Schwellenpressung"
+    assert {note["message"] for note in answer["assumptions"] + answer["not_checked"]} <= set(translations)
+
+
 def test_materials(client):
     assert [entry["name"] for entry in client.get("/materials?kind=osb").json()["materials"]] == [
         "OSB/2",

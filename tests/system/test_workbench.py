@@ -1,42 +1,26 @@
-"""In headless Chromium."""
+"""The page of single proofs, in headless Chromium."""
 
 import json
-import shutil
 import subprocess
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from scripts.server import serving
 from scripts.write_openapi import contract
-from tests.support import example
+from tests.support import ROOT, example
+from tests.system.browsing import open_file, saved_request, watched_page
 
 pytestmark = pytest.mark.system
 WIND = '[name="/actions/2/horizontal_kn"]'
-expect.set_options(timeout=20_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-    assert path, "Chromium is not on the PATH"
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=["--disable-quic", "--no-proxy-server"])
 
 
 @pytest.fixture
 def page(browser, server):
-    page, faults = browser.new_page(), []
-    page.on("pageerror", lambda error: faults.append(error))
-    page.on(
-        "request",
-        lambda request: request.url.removeprefix("blob:").startswith(server.url) or faults.append(request.url),
-    )
-    page.goto(server.url)
-    expect(page.locator("#verdict")).to_contain_text("η = 0.70")
-    yield page
-    page.close()
-    assert faults == []
+    with watched_page(browser, server.url) as page:
+        page.goto(server.url)
+        expect(page.locator("#verdict")).to_contain_text("η = 0.70")
+        yield page
 
 
 def settled(page):
@@ -85,7 +69,9 @@ def test_the_form_offers_every_field_of_the_schema(page):
     page.get_by_role("button", name="Add openings").click()
     for name, value in {"x_mm": "1250", "width_mm": "625", "height_mm": "2000"}.items():
         page.fill(f'[name="/wall/openings/0/{name}"]', value)
-    expect(page.locator("#notes")).to_contain_text("Lintels")
+    settled(page)
+    assert saved_request(page)["wall"]["openings"] == [{"x_mm": 1250, "width_mm": 625, "height_mm": 2000}]
+    expect(page.locator("#verdict")).not_to_contain_text("η = 0.70")
 
 
 def test_json_and_form_edit_the_same_request(page):
@@ -120,6 +106,49 @@ def test_a_callers_text_stays_text(page):
     expect(page.locator("#notes")).to_contain_text("<img src=x>")
     expect(page.locator("#drawings")).to_contain_text("<img src=x>")
     expect(page.locator("img")).to_have_count(0)
+
+
+def test_german_reaches_the_fields_the_answer_and_the_faults(page):
+    page.select_option("#language", "de")
+    expect(page.locator("#verdict")).to_have_text("erfülltη = 0,70")
+    expect(page.locator("#summary")).to_contain_text("Schwellenpressung")
+    page.get_by_label("Ständerabstand").fill("6")
+    expect(page.locator("#errors")).to_contain_text("außerhalb des zulässigen Bereichs")
+    expect(page.locator("html")).to_have_attribute("lang", "de")
+
+
+def test_every_field_of_a_request_has_a_german_name():
+    schemas, paths = contract()["components"]["schemas"], contract()["paths"]
+
+    def names(schema):
+        schema = schemas[schema["$ref"].split("/")[-1]] if "$ref" in schema else schema
+        children = [*schema.get("properties", {}).values(), *([schema["items"]] if "items" in schema else [])]
+        return set(schema.get("properties", ())).union(*map(names, children))
+
+    german = json.loads((ROOT / "app/workbench/forms/german.json").read_bytes())
+    posts = {path: post for path, methods in paths.items() if (post := methods.get("post"))}
+    routes = {path for path, post in posts.items() if post["tags"] == ["calculations"]}
+    bodies = [posts[path]["requestBody"]["content"]["application/json"]["schema"] for path in routes]
+    assert set(german["routes"]) == routes
+    assert set().union(*map(names, [*bodies, schemas["IfcProject"]])) - set(german["fields"]) == set()
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_file_opens_at_its_route_and_outlives_a_reload(page, encoding):
+    request = example("diaphragm") | {"label": "Decke über Küche"}
+    open_file(page, "floor.json", json.dumps(request, ensure_ascii=False).encode(encoding))
+    expect(page.locator("#route")).to_have_text("POST /diaphragm")
+    settled(page)
+    page.reload()
+    expect(page.locator("#route")).to_have_text("POST /diaphragm")
+    assert saved_request(page) == request
+
+
+@pytest.mark.parametrize(("text", "message"), [("{", "not valid JSON"), ('{"label": "a", "label": "b"}', "twice")])
+def test_a_bad_file_is_left_to_the_service(page, text, message):
+    open_file(page, "bad.json", text.encode())
+    expect(page.locator("#errors")).to_contain_text(message)
+    expect(page.locator("#json")).to_have_value(text)
 
 
 def test_a_service_with_keys_asks_for_one(browser):

@@ -1,8 +1,7 @@
 // The key to the drawing, and the patterns that it shares with the plan.
 import { element, shape } from "../dom.js";
 import { t } from "../language.js";
-import { fillOf } from "./plan.js";
-import { GRADES } from "./ratings.js";
+import { GRADES, fillOf } from "./ratings.js";
 import { state } from "./state.js";
 import { TOOLS } from "./tools.js";
 import { roleName } from "./words.js";

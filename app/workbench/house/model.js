@@ -6,20 +6,21 @@ import { documentOf, emptyHouse, membersOf, newKey, same } from "./document.js";
 import { addModel, changed, currentModel, look, replaceHouse, state } from "./state.js";
 import { run } from "./work.js";
 
-const SITE = ["wind", "snow", "base_height_mm"];
+// What the site panel says goes into the project, and is no edit of the draft.
+const SITE = ["wind", "snow", "base_height_mm"], HEADING = ["label", "project"];
 const reading = () => t("Reading the model …", "Das Modell wird gelesen …");
 
 const only = (object, keep) => Object.fromEntries(Object.entries(object).filter(([name]) => keep(name)));
-const siteOf = (request) => only(request, (name) => SITE.includes(name));
-const lessSite = (request) => only(request, (name) => !SITE.includes(name));
+const statedIn = (request, names = [...SITE, ...HEADING]) => only(request, (name) => names.includes(name));
+const lessStated = (object) => only(object, (name) => ![...SITE, ...HEADING, "site"].includes(name));
 
 /** The contract's example, without its site. */
-const exampleProject = () => only(structuredClone(Object.values(bodyOf("/ifc/check").examples)[0].value.project), (name) => name !== "site");
+const exampleProject = () => lessStated(structuredClone(Object.values(bodyOf("/ifc/check").examples)[0].value.project));
 
 /** Without a draft, the plan stays empty and the notes say why. */
 const draftOf = (model) => structuredClone(model.reading?.draft) ?? emptyHouse().request;
 
-const isEdited = (house, model) => !same(lessSite(house.request), lessSite(draftOf(model)));
+const isEdited = (house, model) => !same(lessStated(house.request), lessStated(draftOf(model)));
 
 async function read({ name, base64 }, project, signal) {
   const response = await post("/ifc/read?translate=de", { model_base64: base64, project }, signal);
@@ -55,11 +56,11 @@ export function openModel(file) {
 /** Drafts the house afresh, with the project as it is now. The site stays. */
 export function readAgain() {
   const { model, request } = state.house;
-  return run(reading, async (signal) => showDraft(await read(currentModel(), model.project, signal), model.project, siteOf(request)));
+  return run(reading, async (signal) => showDraft(await read(currentModel(), model.project, signal), model.project, statedIn(request)));
 }
 
 /** Whether the project has changed since the model was read with it. */
-export const needsReading = () => Boolean(currentModel()) && !same(state.house.model.project, only(currentModel().project, (name) => name !== "site"));
+export const needsReading = () => Boolean(currentModel()) && !same(state.house.model.project, lessStated(currentModel().project));
 
 /**
  * A draft depends on the site: outer walls that stand back from the outline get their wind from it. So the model is
@@ -67,10 +68,11 @@ export const needsReading = () => Boolean(currentModel()) && !same(state.house.m
  * @returns {Promise<import("./document.js").HouseDocument>} the house to prove
  */
 export async function withSite(house, signal) {
-  const model = state.models.get(house.model.key), project = { ...house.model.project, site: siteOf(house.request) };
+  const model = state.models.get(house.model.key);
+  const project = { ...house.model.project, ...statedIn(house.request, HEADING), site: statedIn(house.request, SITE) };
   if (same(project, model.project)) return house;
   const key = await read(model, project, signal), draft = draftOf(state.models.get(key));
-  const request = structuredClone(isEdited(house, model) ? house.request : { ...lessSite(draft), ...project.site });
+  const request = structuredClone(isEdited(house, model) ? house.request : { ...lessStated(draft), ...statedIn(house.request) });
   const pressures = (source) => new Map(membersOf(source).map(({ member }) => [member.id, member.face_pressure_kn_per_m2]));
   const [before, after] = [pressures(draftOf(model)), pressures(draft)];
   for (const { member } of membersOf(request)) {

@@ -27,6 +27,8 @@ function press(event) {
   const { end } = event.target.dataset, isPicking = event.button === 0 && !isDrawing();
   const pointer = isPicking && (end ? state.view.selected : event.target.closest("[data-member]")?.dataset.member);
   drag = { from: pixelOf(event), last: pixelOf(event), pointer, end, house: state.house, isClick: event.button === 0 };
+  // A mouse draws by dragging too. A finger needs the drag to pan.
+  drag.draws = event.button === 0 && event.pointerType === "mouse" && isDrawing();
   plan.setPointerCapture(event.pointerId);
   if (pointer) select(pointer);
 }
@@ -41,7 +43,11 @@ function dragMember(pixel) {
 
 function move(event) {
   const pixel = pixelOf(event);
-  if (drag && (!drag.isClick || distance(pixel, drag.from) > DRAG_PIXELS)) {
+  const isDragged = drag && (!drag.isClick || distance(pixel, drag.from) > DRAG_PIXELS);
+  if (isDragged && drag.draws) {
+    if (!sketch.points.length && state.view.tool !== "posts") sketch.points = [snapped(fromPixels(drag.from))];
+    sketch.cursor = snapped(fromPixels(pixel));
+  } else if (isDragged) {
     drag.isClick = false;
     if (drag.pointer && !state.view.attic) return dragMember(pixel);
     pan(minus(pixel, drag.last));

@@ -1,31 +1,14 @@
 // Draws the plan of one storey, or of the attic.
 import { byId, shape, update } from "../dom.js";
-import { t, verdictName } from "../language.js";
-import { drawn, fixed } from "../numbers.js";
-import { floorOpenings, holeOf, membersOf, outlineOf, storeyUnder, widthOf } from "./document.js";
-import { Line, bounds, distance, mainDirection, plus, pointOf, rectangle, turned } from "./geometry.js";
-import { GRADES, lintelRating, ratingOf, shownRole } from "./ratings.js";
+import { fixed } from "../numbers.js";
+import { floorOpenings, membersOf, outlineOf, storeyUnder, widthOf } from "./document.js";
+import { Line, bounds, mainDirection, plus, pointOf, rectangle, turned } from "./geometry.js";
+import { drawMembers, outerSide } from "./plan-members.js";
+import { circle, label, metres, millimetres, polygon, polyline } from "./plan-shapes.js";
 import { roofSlopes } from "./solids.js";
 import { currentModel, freshResult, state } from "./state.js";
 import { sketch } from "./tools.js";
 import { fromPixels, measure, offGrid, onGrid, toPixels, viewport } from "./viewport.js";
-import { kindName, memberName, roleName } from "./words.js";
-
-const pixels = (points) => points.map(toPixels).map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
-const polygon = (points, attributes) => shape("polygon", { points: pixels(points), ...attributes });
-const polyline = (points, attributes) => shape("polyline", { points: pixels(points), ...attributes });
-const circle = (point, r, attributes) => shape("circle", { cx: toPixels(point).x, cy: toPixels(point).y, r, ...attributes });
-const millimetres = (pixelCount) => pixelCount / viewport.scale;
-const metres = (length) => `${fixed(length / 1000, length % 10 > 0.5 && length % 10 < 9.5 ? 3 : 2)} m`;
-
-/** Text along a line, so that it is read from below or from the right. */
-function label(line, along, aside, text, className) {
-  const { x, y } = toPixels(line.at(along, aside)), { direction } = new Line(toPixels(line.start), toPixels(line.end));
-  const angle = ((((Math.atan2(direction.y, direction.x) * 180) / Math.PI + 450.5) % 180) - 90.5).toFixed(1);
-  return shape("text", { class: className, transform: `translate(${x.toFixed(1)} ${y.toFixed(1)}) rotate(${angle})` }, text);
-}
-
-export const fillOf = (grade) => (["fail", "incomplete"].includes(grade) ? `url(#${grade}-pattern)` : GRADES[grade].colour);
 
 function grid() {
   const { low, high } = bounds([fromPixels({ x: 0, y: 0 }), fromPixels({ x: viewport.width, y: viewport.height })].map(onGrid));
@@ -59,57 +42,6 @@ function joistArrow(outline, angle) {
   const { low, high } = bounds(outline.map(onGrid)), middle = offGrid({ x: 0.72 * low.x + 0.28 * high.x, y: 0.72 * low.y + 0.28 * high.y });
   const at = (x, y) => plus(middle, turned({ x, y }, angle), millimetres(1));
   return polyline([at(-16, -6), at(-26, 0), at(26, 0), at(16, 6)], { class: "joists" });
-}
-
-/** The side of a line that faces away from the middle of the house: 1 for its left. */
-function outerSide(line) {
-  const corners = outlineOf(state.house.request, state.view.storey), middle = corners.reduce((sum, corner) => plus(sum, corner, 1 / corners.length), { x: 0, y: 0 });
-  return distance(line.at(0, 1), middle) >= distance(line.at(0, -1), middle) ? 1 : -1;
-}
-
-function holdDowns(line, width, outcome) {
-  const side = -outerSide(line);
-  return (outcome?.hold_downs ?? []).map(({ along_mm, force_kn }) => {
-    // At a corner, each wall's mark leans into its own wall.
-    const along = Math.min(Math.max(along_mm, width / 2 + millimetres(15)), line.length - width / 2 - millimetres(15));
-    const aside = (offset) => side * (width / 2 + millimetres(offset));
-    return shape("g", { class: "hold-down" },
-      shape("title", {}, `${t("Hold-down", "Zuganker")} ${fixed(force_kn, 1)} kN`),
-      polygon([line.at(along, aside(1)), line.at(along - millimetres(5), aside(10)), line.at(along + millimetres(5), aside(10))]),
-      viewport.scale > 0.035 && label(line, along + millimetres(along < line.length / 2 ? 9 : -9), aside(18), fixed(force_kn, force_kn < 1 ? 1 : 0), "force"));
-  });
-}
-
-function openings(wall, line, width) {
-  return (wall.openings ?? []).map(holeOf).map(({ x, width: span, sill }, index) => {
-    const lintel = lintelRating(wall, index);
-    return [
-      polygon(line.strip(x, x + span, width + (sill ? 0 : millimetres(2))), { class: sill ? "window" : "door" }),
-      polyline([line.at(x), line.at(x + span)], { class: sill ? "pane" : "threshold" }),
-      lintel.verdict && lintel.verdict !== "pass" && label(line, x + span / 2, -outerSide(line) * (width / 2 + millimetres(10)), lintel.label, `rating ${lintel.grade}`),
-    ];
-  });
-}
-
-/** One member as a button, and its texts, which lie above all members. */
-function member({ member: spec, list, pointer }, width) {
-  const line = Line.of(spec), rating = ratingOf(spec.id), role = list === "walls" ? shownRole(spec) : list;
-  const isSelected = pointer === state.view.selected, isFaulty = state.faults.some((fault) => fault.members.includes(pointer));
-  const reach = list === "posts" ? drawn(spec.depth_mm) / 2 : list === "walls" ? width / 2 : 0;
-  const body = (grow = 0) => line.strip(-reach - grow, line.length + reach + grow, Math.max(width, millimetres(5)) + 2 * grow);
-  const name = memberName(spec.id), eta = rating.verdict ? `η ${rating.label}, ${verdictName(rating.verdict)}` : "";
-  const description = [`${kindName(list)} ${name}`, line.length && metres(line.length), list === "walls" && roleName(role), eta, isFaulty && verdictName("refused")].filter(Boolean).join(", ");
-  const attributes = { id: `member:${pointer}`, "data-member": pointer, "data-id": spec.id, role: "button", "aria-label": description, "aria-pressed": String(isSelected) };
-  const figure = shape("g", { ...attributes, tabindex: state.view.tool === "select" ? 0 : -1, class: `member ${role} ${rating.grade} ${isFaulty ? "faulty" : ""}` },
-    shape("title", {}, description),
-    polygon(body(millimetres(4)), { class: "halo" }),
-    polygon(body(), { class: "body", fill: fillOf(rating.grade) }),
-    role === "carrying" && polyline([line.start, line.end], { class: "core" }),
-    openings(spec, line, width));
-  const room = line.length * viewport.scale, short = name.length > 18 ? `${name.slice(0, 17)}…` : name;
-  const text = [room > 7 * short.length + 45 && shape("tspan", {}, `${short} `), shape("tspan", { class: `rating ${rating.grade}` }, `${isFaulty ? "! " : ""}${rating.label}`)];
-  const aside = (list === "posts" ? -1 : 1) * outerSide(line) * (width / 2 + millimetres(12));
-  return { figure, texts: [holdDowns(line, width, rating.outcome), label(line, line.length / 2, aside, text, "name")] };
 }
 
 function handles(members) {
@@ -162,12 +94,12 @@ export function drawPlan() {
   const { ground, members, below } = state.view.attic ? attic(request) :
     { ground: [floor(request, storey), leftOut(storey)], members: all.filter((each) => each.storey === storey), below: [storey - 1] };
   const under = all.filter((each) => below.includes(each.storey)).map((each) => polygon(Line.of(each.member).strip(0, Line.of(each.member).length, widthOf(request, each)), { class: "below" }));
-  const parts = members.map((each) => member(each, widthOf(request, each)));
+  const { figures, texts } = drawMembers(members);
   byId("plan").dataset.tool = state.view.tool;
   update(byId("plan"),
     grid(),
     shape("g", { id: "plan-ground", "aria-hidden": "true" }, ground, under),
-    shape("g", { id: "plan-members" }, parts.map((part) => part.figure)),
-    shape("g", { id: "plan-texts", "aria-hidden": "true" }, parts.map((part) => part.texts)),
+    shape("g", { id: "plan-members" }, figures),
+    shape("g", { id: "plan-texts", "aria-hidden": "true" }, texts),
     shape("g", { id: "plan-sketch", "aria-hidden": "true" }, handles(members), sketched()));
 }

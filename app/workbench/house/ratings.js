@@ -16,6 +16,8 @@ export const GRADES = {
   none: { colour: "#c3c9d0", name: () => t("not proved", "ohne Nachweis") },
 };
 
+export const fillOf = (grade) => (["fail", "incomplete"].includes(grade) ? `url(#${grade}-pattern)` : GRADES[grade].colour);
+
 const WORST_LAST = ["pass", "incomplete", "fail"];
 const indexes = new WeakMap();
 

@@ -31,9 +31,9 @@ function memberFaces(request, entry, base) {
   const ceiling = drawn(storey.height_mm) - FLOOR, depth = drawn(member.depth_mm);
   // A wall stops just short of the outer face of the one that it meets, so that the two do not flicker.
   const reach = list === "walls" ? width / 2 - 5 : list === "posts" ? depth / 2 : 0;
-  const [bottom, top] = list === "beams" ? [ceiling - depth, ceiling] : [0, Math.min(ceiling, wallHeight(storey, member))];
+  const [bottom, top] = list === "beams" ? [ceiling - depth, ceiling] : [0, wallHeight(storey, member) > ceiling - 300 ? ceiling : wallHeight(storey, member)];
   const holes = (member.openings ?? []).map(holeOf).map(({ x, width: span, sill, height }) => box(x, sill, x + span, sill + height));
-  const middle = { ...line.at(line.length / 2), z: base + Math.max(top - 220, (bottom + top) / 2) };
+  const middle = { ...line.at(line.length / 2), z: base + Math.max(top - 200, (bottom + top) / 2) };
   return upright(line, width, base, [box(-reach, bottom, line.length + reach, top), ...holes]).map((rings) => ({ rings, kind: "member", id: member.id, pointer, middle }));
 }
 

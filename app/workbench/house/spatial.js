@@ -11,7 +11,8 @@ import { freshResult, look, state } from "./state.js";
 import { onGrid } from "./viewport.js";
 
 const HOME = { turn: -30, tilt: 25, zoom: 1 };
-const COLOURS = { floor: "#e9e4da", roof: "#a9968a", selected: "#1f5fa8", faulty: "#ff2d95" };
+const COLOURS = { floor: "#e9e4da", roof: "#a9968a", faulty: "#ff2d95" };
+const SELECTED = [11, 61, 145];
 const LIGHT = { x: -0.35, y: -0.6, z: 0.72 };
 const canvas = byId("spatial"), camera = { ...HOME };
 let picture = null, drag = null, frame = 0;
@@ -34,19 +35,20 @@ function projection(faces, width, height) {
 function appearance(face, rings) {
   const { grade } = ratingOf(face.id), normal = normalOf(rings[0]);
   const isFaulty = state.faults.some(({ members }) => members.includes(face.pointer));
-  const colour = COLOURS[isFaulty ? "faulty" : face.pointer === state.view.selected ? "selected" : face.kind] ?? GRADES[grade].colour;
+  const colour = COLOURS[isFaulty ? "faulty" : face.kind] ?? GRADES[grade].colour;
   const light = 0.72 + 0.3 * Math.max(0, normal.x * LIGHT.x + normal.y * LIGHT.y + normal.z * LIGHT.z);
-  return { rgb: channels(colour).map((value) => value * light), isHatched: isFaulty || grade === "fail", isDotted: grade === "incomplete" };
+  return { rgb: channels(colour).map((value) => value * light), isHatched: isFaulty || grade === "fail", isDotted: grade === "incomplete", isSelected: face.pointer === state.view.selected };
 }
 
 function paint(seen, looks, width, height) {
-  const image = new ImageData(width, height), { data } = image;
+  const image = new ImageData(width, height), { data } = image, rim = [5, -5, 5 * width, -5 * width];
   for (let pixel = 0; pixel < seen.length - width; pixel += 1) {
     const face = seen[pixel], isEdge = face !== seen[pixel + 1] || face !== seen[pixel + width];
     if (face < 0 && !isEdge) continue;
-    const { rgb, isHatched, isDotted } = looks[Math.max(face, 0)], x = pixel % width, y = (pixel - x) / width;
+    const { rgb, isHatched, isDotted, isSelected } = looks[Math.max(face, 0)], x = pixel % width, y = (pixel - x) / width;
+    const isRim = isSelected && face >= 0 && rim.some((step) => !looks[seen[pixel + step]]?.isSelected);
     const shade = isEdge ? 0.35 : (isHatched && (x + y) % 14 < 4) || (isDotted && x % 10 < 3 && y % 10 < 3) ? 0.55 : 1;
-    for (let channel = 0; channel < 3; channel += 1) data[4 * pixel + channel] = rgb[channel] * shade;
+    for (let channel = 0; channel < 3; channel += 1) data[4 * pixel + channel] = isRim ? SELECTED[channel] : rgb[channel] * shade;
     data[4 * pixel + 3] = 255;
   }
   return image;

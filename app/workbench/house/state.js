@@ -28,6 +28,7 @@ export const state = {
   /** @type {Map<string, Model>} */ models: new Map(),
   /** @type {import("./refusals.js").Located[]} */ faults: [],
   /** @type {{text: () => string, cancel: () => void} | null} */ busy: null,
+  /** Counts the user's changes of the house. */ revision: 0,
   view: { storey: 0, attic: false, selected: "", tool: "walls", tab: "site", spatial: false, whole: true, grid: 125, buildUp: "" },
 };
 
@@ -69,6 +70,7 @@ export function replaceHouse(house, gesture) {
   // Typing leaves every element in its place, so the other faults still point to theirs.
   state.faults = typeof gesture === "string" ? state.faults.filter((fault) => !gesture.startsWith(fault.pointer)) : [];
   [state.house, state.future, lastGesture] = [house, [], gesture];
+  state.revision += 1;
   changed();
 }
 
@@ -90,6 +92,7 @@ function travel(from, to) {
   to.push(state.house);
   const id = selectedMember()?.member.id;
   [state.house, state.faults, lastGesture] = [from.pop(), [], undefined];
+  state.revision += 1;
   look({ selected: membersOf(state.house.request).find(({ member }) => member.id === id)?.pointer ?? "" });
 }
 
@@ -99,6 +102,8 @@ export const redo = () => travel(state.future, state.past);
 /** @type {(result: Result, choices?: import("./choices.js").Choices) => void} */
 export function setResult(result, choices = state.choices) {
   Object.assign(state, { result, choices });
+  // Undo can always return to a house that was proved.
+  lastGesture = undefined;
   keep("result", { result, choices });
 }
 

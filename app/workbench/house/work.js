@@ -1,7 +1,7 @@
 // Runs one piece of long work at a time, and turns a refusal into faults on the house.
 import { Refusal } from "../service.js";
 import { locate } from "./refusals.js";
-import { changed, state, subjectOf } from "./state.js";
+import { changed, state } from "./state.js";
 
 let refusedForKey = null;
 
@@ -11,7 +11,7 @@ let refusedForKey = null;
  */
 export async function run(text, work) {
   state.busy?.cancel();
-  const controller = new AbortController(), subject = subjectOf(state.house);
+  const controller = new AbortController(), { revision } = state;
   const busy = { text, cancel: () => controller.abort() };
   [state.busy, state.faults, refusedForKey] = [busy, [], null];
   changed();
@@ -21,7 +21,7 @@ export async function run(text, work) {
     if (controller.signal.aborted) return;
     const { faults, sent } = error instanceof Refusal ? error : { faults: [{ pointer: "", code: "", message: error.message }], sent: {} };
     // After an edit, a pointer may lead to another element.
-    const isCurrent = subject === subjectOf(state.house);
+    const isCurrent = revision === state.revision;
     state.faults = faults.map((fault) => locate(isCurrent ? fault : { ...fault, pointer: "" }, state.house.request, sent));
     Object.assign(state.view, state.faults[0].view);
     if (faults[0].code === "unauthorized") refusedForKey = () => run(text, work);

@@ -22,9 +22,9 @@ function takeOver() {
   shown.isEditing = false;
 }
 
-/** The site has its own panel. */
+/** The site and the title block have their own panel. */
 function projectSchema() {
-  const { site, ...properties } = schemas.IfcProject.properties;
+  const { site, label, project, ...properties } = schemas.IfcProject.properties;
   return { ...schemas.IfcProject, properties };
 }
 
