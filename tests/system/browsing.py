@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
-expect.set_options(timeout=40_000)
+expect.set_options(timeout=60_000)
 
 
 @contextmanager

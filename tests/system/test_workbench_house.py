@@ -105,20 +105,21 @@ def test_from_an_empty_plan_to_a_passing_house(page, server):
     assert len(load_workbook(BytesIO(downloaded(page, "#download-xlsx"))).sheetnames) > 1
 
     # After an edit, "Check" proves the house with what the sizing chose.
-    select(page, "W2")
+    select(page, "W3")
     page.click("#add-window")
+    field(page, "/storeys/0/walls/2/openings/0/width_mm").fill("625")
     expect_verdict(page, "outdated")
     with page.expect_request("**/building?*") as sent:
         page.click("#check")
-    wall = sent.value.post_data_json["storeys"][0]["walls"][1]
+    wall = sent.value.post_data_json["storeys"][0]["walls"][2]
     assert (len(wall["openings"]), [lintel["opening"] for lintel in wall["lintels"]]) == (1, [0])
     expect(page.locator("#house-verdict")).to_contain_text("η = ")
 
     # A sized build-up can be fixed, and the next sizing keeps it.
-    field(page, "/storeys/0/walls/1/build_up").select_option(index=2)
+    field(page, "/storeys/0/walls/2/build_up").select_option(index=2)
     prove(page, button="#size")
     built = json.loads(downloaded(page, "#download-built"))
-    assert built["storeys"][0]["walls"][1]["build_up"] == saved_request(page)["wall_build_ups"][0]["name"]
+    assert built["storeys"][0]["walls"][2]["build_up"] == saved_request(page)["wall_build_ups"][0]["name"]
 
 
 def test_a_house_is_drawn_and_changed_by_keyboard_alone(page):
@@ -260,7 +261,10 @@ def test_a_refusal_highlights_its_element(page):
 
 def test_all_fields_edit_the_same_house(page):
     open_house(page)
-    page.click("#tab-fields")
+    select(page, "g-spine")
+    page.click("#edit-build-up")
+    page.locator('#all-fields [name="/wall_build_ups/1/sheathing/0/thickness_mm"]').fill("18")
+    assert saved_request(page) == changed(HOUSE, {"wall_build_ups/1/sheathing/0/thickness_mm": 18})
     page.locator('#all-fields [name="/parapet_mm"]').fill("-1")
     prove(page, "not proved")
     expect(field(page, "/parapet_mm")).to_have_value("-1")

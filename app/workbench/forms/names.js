@@ -17,7 +17,10 @@ export function labelled(name) {
   return { title: t(english, fields[name] ?? english), unit };
 }
 
+// A last letter is a capital, as in "method A".
+const inWords = (name) => name.replace(/_[a-z]$/, (letter) => letter.toUpperCase()).replaceAll("_", " ");
+
 /** @param {string | boolean} choice */
-export const choiceName = (choice) => t({ true: "yes", false: "no" }[choice] ?? String(choice).replaceAll("_", " "), choices[choice] ?? String(choice));
+export const choiceName = (choice) => t({ true: "yes", false: "no" }[choice] ?? inWords(String(choice)), choices[choice] ?? String(choice));
 
 export const routeName = (path, summary) => t(summary, routes[path] ?? summary);

@@ -15,6 +15,8 @@ const merged = (own = [], sized = []) => [...own, ...sized.filter(({ name }) => 
 
 export const namesFrames = (request) => [...wallsOf(request).map((wall) => wall.build_up), ...(request.roofs ?? []).map((roof) => roof.wall_build_up)].some((name) => isFrame(request, name));
 
+const deepestLintel = (house) => wallsOf(house).flatMap((wall) => wall.lintels ?? []).sort((a, b) => b.depth_mm - a.depth_mm || b.width_mm - a.width_mm)[0];
+
 /** The build-up that a frame got: at this wall or roof, or else at the first that had it. */
 function sizedBuildUp(request, { brief, sized }, frame, id) {
   if (!same(byName(request.frames, frame), byName(brief.frames, frame))) return undefined;
@@ -29,11 +31,10 @@ function builtWall(request, choices, wall) {
   const build_up = isFrame(request, wall.build_up) ? sizedBuildUp(request, choices, wall.build_up, wall.id) : wall.build_up;
   if (!build_up) return null;
   if (same(before, wall)) return sized;
-  const [deepest] = wallsOf(choices.sized).flatMap((each) => each.lintels ?? []).sort((a, b) => b.depth_mm - a.depth_mm);
   const lintelOver = (opening) => {
     const own = (each) => each?.lintels?.find((lintel) => drawn(lintel.opening) === opening);
     const hasDefault = byName([...(request.wall_build_ups ?? []), ...choices.sized.wall_build_ups], build_up)?.lintel;
-    const section = own(wall) ?? (hasDefault ? undefined : own(sized) ?? deepest);
+    const section = own(wall) ?? (hasDefault ? undefined : own(sized) ?? deepestLintel(choices.sized));
     return section ? [{ ...section, opening }] : [];
   };
   const hold_down = wall.hold_down ?? (before?.build_up === wall.build_up ? sized.hold_down : undefined);
@@ -63,9 +64,17 @@ export function asBuilt(request, choices) {
   return wallsOf(house).includes(null) ? null : house;
 }
 
-/** A sized build-up becomes the request's own, under a name that no later sizing uses. @returns {string} that name */
-export function fixBuildUp(request, buildUp, suffix) {
-  const own = (request.wall_build_ups ??= []);
+/**
+ * A sized build-up becomes the request's own, under a name that no later sizing uses. A sizing leaves fixed walls alone,
+ * so it brings the strongest hold-down of its walls and the deepest lintel with it.
+ * @returns {string} that name
+ */
+export function fixBuildUp(request, { sized }, sizedName, suffix) {
+  const own = (request.wall_build_ups ??= []), found = byName(sized.wall_build_ups, sizedName);
+  const anchors = wallsOf(sized).filter((wall) => wall.build_up === sizedName).map((wall) => wall.hold_down);
+  const [hold_down] = [found.hold_down, ...anchors].filter(Boolean).sort((a, b) => b.design_resistance_kn - a.design_resistance_kn);
+  const { opening, ...lintel } = deepestLintel(sized) ?? {};
+  const buildUp = { ...found, hold_down, ...(lintel.material && { lintel }) };
   let name = `${buildUp.name.slice(0, 80)} ${suffix}`;
   for (let number = 2; byName(own, name) && !same(byName(own, name), { ...buildUp, name }); number += 1) name = `${buildUp.name.slice(0, 80)} ${suffix} ${number}`;
   if (!byName(own, name)) own.push({ ...buildUp, name });

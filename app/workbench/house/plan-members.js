@@ -7,6 +7,7 @@ import { Line, distance, plus } from "./geometry.js";
 import { Sheet, label, metres, millimetres, polygon, polyline } from "./plan-shapes.js";
 import { fillOf, lintelRating, ratingOf, shownRole } from "./ratings.js";
 import { state } from "./state.js";
+import { fromPixels } from "./viewport.js";
 import { kindName, memberName, roleName } from "./words.js";
 
 /** The side of a line that faces away from the middle of the house: 1 for its left. */
@@ -61,12 +62,14 @@ const marks = (sheet, part) => holdDowns(part).map(({ along }) => {
 });
 
 /** A force that finds no room is left to the wall's elevation. */
-const forces = (sheet, part) => holdDowns(part).map(({ along, force_kn }) => {
+function force(sheet, { part, along, force_kn }) {
   const text = fixed(force_kn, force_kn < 1 ? 1 : 0);
-  const places = [[0, 17], [14, 8], [-14, 8], [10, 17], [-10, 17]].map(([x, y]) => [along + millimetres(x), part.inside(y)]);
-  const place = sheet.place(part.line, places, text.length);
-  return place && label(part.line, ...place, text, "force");
-});
+  // It is written level, since an 8 on its side reads as ∞.
+  const level = new Line(fromPixels({ x: 0, y: 0 }), fromPixels({ x: 1, y: 0 })), across = new Line(level.start, level.at(0, 1));
+  const spots = [[0, 18], [0, 22], [14, 9], [-14, 9], [14, 14], [-14, 14], [12, 22], [-12, 22], [20, 10], [-20, 10], [0, -28]].map(([x, y]) => part.line.at(along + millimetres(x), part.inside(y)));
+  const place = sheet.place(level, spots.map((spot) => [level.along(spot), across.along(spot)]), text.length);
+  return place && label(level, ...place, text, "force");
+}
 
 /** The name gives way where there is no room. The η never does. */
 function title(sheet, { line, name, rating, isFaulty, outside, inside }) {
@@ -86,5 +89,7 @@ const failingLintels = (sheet, { member, line, inside, outside }) => (member.ope
 export function drawMembers(members) {
   const parts = members.map(measured), sheet = new Sheet();
   for (const part of parts) sheet.take(part.body());
-  return { figures: parts.map(figure), texts: [marks, failingLintels, title, forces].map((write) => parts.map((part) => write(sheet, part))) };
+  const texts = [marks, failingLintels, title].map((write) => parts.map((part) => write(sheet, part)));
+  const largestFirst = parts.flatMap((part) => holdDowns(part).map((each) => ({ part, ...each }))).sort((a, b) => b.force_kn - a.force_kn);
+  return { figures: parts.map(figure), texts: [texts, largestFirst.map((each) => force(sheet, each))] };
 }

@@ -22,8 +22,8 @@ function grid() {
   return shape("g", { id: "plan-grid", "aria-hidden": "true" },
     minor && rules(minor, "minor"),
     rules(major, "major"),
-    ticks("x", major).map((x) => shape("text", { x: toPixels(offGrid({ x, y: 0 })).x, y: viewport.height - 9 }, String(x / 1000))),
-    ticks("y", major).map((y) => shape("text", { x: 13, y: toPixels(offGrid({ x: 0, y })).y }, String(y / 1000))),
+    ticks("x", major).filter((x) => x > low.x + millimetres(24)).map((x) => shape("text", { x: toPixels(offGrid({ x, y: 0 })).x, y: viewport.height - 9 }, String(x / 1000))),
+    ticks("y", major).filter((y) => y > low.y + millimetres(20)).map((y) => shape("text", { x: 13, y: toPixels(offGrid({ x: 0, y })).y }, String(y / 1000))),
     shape("text", { x: 10, y: 12, class: "axes" }, "x →  y ↑  [m]"));
 }
 

@@ -17,7 +17,7 @@ import { memberName } from "./words.js";
 
 const PANELS = {
   model: { name: () => t("Model", "Modell"), content: modelPanel },
-  site: { name: () => t("Site, roof", "Standort, Dach"), content: sitePanel },
+  site: { name: () => t("Site", "Standort"), content: sitePanel },
   storey: { name: () => t("Storey", "Geschoss"), content: storeyPanel },
   element: { name: () => t("Member", "Bauteil"), content: elementPanel },
   result: { name: () => t("Result", "Ergebnis"), content: resultPanel },

@@ -3,7 +3,7 @@ import { byId } from "../../dom.js";
 import { Form } from "../../forms/form.js";
 import { language } from "../../language.js";
 import { bodyOf, schemas } from "../../service.js";
-import { edit, state } from "../state.js";
+import { edit, look, state } from "../state.js";
 
 const root = byId("all-fields");
 const form = new Form(root, takeOver);
@@ -46,3 +46,12 @@ export function showAllFields() {
 }
 
 export const nearestField = (pointer) => form.nearest(pointer.replace(/^\/model\/project/, ""))?.querySelector("input, select, button");
+
+/** Opens the form at a part of the request. */
+export function revealField(pointer) {
+  look({ tab: "fields" });
+  const place = form.nearest(pointer);
+  for (let node = place; node !== root; node = node.parentElement) if (node.matches("details")) node.open = true;
+  place.scrollIntoView();
+  place.querySelector("summary, input, select, button").focus();
+}

@@ -14,6 +14,7 @@ import { ratingOf, shownRole } from "../ratings.js";
 import { currentChoices, freshResult, look, selectedMember, state } from "../state.js";
 import { removeSelected } from "../tools.js";
 import { kindName, memberName, roleName } from "../words.js";
+import { revealField } from "./all-fields.js";
 import { wallProofs } from "./wall-proofs.js";
 
 function heading(kind, id) {
@@ -44,9 +45,14 @@ function buildUpField(request, pointer) {
   ];
   const set = (house, value) => {
     const found = !constructionOf(house, value) && sized.find(({ name }) => `sized:${name}` === value);
-    valueAt(house, pointer).build_up = found ? fixBuildUp(house, found, t("fixed", "fest")) : value;
+    valueAt(house, pointer).build_up = found ? fixBuildUp(house, currentChoices(), found.name, t("fixed", "fest")) : value;
   };
   return choiceField(`${pointer}/build_up`, t("Build-up", "Aufbau"), choices, { set });
+}
+
+function constructionLink(request, name) {
+  const list = isFrame(request, name) ? "frames" : "wall_build_ups", index = (request[list] ?? []).findIndex((each) => each.name === name);
+  return index >= 0 && element("p", { class: "note aside" }, button(t(`Edit “${name}”`, `„${name}“ bearbeiten`), () => revealField(`/${list}/${index}`), { id: "edit-build-up", class: "link" }));
 }
 
 function wall(request, { member, pointer, storey }) {
@@ -61,9 +67,10 @@ function wall(request, { member, pointer, storey }) {
     elevation(figure, buildUp, ratingOf(member.id).outcome),
     element("p", { id: "wall-facts", class: "note" }, facts ? `${isFrame(request, member.build_up) ? t("As sized: ", "Bemessen: ") : ""}${facts.filter(Boolean).join(" · ")}` : t("Not sized yet.", "Noch nicht bemessen.")),
     buildUpField(request, pointer),
+    constructionLink(request, member.build_up),
     choiceField(`${pointer}/bracing`, t("Role", "Aufgabe"), ["bracing", "carrying", "partition"].map((role) => [role, roleName(role)]), { value: roleOf(member), set: (edited, role) => setRole(valueAt(edited, pointer), role) }),
     isDropped && element("p", { class: "note" }, t("In this result the wall does not brace: it is not needed, or too short.", "In diesem Ergebnis steift die Wand nicht aus: Sie wird nicht gebraucht oder ist zu kurz.")),
-    numberField(`${pointer}/height_mm`, t("Height over the plates", "Wandhöhe"), "mm", { placeholder: inField(request.storeys[storey].height_mm) }),
+    numberField(`${pointer}/height_mm`, t("Height", "Wandhöhe"), "mm", { placeholder: inField(request.storeys[storey].height_mm) }),
     section(t("Openings [mm], jamb axis to jamb axis", "Öffnungen [mm], zwischen den Ständerachsen"),
       openingTable(`${pointer}/openings`, (edited, index) => removeOpening(valueAt(edited, pointer), index)),
       opener(t("Add window", "Fenster hinzufügen"), "window"), opener(t("Add door", "Tür hinzufügen"), "door")),
@@ -114,5 +121,6 @@ export function elementPanel() {
     { walls: wall, beams: timber, posts: timber, other_bracing: otherBracing }[list](request, selected),
     list === "walls" && wallProofs(member.id),
     section(t("Place", "Lage"), pointTable(points), textField(`${pointer}/id`, t("Id", "Kennung"))),
+    button(t("All its fields", "Alle Felder des Bauteils"), () => revealField(pointer), { id: "member-fields", class: "small" }),
     button(t("Delete", "Löschen"), remove, { id: "delete-member", class: "small" }));
 }

@@ -10,6 +10,7 @@ import { downloads } from "../downloads.js";
 import { ratingOf, worstFirst } from "../ratings.js";
 import { currentModel, freshResult, look, staleResult, state } from "../state.js";
 import { memberName } from "../words.js";
+import { revealField } from "./all-fields.js";
 import { sheathingOf } from "./element.js";
 
 /** A member's name, which selects it if the drawing has it. A lintel selects its wall. */
@@ -46,7 +47,10 @@ function cost({ placeholders, ...sums }) {
     sheets: t("Sheets", "Platten"), fasteners: t("Fasteners", "Verbindungsmittel"), timber: t("End studs and blocking", "Randständer und Riegel"),
     hold_downs: t("Hold-downs", "Zuganker"), lintels: t("Lintels", "Stürze"), floor_decks: t("Floor decks", "Deckenscheiben"), total: element("b", {}, t("Total", "Summe")),
   };
-  const invented = t("Products and prices are placeholders. Give your stock under “All fields”.", "Produkte und Preise sind Platzhalter. Geben Sie Ihr Sortiment unter „Alle Felder“ an.");
+  const invented = [
+    t("Products and prices are placeholders. ", "Produkte und Preise sind Platzhalter. "),
+    button(t("Give your own stock", "Eigenes Sortiment angeben"), () => revealField("/stock"), { class: "link" }),
+  ];
   return group("cost", `${t("Cost of what was sized", "Kosten der bemessenen Teile")}: ${fixed(sums.total)}`, true,
     placeholders.length > 0 && element("p", { class: "note" }, invented),
     figures("", Object.entries(names).map(([field, name]) => [name, fixed(sums[field])])));

@@ -1,4 +1,4 @@
-// The site, the roofs and the few settings of the whole house.
+// The site, the loads, the roofs and the few settings of the whole house.
 import { element } from "../../dom.js";
 import { t } from "../../language.js";
 import { group } from "../../tables.js";
@@ -28,7 +28,7 @@ function site({ wind = {}, snow = {} }) {
     numberField("/wind/altitude_m", t("Altitude above sea level", "Geländehöhe über NN"), "m", within("/wind/altitude_m")),
     choiceField("/snow/zone", t("Snow zone", "Schneezone"), [[undefined, snow.s_k_kn_per_m2 === undefined ? t("choose …", "wählen …") : "–"], ...choicesOf("SnowZone")], within("/snow/zone")),
     numberField("/snow/s_k_kn_per_m2", t("or snow on the ground", "oder Schneelast auf dem Boden"), "kN/m²", within("/snow/s_k_kn_per_m2")),
-    numberField("/base_height_mm", t("Top of the base above ground", "Sockelhöhe über Gelände"), "mm"));
+    numberField("/base_height_mm", t("Base above ground", "Sockelhöhe über Gelände"), "mm"));
 }
 
 function gableOpenings(pointer, title) {
@@ -41,7 +41,7 @@ function roof(request, spec, index) {
   const reshape = (house, shape) => Object.assign(house.roofs[index], { shape }, shape === "flat" ? { pitch_deg: 0 } : isFlat && { pitch_deg: 25, ridge_along: spec.ridge_along ?? "x" });
   const swap = (house) => Object.assign(house.roofs[index], { corner: spec.opposite_corner, opposite_corner: spec.corner });
   const buildUps = [...(request.frames ?? []), ...(request.wall_build_ups ?? [])].map(({ name }) => [name, name]);
-  return section(`${t("Roof", "Dach")}: ${spec.id}`,
+  return section(`${t("Roof", "Dach")} (${spec.id})`,
     choiceField(at("shape"), t("Shape", "Dachform"), choicesOf("RoofShape"), { set: reshape }),
     !isFlat && choiceField(at("ridge_along"), t("Ridge along", "First in Richtung"), choicesOf("Axis")),
     numberField(at("pitch_deg"), t("Pitch", "Neigung"), "°", { placeholder: "0" }),
@@ -65,9 +65,10 @@ export function sitePanel() {
   const titleBlock = Object.entries({ name: t("Project", "Projekt"), number: t("Number", "Nummer"), position: "Position", author: t("Author", "Aufsteller"), date: t("Date", "Datum") });
   return [
     site(request),
+    request.storeys.map((_, index) => section(`${t("Floor over", "Decke über")} ${storeyId(request, index)}`, areaLoads(`/storeys/${index}/floor/loads`))),
     roofs.map((spec, index) => roof(request, spec, index)),
     section(roofs.length ? t("Further roofs", "Weitere Dächer") : t("Roof", "Dach"),
-      !roofs.length && element("p", { class: "note" }, t("Without a roof, the top floor is a flat roof. Its loads are under “Storey”.", "Ohne Dach ist die oberste Decke ein Flachdach. Ihre Lasten stehen unter „Geschoss“.")),
+      !roofs.length && element("p", { class: "note" }, t("Without a roof, the top floor is a flat roof.", "Ohne Dach ist die oberste Decke ein Flachdach.")),
       action(t("Add roof", "Dach hinzufügen"), addRoof, { id: "add-roof" }),
       numberField("/parapet_mm", t("Parapet", "Attika"), "mm", { placeholder: "0" })),
     section(t("Calculation", "Berechnung"),
