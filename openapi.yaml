@@ -56,6 +56,12 @@ paths:
         description: summary leaves the steps out; full if left out
         schema:
           $ref: '#/components/schemas/Detail'
+      - name: translate
+        in: query
+        required: false
+        description: de adds the German form of the texts; none if left out
+        schema:
+          $ref: '#/components/schemas/Translate'
       requestBody:
         required: true
         content:
@@ -180,6 +186,12 @@ paths:
         description: summary leaves the steps out; full if left out
         schema:
           $ref: '#/components/schemas/Detail'
+      - name: translate
+        in: query
+        required: false
+        description: de adds the German form of the texts; none if left out
+        schema:
+          $ref: '#/components/schemas/Translate'
       requestBody:
         required: true
         content:
@@ -466,6 +478,12 @@ paths:
         description: summary leaves the steps out; full if left out
         schema:
           $ref: '#/components/schemas/Detail'
+      - name: translate
+        in: query
+        required: false
+        description: de adds the German form of the texts; none if left out
+        schema:
+          $ref: '#/components/schemas/Translate'
       requestBody:
         required: true
         content:
@@ -662,6 +680,12 @@ paths:
         description: summary leaves the steps out; full if left out
         schema:
           $ref: '#/components/schemas/Detail'
+      - name: translate
+        in: query
+        required: false
+        description: de adds the German form of the texts; none if left out
+        schema:
+          $ref: '#/components/schemas/Translate'
       requestBody:
         required: true
         content:
@@ -839,6 +863,12 @@ paths:
         description: summary leaves the steps out; full if left out
         schema:
           $ref: '#/components/schemas/Detail'
+      - name: translate
+        in: query
+        required: false
+        description: de adds the German form of the texts; none if left out
+        schema:
+          $ref: '#/components/schemas/Translate'
       requestBody:
         required: true
         content:
@@ -982,6 +1012,12 @@ paths:
         description: summary leaves the steps out; full if left out
         schema:
           $ref: '#/components/schemas/Detail'
+      - name: translate
+        in: query
+        required: false
+        description: de adds the German form of the texts; none if left out
+        schema:
+          $ref: '#/components/schemas/Translate'
       requestBody:
         required: true
         content:
@@ -2185,6 +2221,12 @@ paths:
         description: summary leaves the steps out; full if left out
         schema:
           $ref: '#/components/schemas/Detail'
+      - name: translate
+        in: query
+        required: false
+        description: de adds the German form of the texts; none if left out
+        schema:
+          $ref: '#/components/schemas/Translate'
       requestBody:
         required: true
         content:
@@ -2275,6 +2317,12 @@ paths:
         description: summary leaves the steps out; full if left out
         schema:
           $ref: '#/components/schemas/Detail'
+      - name: translate
+        in: query
+        required: false
+        description: de adds the German form of the texts; none if left out
+        schema:
+          $ref: '#/components/schemas/Translate'
       requestBody:
         required: true
         content:
@@ -5429,6 +5477,11 @@ components:
           type: array
         meta:
           $ref: '#/components/schemas/Meta'
+        translations:
+          additionalProperties:
+            type: string
+          type: object
+          description: 'With ?translate=de: each text of the answer, and its German form'
         results:
           $ref: '#/components/schemas/BuildingResults'
       type: object
@@ -5737,6 +5790,11 @@ components:
           type: array
         meta:
           $ref: '#/components/schemas/Meta'
+        translations:
+          additionalProperties:
+            type: string
+          type: object
+          description: 'With ?translate=de: each text of the answer, and its German form'
         results:
           $ref: '#/components/schemas/DeformationResults'
       type: object
@@ -5979,6 +6037,11 @@ components:
           type: array
         meta:
           $ref: '#/components/schemas/Meta'
+        translations:
+          additionalProperties:
+            type: string
+          type: object
+          description: 'With ?translate=de: each text of the answer, and its German form'
         results:
           $ref: '#/components/schemas/DesignResults'
       type: object
@@ -6219,6 +6282,11 @@ components:
           type: array
         meta:
           $ref: '#/components/schemas/Meta'
+        translations:
+          additionalProperties:
+            type: string
+          type: object
+          description: 'With ?translate=de: each text of the answer, and its German form'
         results:
           $ref: '#/components/schemas/DiaphragmResults'
       type: object
@@ -6717,6 +6785,11 @@ components:
           type: array
         meta:
           $ref: '#/components/schemas/Meta'
+        translations:
+          additionalProperties:
+            type: string
+          type: object
+          description: 'With ?translate=de: each text of the answer, and its German form'
         results:
           $ref: '#/components/schemas/FastenerResults'
       type: object
@@ -7574,6 +7647,11 @@ components:
           type: array
         meta:
           $ref: '#/components/schemas/Meta'
+        translations:
+          additionalProperties:
+            type: string
+          type: object
+          description: 'With ?translate=de: each text of the answer, and its German form'
         results:
           $ref: '#/components/schemas/HouseDesignResults'
       type: object
@@ -8693,6 +8771,11 @@ components:
           type: array
         meta:
           $ref: '#/components/schemas/Meta'
+        translations:
+          additionalProperties:
+            type: string
+          type: object
+          description: 'With ?translate=de: each text of the answer, and its German form'
         results:
           $ref: '#/components/schemas/LogWallResults'
       type: object
@@ -10195,6 +10278,11 @@ components:
           type: array
         meta:
           $ref: '#/components/schemas/Meta'
+        translations:
+          additionalProperties:
+            type: string
+          type: object
+          description: 'With ?translate=de: each text of the answer, and its German form'
         results:
           $ref: '#/components/schemas/RackingResults'
       type: object
@@ -11243,6 +11331,11 @@ components:
       - shear_kn
       - studs
       description: Design forces of a wall that does not stand wholly on walls, lintels or beams. The floor must take them.
+    Translate:
+      type: string
+      enum:
+      - none
+      - de
     Verdict:
       type: string
       enum:

@@ -144,7 +144,9 @@ def test_a_file_opens_at_its_route_and_outlives_a_reload(page, encoding):
     assert saved_request(page) == request
 
 
-@pytest.mark.parametrize(("text", "message"), [("{", "not valid JSON"), ('{"label": "a", "label": "b"}', "duplicate key")])
+@pytest.mark.parametrize(
+    ("text", "message"), [("{", "not valid JSON"), ('{"label": "a", "label": "b"}', "duplicate key")]
+)
 def test_a_bad_file_is_left_to_the_service(page, text, message):
     open_file(page, "bad.json", text.encode())
     expect(page.locator("#errors")).to_contain_text(message)
