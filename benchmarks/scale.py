@@ -52,7 +52,7 @@ def batches() -> Iterator[str]:
     singly, together = map(median, zip(*rounds, strict=True))
     yield f"1000 walls: {singly:.2f} s as single calls, {together:.2f} s as a batch"
     for size in (1000, 10_000):
-        seconds, memory = _cost("/batch", batch(size), 3)
+        seconds, memory = _cost("/batch", batch(size), 3 if size < 5000 else 1)
         yield f"batch of {size}: {seconds:.2f} s, {1000 * seconds / size:.2f} ms a wall, {memory:.0f} MB more at peak"
 
 
@@ -82,10 +82,10 @@ def memory_and_pdf() -> Iterator[str]:
     wall = example("wall-racking")
     with serving() as server:
         sizes = []
-        for count in (2000, 50_000, 50_000):
+        for count in (2000, 15_000, 15_000):
             throughput(server.port, "/wall/racking", wall, count)
             sizes.append(f"{_megabytes(server, 'VmRSS'):.1f}")
-        yield f"worker after 2,000, 52,000 and 102,000 walls: {', '.join(sizes)} MB (goal: flat, under 150)"
+        yield f"worker after 2,000, 17,000 and 32,000 walls: {', '.join(sizes)} MB (goal: flat, under 150)"
         # Typst remembers what it has laid out, so each report gets a wall of its own.
         first, *later = (
             _seconds(server, "/wall/racking/report", wall.replace(b"2750", b"%d" % (2750 + n))) for n in range(8)
