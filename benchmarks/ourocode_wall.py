@@ -1,6 +1,7 @@
 """Times the example wall in the `ourocode` package. Runs in that package's own environment, and prints seconds."""
 
 from statistics import median
+from time import process_time
 from timeit import repeat
 
 from ourocode.eurocode.ec5.assemblage import Pointe
@@ -32,4 +33,4 @@ def wall() -> object:
 
 
 if __name__ == "__main__":
-    print(median(repeat(wall, number=1, repeat=40)[5:]))
+    print(median(repeat(wall, timer=process_time, number=1, repeat=40)[5:]))

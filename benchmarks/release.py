@@ -19,7 +19,7 @@ from scripts.server import Server, serving
 
 _ROOT = Path(__file__).parents[1]
 _RELEASE = "651207e"
-_ROUNDS, _HOUSES, _WALLS = 7, 2, 500
+_ROUNDS, _HOUSES, _WALLS = 5, 2, 300
 
 
 def side_by_side() -> Iterator[str]:

@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
+from time import process_time
 from timeit import repeat
 
 import orjson
@@ -47,7 +48,7 @@ def against_ourocode() -> Iterator[str]:
     def wall() -> bytes:
         return orjson.dumps(answer(OPERATIONS["wall-racking"], parse_json(body), catalogue).response)
 
-    ours = median(repeat(wall, number=200, repeat=15)) / 200
+    ours = median(repeat(wall, timer=process_time, number=200, repeat=15)) / 200
     python = _ROOT / "build" / "ourocode" / "bin" / "python"
     if not (python.parents[1] / ".installed").exists():
         yield f"wall in process: {1000 * ours:.2f} ms; ourocode is not installed (see docs/performance.md)"
@@ -61,5 +62,5 @@ def shear_fields() -> Iterator[str]:
     catalogue, body = load_catalogue("sqlite://"), examples_of("wall-racking")["shear-fields"].read_bytes()
     for kind in ("wall-racking", "wall-deformation"):
         call = partial(answer, OPERATIONS[kind], parse_json(body), catalogue)
-        seconds = median(repeat(call, number=5, repeat=15)) / 5
+        seconds = median(repeat(call, timer=process_time, number=5, repeat=15)) / 5
         yield f"{OPERATIONS[kind].path} by shear fields, in process: {1000 * seconds:.0f} ms (goal 50)"

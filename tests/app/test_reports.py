@@ -196,7 +196,7 @@ def test_the_example_wall_reads_like_a_calculation_sheet(client):
 
 @pytest.mark.parametrize("case", ["failing wall", "framed gable", "rope", "no proposal", "rigid"])
 def test_reports_beyond_the_examples_compile(case):
-    assert "Tafelwerk" in pdf_text(render(*answered(case), "en", "pdf"))
+    assert "Tafelwerk" in PdfReader(io.BytesIO(render(*answered(case), "en", "pdf"))).pages[0].extract_text()
 
 
 def test_html_is_one_file_with_mathml_and_svg(client):

@@ -1,6 +1,5 @@
 """Random data is nearly always refused, so this changes the examples a little and reaches the calculations."""
 
-import copy
 import random
 
 import jsonschema_rs
@@ -14,6 +13,8 @@ CLOSED = {
     name: schema | {"additionalProperties": False} if "properties" in schema else schema
     for name, schema in SCHEMAS.items()
 }
+# Shear fields take most of a sizing's time, and the smaller house reaches them.
+QUICKER = {("building-design", "family-house"): {"shear_fields": False}}
 
 
 def _fields(value, schema):
@@ -54,7 +55,7 @@ def test_changed_examples_are_answered_within_the_contract(client, kind, name):
     }
     answered = 0
     for round_ in range(10 if operation.long else 40):
-        request = copy.deepcopy(example(kind, name))
+        request = example(kind, name) | QUICKER.get((kind, name), {})
         for _ in range(1 + round_ % 3):
             _mutate(request, SCHEMAS[operation.request.__name__], draw)
         response = client.post(operation.path, json=request)
