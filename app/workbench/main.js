@@ -29,11 +29,17 @@ function goTo(name) {
   return PAGES[name];
 }
 
+/** An infinite number would be sent as null, and so count as left out. */
+function withoutNull(_, value) {
+  if (value === Infinity || value === -Infinity) throw new RangeError();
+  return value ?? undefined;
+}
+
 /** A house goes to the plan. Whatever else, or whatever cannot be drawn, goes to the forms, where the service judges it. */
 function openText(text) {
   let request;
   try {
-    request = JSON.parse(text, (_, value) => value ?? undefined);
+    request = JSON.parse(text, withoutNull);
     if (repeatsAName(text, JSON.parse(text))) return goTo("forms").open(text, request, true);
   } catch {
     return goTo("forms").open(text, {}, true);

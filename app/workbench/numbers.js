@@ -8,9 +8,10 @@ import { language, t } from "./language.js";
  */
 export function typedNumber(text) {
   const isPlain = /^-?\d{1,15}(\.\d+)?$/.test(text);
-  const mayGroupThousands = /^-?[1-9]\d{0,2}\.\d{3}$/.test(text);
-  return isPlain && !mayGroupThousands ? Number(text) : text;
+  return isPlain && !mayGroupThousands(text) ? Number(text) : text;
 }
+
+export const mayGroupThousands = (value) => typeof value === "string" && /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(value);
 
 /** A value of a request, good enough to draw it. It may still be text, or missing. */
 export function drawn(value) {

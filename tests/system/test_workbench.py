@@ -145,7 +145,7 @@ def test_a_file_opens_at_its_route_and_outlives_a_reload(page, encoding):
 
 
 @pytest.mark.parametrize(
-    ("text", "message"), [("{", "not valid JSON"), ('{"label": "a", "label": "b"}', "duplicate key")]
+    ("text", "message"), [("{", "not valid JSON"), ('{"label": "a", "label": "b"}', "duplicate key"), ("[]", "object")]
 )
 def test_a_bad_file_is_left_to_the_service(page, text, message):
     open_file(page, "bad.json", text.encode())

@@ -1,6 +1,6 @@
 // Changes to a house. Each works in place, on the copy that `edit` hands it.
 import { t } from "../language.js";
-import { drawn } from "../numbers.js";
+import { drawn, mayGroupThousands } from "../numbers.js";
 import { MEMBER_LISTS, areaLoad, holeOf, membersOf, outlineOf, same, setAt, storeyId, storeyUnder, valueAt, wallDepth, wallHeight } from "./document.js";
 import { Line, cornersAround, cross, distance, mainDirection, minus, placeOf, plus, pointOf } from "./geometry.js";
 import { outlineAround } from "./outline.js";
@@ -35,7 +35,9 @@ export function removeMember(request, pointer) {
 export function moveEnd(member, end, point) {
   const shift = end === "start" ? Line.of(member).along(point) : 0;
   member[end] = placeOf(point);
-  if (Math.abs(shift) > 0.01) for (const opening of member.openings ?? []) opening.x_mm = Math.round(drawn(opening.x_mm) - shift);
+  // Arithmetic would settle a number with two readings, which the service is to refuse.
+  const movable = Math.abs(shift) > 0.01 ? (member.openings ?? []).filter(({ x_mm }) => !mayGroupThousands(x_mm)) : [];
+  for (const opening of movable) opening.x_mm = Math.round(drawn(opening.x_mm) - shift);
 }
 
 /** Moves a member. Walls and beams that end on it stretch, so that corners stay closed. */

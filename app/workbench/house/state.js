@@ -32,7 +32,7 @@ export const state = {
   view: { storey: 0, attic: false, selected: "", tool: "walls", tab: "site", spatial: false, whole: true, grid: 125, buildUp: "" },
 };
 
-let listener = () => {}, lastGesture;
+let listener = () => {}, lastGesture, compared = {};
 const subjects = new WeakMap();
 
 /** @param {() => void} render */
@@ -44,7 +44,13 @@ export function subjectOf(house) {
   return subjects.get(house);
 }
 
-export const freshResult = () => (state.result?.subject === subjectOf(state.house) ? state.result : null);
+/** Every member asks for it, so the long comparison is made once for each house and result. */
+export function freshResult() {
+  const { house, result } = state;
+  if (compared.house !== house || compared.result !== result) compared = { house, result, isFresh: result?.subject === subjectOf(house) };
+  return compared.isFresh ? result : null;
+}
+
 export const staleResult = () => (state.result?.house === state.house.id && !freshResult() ? state.result : null);
 export const currentChoices = () => (state.choices?.house === state.house.id ? state.choices : null);
 export const currentModel = () => state.models.get(state.house.model?.key);
@@ -123,7 +129,7 @@ async function isOfThisService({ answer }) {
 export async function restore() {
   const [kept, proved, keys] = await Promise.all([recall("house"), recall("result"), keptKeys()]);
   Object.assign(state, kept, proved, { view: { ...state.view, ...kept?.view } });
-  if (state.result && !(await isOfThisService(state.result))) state.result.subject = "";
+  if (state.result && !(await isOfThisService(state.result))) state.result = { ...state.result, subject: "" };
   const used = new Set([state.house, ...state.past, ...state.future].map((house) => house.model?.key));
   for (const key of keys.filter((each) => each.startsWith("model "))) {
     const own = key.slice("model ".length);

@@ -1,5 +1,5 @@
 // The names of roles and kinds of members.
-import { t } from "../language.js";
+import { said, t } from "../language.js";
 import { currentModel } from "./state.js";
 
 const ROLES = {
@@ -31,3 +31,6 @@ export const kindName = (list) => t(...KINDS[list]);
 
 /** A GlobalId means nothing to people, so a model's member goes by its element's name. */
 export const memberName = (id) => currentModel()?.reading?.elements.find((each) => each.members.includes(id))?.name || String(id ?? "");
+
+/** A text of an answer in the page's language, with names in place of GlobalIds. */
+export const told = (answer, text) => said(answer, text).replace(/(?<![\w$])[\w$]{22}(?![\w$])/g, (id) => memberName(id));

@@ -2,14 +2,14 @@
 import { button, element } from "../../dom.js";
 import { worded } from "../../faults.js";
 import { choiceName } from "../../forms/names.js";
-import { said, t } from "../../language.js";
+import { t } from "../../language.js";
 import { fixed, inField } from "../../numbers.js";
 import { brokenRules, figures, group, list, proofRows, proofTitle, ratedRow, table } from "../../tables.js";
 import { membersOf } from "../document.js";
 import { downloads } from "../downloads.js";
 import { ratingOf, worstFirst } from "../ratings.js";
 import { currentModel, freshResult, look, staleResult, state } from "../state.js";
-import { memberName } from "../words.js";
+import { memberName, told } from "../words.js";
 import { revealField } from "./all-fields.js";
 import { sheathingOf } from "./element.js";
 
@@ -31,13 +31,13 @@ export function elementLinks(ids) {
 
 /** What keeps the house from passing. It stays on show after an edit, as the list to work through. */
 function hindrances({ answer, ifc }) {
-  if (!answer) return list("causes", t("Why the model cannot be sized", "Warum das Modell nicht bemessen werden kann"), ifc.causes.map((cause) => [worded({ code: cause.id, message: said(ifc, cause.message) }), elementLinks(cause.elements)]), true);
+  if (!answer) return list("causes", t("Why the model cannot be sized", "Warum das Modell nicht bemessen werden kann"), ifc.causes.map((cause) => [worded({ code: cause.id, message: told(ifc, cause.message) }), elementLinks(cause.elements)]), true);
   const obstacles = answer.results.obstacles ?? [];
-  const obstacle = ({ member, message, remedy }) => [member && [memberLink(member), ": "], said(answer, message), element("p", { class: "remedy" }, `→ ${said(answer, remedy)}`)];
+  const obstacle = ({ member, message, remedy }) => [member && [memberLink(member), ": "], told(answer, message), element("p", { class: "remedy" }, `→ ${told(answer, remedy)}`)];
   const missing = answer.not_checked.filter((note) => note.required && !obstacles.some(({ message }) => message === note.message));
   return [
     list("obstacles", t("Obstacles and remedies", "Hindernisse und Abhilfe"), obstacles.map(obstacle), true),
-    list("missing", t("What is missing", "Was fehlt"), missing.map((note) => said(answer, note.message)), true),
+    list("missing", t("What is missing", "Was fehlt"), missing.map((note) => told(answer, note.message)), true),
     list("broken-rules", t("Broken rules", "Verletzte Regeln"), brokenRules(answer), true),
   ];
 }
@@ -68,7 +68,7 @@ function quantities({ sheets, fasteners, hold_downs }) {
 function details({ answer, building, proved, kind }) {
   const rated = [...[...building.walls, ...building.members].map(({ id }) => ratingOf(id).outcome), ...building.floor_bays].filter((each) => each.verdict).sort(worstFirst);
   const row = (each) => ratedRow(memberLink(each.id), `${each.storey} · ${proofTitle(answer, each.governing) ?? ""}`, each.utilisation, each.verdict);
-  const notes = (entries) => entries.map((note) => said(answer, note.message));
+  const notes = (entries) => entries.map((note) => told(answer, note.message));
   const failing = rated.filter((each) => each.verdict !== "pass");
   return [
     failing.length > 0 && group("failing", `${t("Members that do not pass", "Nicht erfüllte Bauteile")} (${failing.length})`, true, table("", failing.map(row))),
