@@ -39,6 +39,7 @@ def page(browser, server):
 
 def open_house(page, request=HOUSE):
     open_file(page, "house.json", json.dumps(request).encode())
+    expect(page.locator("#tab-result")).to_have_attribute("aria-selected", "true")
     expect(page.locator("#plan [data-member*=walls]")).to_have_count(len(request["storeys"][0]["walls"]))
 
 
@@ -147,8 +148,11 @@ def test_the_outline_follows_the_walls_until_it_is_drawn(page):
     corners = [(0, 0), (8000, 0), (8000, 3000), (5000, 3000), (5000, 6000), (0, 6000)]
     click_corners(page, *corners, corners[0], (5000, 0), (5000, 3000), (5000, 3000), (0, 2000), (2000, 2000))
     assert Polygon(points(saved_request(page)["outline"])).equals(Polygon(corners).buffer(100, join_style="mitre"))
+    open_house(page, saved_request(page))
+    page.click("#tab-storey")
+    expect(field(page, "/follows")).to_be_checked()
     page.click("#tool-outline")
-    drawn = [(-500, -500), (9000, -500), (9000, 7000), (-500, 7000)]
+    drawn = [(-250, -250), (8250, -250), (8250, 6250), (-250, 6250)]
     click_corners(page, *drawn, drawn[0])
     page.click("#tool-walls")
     drag(page, (0, 4000), (3000, 4000))

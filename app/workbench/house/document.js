@@ -8,7 +8,7 @@ import { mainDirection, pointOf } from "./geometry.js";
  * @property {string} id tells one opened house from another
  * @property {object} request for /building/design, or for /building if it has no `frames`
  * @property {boolean} follows outlines and roof follow the walls
- * @property {boolean} [asksForSite] it began empty, so snow and base height must be given
+ * @property {boolean} [asksForSite] it began without a site, so snow and base height must be given
  * @property {{origin: import("./geometry.js").Point, angle: number}} grid where the plan's grid starts, and how it is turned
  * @property {{key: string, project: object, settled: string[]}} [model] the IFC model that it came from
  */

@@ -90,7 +90,7 @@ export function checkRequest(house, built) {
   let draft = isEdited(house, model) ? house.request : undefined;
   // A draft must have a frame. No wall names this one, so all stay as they are.
   if (built) draft = { ...built, stock: house.request.stock, frames: [{ ...house.request.frames[0], name: newKey() }] };
-  const open = new Set(model.reading.notes.map((note) => note.id));
+  const open = new Set(model.reading.notes.filter((note) => note.kind === "missing").map((note) => note.id));
   return { project: model.project, draft, settled: house.model.settled.filter((id) => open.has(id)) };
 }
 

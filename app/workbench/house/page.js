@@ -1,7 +1,6 @@
 // The house page: draws everything from the state, whenever that changes.
 import { byId, update } from "../dom.js";
 import { jsonFile, save } from "../files.js";
-import { documentOf } from "./document.js";
 import { fileName } from "./downloads.js";
 import { legend } from "./legend.js";
 import { listenToPlan } from "./plan-input.js";
@@ -9,10 +8,11 @@ import { drawPlan } from "./plan.js";
 import { showSide } from "./side.js";
 import { drawSpatial, listenToSpatial } from "./spatial.js";
 import { onChange, redo, restore, state, undo } from "./state.js";
-import { drawingTools, houseActions, openHouse, sheetControls } from "./toolbars.js";
+import { drawingTools, houseActions, sheetControls } from "./toolbars.js";
 import { sketch } from "./tools.js";
 
 export { openModel } from "./model.js";
+export { openRequest as open } from "./toolbars.js";
 export { retry } from "./work.js";
 
 const isShown = () => !byId("house-page").hidden;
@@ -29,9 +29,6 @@ export function show() {
   showSide();
   draw();
 }
-
-/** @param {object} request for /building or /building/design */
-export const open = (request) => openHouse(documentOf(request));
 
 export const saveRequest = () => save(fileName(".json"), jsonFile(state.house.request));
 

@@ -2,8 +2,9 @@
 import { button, byId, element } from "../dom.js";
 import { t } from "../language.js";
 import { bodyOf } from "../service.js";
-import { documentOf, emptyHouse, storeyId } from "./document.js";
+import { documentOf, emptyHouse, same, storeyId } from "./document.js";
 import { downloads } from "./downloads.js";
+import { followWalls } from "./edits.js";
 import { growHouse } from "./panels/storey.js";
 import { drawPlan } from "./plan.js";
 import { check, size } from "./proving.js";
@@ -25,7 +26,7 @@ function menu(id, label, choices, value, choose) {
 }
 
 /** Opening is a step that can be undone, so it loses nothing. @param {import("./document.js").HouseDocument} house */
-export function openHouse(house) {
+function openHouse(house) {
   const isEmpty = !house.request.storeys[0].walls.length;
   state.busy?.cancel();
   [sketch.points, sketch.cursor] = [[], null];
@@ -33,12 +34,19 @@ export function openHouse(house) {
   look({ storey: 0, attic: false, selected: "", tool: isEmpty ? "walls" : "select", tab: isEmpty ? "site" : "result", ...(isEmpty && { spatial: false }) });
 }
 
+/** An outline that is just what its walls give, as in a file saved from here, goes on following them. */
+export function openRequest(request) {
+  const followed = structuredClone(request);
+  followWalls(followed);
+  openHouse(documentOf(request, { follows: !request.outline?.length || same(followed, request), asksForSite: !request.wind }));
+}
+
 function examples() {
   const routes = { "/building/design": t("to be sized", "zu bemessen"), "/building": t("to be checked", "nachzuweisen") };
   const all = Object.entries(routes).flatMap(([path, purpose]) => Object.entries(bodyOf(path).examples).map(([name, { summary }]) => [`${path}#${name}`, `${summary} (${purpose})`]));
   const choose = (example) => {
     const [path, name] = example.split("#");
-    if (name) openHouse(documentOf(structuredClone(bodyOf(path).examples[name].value)));
+    if (name) openRequest(structuredClone(bodyOf(path).examples[name].value));
   };
   return menu("house-example", t("Open an example", "Beispiel öffnen"), [["", t("Example …", "Beispiel …")], ...all], "", choose);
 }

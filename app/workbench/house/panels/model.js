@@ -8,6 +8,8 @@ import { currentModel, look, state } from "../state.js";
 import { roleName } from "../words.js";
 import { elementLinks, memberLink } from "./result.js";
 
+// A longer list would push the others out of sight.
+const MOST_SHOWN_OPEN = 10;
 const UNUSED = ["unread", "left_out", "outside", "detached", "base", "in_wall", "joist"];
 
 /** Elements that share a role and its reason are listed together. */
@@ -30,7 +32,7 @@ function findings(reading) {
   const isUsed = (each) => each.members.length > 0 || !UNUSED.includes(each.role);
   return [
     list("model-missing", t("Missing: no pass until settled", "Fehlt: ohne Klärung kein „erfüllt“"), notes("missing").map((note) => [worded(note), settler(note)]), true),
-    list("model-guessed", t("Guessed", "Angenommen"), notes("guess").map(worded), true),
+    list("model-guessed", t("Guessed", "Angenommen"), notes("guess").map(worded), notes("guess").length <= MOST_SHOWN_OPEN),
     list("model-repaired", t("Repaired", "Bereinigt"), notes("repair").map(worded)),
     elementGroups("model-used", t("Used", "Verwendet"), reading, reading.elements.filter(isUsed)),
     elementGroups("model-left-out", t("Left out", "Nicht berücksichtigt"), reading, reading.elements.filter((each) => !isUsed(each))),
