@@ -22,14 +22,18 @@ export const base64Of = (file) =>
     reader.readAsDataURL(file);
   });
 
-/** In the encodings that the service takes: UTF-8, UTF-16 or Windows-1252. */
+// Read as Windows-1252: another script's letters, or an umlaut of damaged UTF-8.
+const GARBLED = /(?:(?![ÄÖÜäöüß×÷])[À-ÿ]){5}|Ã[^\0-\x7f]/;
+
+/** In the encodings that the service takes: UTF-8, UTF-16 or Windows-1252. Null for any other. */
 export async function textOf(file) {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const wide = bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : null;
   try {
     return new TextDecoder(wide ?? "utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+    const text = new TextDecoder("windows-1252").decode(bytes);
+    return wide || GARBLED.test(text) ? null : text;
   }
 }
 

@@ -50,8 +50,11 @@ function openText(text) {
 
 async function openFile(file) {
   if (!file) return;
-  if (await isModel(file)) goTo("house").openModel(file);
-  else openText(await textOf(file));
+  byId("unreadable").hidden = true;
+  if (await isModel(file)) return void goTo("house").openModel(file);
+  const text = await textOf(file);
+  if (text === null) byId("unreadable").hidden = false;
+  else openText(text);
 }
 
 async function listMaterials() {

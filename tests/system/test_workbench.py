@@ -153,6 +153,16 @@ def test_a_bad_file_is_left_to_the_service(page, text, message):
     expect(page.locator("#json")).to_have_value(text)
 
 
+def test_a_file_that_the_page_would_misread_is_not_misread(page):
+    open_file(page, "wall.json", '{"label": "Северная стена"}'.encode("cp1251"))
+    expect(page.locator("#unreadable")).to_be_visible()
+    open_file(
+        page, "house.json", json.dumps(example("building")).replace('"parapet_mm": 400', '"parapet_mm": 1e999').encode()
+    )
+    expect(page.locator("#route")).to_have_text("POST /building")
+    expect(page.locator("#errors")).to_contain_text("/parapet_mm")
+
+
 def test_a_service_with_keys_asks_for_one(browser):
     with serving(settings={"TAFELWERK_API_KEYS": "secret"}) as server, browser.new_page() as page:
         page.goto(server.url)

@@ -40,15 +40,16 @@ function pick(example) {
   start(route, structuredClone(bodyOf(route).examples[name].value));
 }
 
-/** The route whose schema fits best; of equals, the one on show. */
-function routeOf(value) {
+/** The route whose schema fits best; of equals, the one on show. A text that does not parse is judged by the names in it. */
+function routeOf(value, text) {
   const misfit = (reference, object) => {
     const { properties = {}, required = [] } = form.resolve(reference);
     const within = ([name, child]) => (!Object.hasOwn(properties, name) ? 1 : child?.constructor === Object ? misfit(properties[name], child) : 0);
     return required.filter((name) => !(name in object)).length + Object.entries(object).map(within).reduce((a, b) => a + b, 0);
   };
-  const score = (route) => misfit(bodyOf(route).schema, value);
-  return Object.keys(value).length ? [path, ...ROUTES].sort((a, b) => score(a) - score(b))[0] : path;
+  const named = (reference) => Object.keys(form.resolve(reference).properties).filter((name) => text.includes(`"${name}"`)).length;
+  const score = (route) => (Object.keys(value).length ? misfit(bodyOf(route).schema, value) : -named(bodyOf(route).schema));
+  return [path, ...ROUTES].sort((a, b) => score(a) - score(b))[0];
 }
 
 const remember = () => keep("forms", { path, request, example: byId("example").value, json: inJsonView() ? body() : null });
@@ -165,7 +166,7 @@ export function show() {
 export function open(text, parsed, asText) {
   const value = parsed?.constructor === Object ? parsed : {};
   byId("example").value = "";
-  start(routeOf(value), value, text);
+  start(routeOf(value, text), value, text);
   setView(asText);
   calculate();
 }

@@ -61,13 +61,14 @@ const marks = (sheet, part) => holdDowns(part).map(({ along }) => {
   return shape("g", { class: "hold-down" }, polygon(corners));
 });
 
-/** A force that finds no room is left to the wall's elevation. */
-function force(sheet, { part, along, force_kn }) {
+/** A force stands nearer to its own mark than to any other. One that finds no such room is left to the wall's elevation. */
+function force(sheet, { part, along, force_kn, mark }, all) {
   const text = fixed(force_kn, force_kn < 1 ? 1 : 0);
   // It is written level, since an 8 on its side reads as ∞.
   const level = new Line(fromPixels({ x: 0, y: 0 }), fromPixels({ x: 1, y: 0 })), across = new Line(level.start, level.at(0, 1));
   const spots = [[0, 18], [0, 22], [14, 9], [-14, 9], [14, 14], [-14, 14], [12, 22], [-12, 22], [20, 10], [-20, 10], [0, -28]].map(([x, y]) => part.line.at(along + millimetres(x), part.inside(y)));
-  const place = sheet.place(level, spots.map((spot) => [level.along(spot), across.along(spot)]), text.length);
+  const isOwn = (spot) => all.every((other) => distance(spot, other.mark) >= distance(spot, mark));
+  const place = sheet.place(level, spots.filter(isOwn).map((spot) => [level.along(spot), across.along(spot)]), text.length);
   return place && label(level, ...place, text, "force");
 }
 
@@ -90,6 +91,7 @@ export function drawMembers(members) {
   const parts = members.map(measured), sheet = new Sheet();
   for (const part of parts) sheet.take(part.body());
   const texts = [marks, failingLintels, title].map((write) => parts.map((part) => write(sheet, part)));
-  const largestFirst = parts.flatMap((part) => holdDowns(part).map((each) => ({ part, ...each }))).sort((a, b) => b.force_kn - a.force_kn);
-  return { figures: parts.map(figure), texts: [texts, largestFirst.map((each) => force(sheet, each))] };
+  const located = (part) => holdDowns(part).map((each) => ({ ...each, part, mark: part.line.at(each.along, part.inside(6)) }));
+  const largestFirst = parts.flatMap(located).sort((a, b) => b.force_kn - a.force_kn);
+  return { figures: parts.map(figure), texts: [texts, largestFirst.map((each) => force(sheet, each, largestFirst))] };
 }
