@@ -17,16 +17,20 @@ from scripts.server import TAFELWERK
 _VERDICTS = {0: "pass", 1: "fail", 3: "incomplete"}
 
 
-def _run(command: list[str], folder: str) -> tuple[float, float, str]:
-    """Seconds, the peak of what all its processes hold together in MB, and the verdict."""
+def _processor_seconds() -> float:
+    return os.times().children_user + os.times().children_system
+
+
+def _run(command: list[str], folder: str) -> tuple[float, float, float, str]:
+    """Seconds on the clock and in the processor, the peak of all its processes together in MB, and the verdict."""
     environment = os.environ | {"TAFELWERK_DATABASE_URL": f"sqlite:///{folder}/materials.db"}
-    started, peak = perf_counter(), 0
+    started, worked, peak = perf_counter(), _processor_seconds(), 0
     with psutil.Popen(command, cwd=folder, env=environment, stdout=subprocess.DEVNULL) as process:
         while process.poll() is None:
             with suppress(psutil.Error):
                 peak = max(peak, sum(each.memory_info().rss for each in (process, *process.children(recursive=True))))
             sleep(0.05)
-    return perf_counter() - started, peak / 1e6, _VERDICTS[process.returncode]
+    return perf_counter() - started, _processor_seconds() - worked, peak / 1e6, _VERDICTS[process.returncode]
 
 
 def file_to_verdict() -> Iterator[str]:
@@ -35,5 +39,6 @@ def file_to_verdict() -> Iterator[str]:
     files = ["--report", "house.pdf", "--out", "checked.ifc", "--bcf", "issues.bcf"]
     with TemporaryDirectory() as folder:
         for name, options, goal in (("to its verdict", [], " (goal: 10 s, 500 MB)"), ("with all files", files, "")):
-            seconds, memory, verdicts = zip(*(_run([*command, *options], folder) for _ in range(3)), strict=True)
-            yield f"{model.name} {name}: {verdicts[0]}, {median(seconds):.1f} s, {max(memory):.0f} MB{goal}"
+            seconds, work, memory, verdicts = zip(*(_run([*command, *options], folder) for _ in range(3)), strict=True)
+            took = f"{median(seconds):.1f} s ({median(work):.1f} s in the processor)"
+            yield f"{model.name} {name}: {verdicts[0]}, {took}, {max(memory):.0f} MB{goal}"
