@@ -20,6 +20,8 @@ from services.proof.refusal import Refusal
 # The library makes its classes at run time, from the schema.
 Entity = Any
 RESULTS_SET = "Tafelwerk_Results"
+# An opening with corners at more heights than this is round.
+_ROUND = 16
 _KINDS: dict[str, ElementKind] = {
     "IfcWall": "wall",
     "IfcCurtainWall": "curtain_wall",
@@ -135,16 +137,16 @@ class _Mesher:
         placed = float(self.placement(storey)[2, 3]) if storey.ObjectPlacement else 0.0
         return placed or self._mm * float(storey.Elevation or 0)
 
-    def whole(self, entity: Entity, depth: int = 0) -> Triangles:
+    def whole(self, entity: Entity, depth: int = 0, is_bare: bool = False) -> Triangles:
         """Its body, or else those of its parts."""
         if body := body_of(entity):
-            return self.body(entity, body)
+            return self.body(entity, body, is_bare)
         parts = parts_of(entity) if depth < 4 else []
         return np.concatenate([NO_TRIANGLES, *(self.whole(part, depth + 1) for part in parts)])
 
-    def body(self, entity: Entity, body: Entity) -> Triangles:
+    def body(self, entity: Entity, body: Entity, is_bare: bool) -> Triangles:
         try:
-            mesh, matrix = self._mesh(entity, body)
+            mesh, matrix = self._bare(entity, body) if is_bare else self._mesh(entity, body)
         except RuntimeError:
             return NO_TRIANGLES
         points = 1000 * np.array(mesh.verts).reshape(-1, 3) @ matrix[:3, :3].T + matrix[:3, 3]
@@ -165,10 +167,13 @@ class _Mesher:
             # The bare body has no openings cut out. Only those of a wall are also read by themselves.
             if getattr(entity, "HasOpenings", ()) and not entity.is_a("IfcWall"):
                 raise
-            return ifcopenshell.geom.create_shape(self._settings, body), self.placement(entity)
+            return self._bare(entity, body)
         matrix = np.array(shape.transformation.matrix).reshape(4, 4).T
         matrix[:3, 3] *= 1000
         return shape.geometry, matrix
+
+    def _bare(self, entity: Entity, body: Entity) -> tuple[Any, Triangles]:
+        return ifcopenshell.geom.create_shape(self._settings, body), self.placement(entity)
 
     def axis(self, wall: Entity) -> tuple[float, float] | None:
         """A wall that has an axis runs along its own x."""
@@ -182,6 +187,9 @@ def _solid(mesher: _Mesher, id: str, entity: Entity, kind: ElementKind) -> Solid
     # The slabs of a roof are elements of their own.
     is_group = kind == "roof" and not body_of(entity) and any(part.is_a("IfcSlab") for part in parts_of(entity))
     cuts = [relation.RelatedOpeningElement for relation in entity.HasOpenings] if kind == "wall" else []
+    openings = {str(cut.GlobalId): mesher.whole(cut) for cut in cuts if cut}
+    # Cutting a round window takes the library a second, and a draft needs only the rectangle around it.
+    is_bare = bool(openings) and all(np.unique(cut[..., 2].round()).size > _ROUND for cut in openings.values())
     element_type = elements.get_type(entity)
     whole = elements.get_aggregate(entity)
     properties = dict(_properties(entity))
@@ -190,13 +198,14 @@ def _solid(mesher: _Mesher, id: str, entity: Entity, kind: ElementKind) -> Solid
     return Solid(
         id,
         kind,
-        NO_TRIANGLES if is_group else mesher.whole(entity),
+        NO_TRIANGLES if is_group else mesher.whole(entity, is_bare=is_bare),
         str(entity.Name or ""),
         str((element_type and element_type.Name) or entity.ObjectType or ""),
         properties,
-        {str(cut.GlobalId): mesher.whole(cut) for cut in cuts if cut},
+        openings,
         mesher.axis(entity) if kind == "wall" else None,
         is_group,
+        is_bare,
     )
 
 

@@ -67,7 +67,7 @@ def _draft(
     house = sort_out(survey.solids, legs, axes, rules, journal)
     if bent := [wall.solid.id for wall in house.walls if wall.is_straight and not shapes[wall.solid.id].is_straight]:
         journal.note(remarks.LEGS, bent)
-    if uncut := [wall.solid.id for wall in house.walls if any(hole.is_uncut for hole in wall.holes)]:
+    if uncut := [wall.solid.id for wall in house.walls if wall.has_uncut_holes]:
         journal.note(remarks.UNCUT_OPENINGS, uncut)
     desk = Desk(house, project, rules, journal)
     levels = shape_levels(desk, find_bands(house, survey.storeys, project, rules, journal))

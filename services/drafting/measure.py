@@ -45,6 +45,12 @@ class WallShape:
     footprint: BaseGeometry
     is_straight: bool
 
+    @property
+    def has_uncut_holes(self) -> bool:
+        """By a fault of the model."""
+        own = self.solid.openings if self.solid.is_bare else ()
+        return any(hole.is_uncut and hole.id not in own for hole in self.holes)
+
 
 def measure_wall(solid: Solid, plan: BaseGeometry | None = None) -> WallShape | None:
     """None for a wall that has no upright face. `plan` is the footprint, where the triangles are only the faces."""

@@ -36,6 +36,8 @@ class Solid:
     axis: tuple[float, float] | None = None
     # It has no shape of its own, and its parts are listed beside it.
     is_group: bool = False
+    # Its openings have not been cut out of its triangles.
+    is_bare: bool = False
 
     def stated(self, name: str) -> str | None:
         """A property, named with or without its set."""

@@ -20,7 +20,7 @@ from scripts.ifc_writer import ModelWriter, global_id, rectangle
 from services.proof.refusal import Refusal
 from tests.ifc_models import CABIN, QUICK, by_name, read
 from tests.pool_jobs import die
-from tests.sketches import ends, lacking
+from tests.sketches import ends, lacking, notes
 from tests.support import catalogue
 
 
@@ -110,6 +110,17 @@ def test_openings_in_the_body_and_beyond_the_wall():
         {"id": global_id("inner opening 0"), "x_mm": 500, "width_mm": 900, "sill_mm": 0, "height_mm": 2000},
         {"x_mm": 2000, "width_mm": 600, "sill_mm": 900, "height_mm": 600},
     ]
+
+
+def test_a_round_window_is_the_square_around_it():
+    circle = [(1500 + 500 * cos(radians(5 * n)), 1400 + 500 * sin(radians(5 * n))) for n in range(72)]
+    line, face = [(3000, 100), (3000, 3900)], rectangle(0, 0, 3800, 2500)
+    reading = read(with_inner_wall(lambda model: model.wall("inner", line, 120, face, [circle])))
+    (opening,) = by_name(reading)["inner"]["openings"]
+    assert [opening[name] for name in ("x_mm", "width_mm", "sill_mm", "height_mm")] == approx(
+        [1000, 1000, 900, 1000], abs=1
+    )
+    assert notes(reading, "uncut_openings") == []
 
 
 def test_a_window_without_an_opening_still_opens_its_wall():
