@@ -106,6 +106,7 @@ class IfcReadResponse(TypedDict):
     elements: list[IfcElement]
     notes: Annotated[list[DraftNote], Field(description="Every repair and guess, and what the draft lacks")]
     draft: NotRequired[Annotated[HouseDraft, Field(description="Absent if the walls form no storey")]]
+    translations: NotRequired[Annotated[dict[str, str], Field(description="With ?translate=de: the German texts")]]
 
 
 class ElementOutcome(TypedDict):
@@ -140,3 +141,4 @@ class IfcCheckResponse(TypedDict):
     report_base64: NotRequired[Annotated[str, Field(description="The PDF; absent without a sizing")]]
     model_base64: NotRequired[Annotated[str, Field(description="The model with its results, as an .ifc file")]]
     bcf_base64: NotRequired[Annotated[str, Field(description="The causes and guesses, as BCF 2.1")]]
+    translations: NotRequired[Annotated[dict[str, str], Field(description="With ?translate=de: the German texts")]]

@@ -8,7 +8,7 @@ from fastapi import FastAPI, Request, Response
 
 from app.examples import EXAMPLE_MODEL, EXAMPLE_PROJECT
 from app.http.attending import attend
-from app.http.contract import DETAIL, LANGUAGE, Json, Parameter, posted, problems
+from app.http.contract import DETAIL, LANGUAGE, TRANSLATE, Json, Parameter, posted, problems
 from app.http.exchange import DirectRoute, JsonBytes, option, read_body
 from app.ifc.jobs import check_model, read_model
 from app.ifc.limits import MOST_BODY_BYTES
@@ -22,15 +22,16 @@ IFC_REQUESTS = (IfcReadRequest, IfcCheckRequest)
 
 def add_ifc(app: FastAPI, pool: Pool) -> None:
     async def read(request: Request) -> Response:
-        return JsonBytes(
-            await attend(request, run_on_model(pool, read_model, await read_body(request, MOST_BODY_BYTES)))
-        )
+        german = option(request, TRANSLATE.name, TRANSLATE.choices) == "de"
+        body = await read_body(request, MOST_BODY_BYTES)
+        return JsonBytes(await attend(request, run_on_model(pool, read_model, body, False, german)))
 
     async def check(request: Request) -> Response:
         language = cast(Language, option(request, LANGUAGE.name, LANGUAGE.choices))
         summary = option(request, DETAIL.name, DETAIL.choices) == "summary"
+        german = option(request, TRANSLATE.name, TRANSLATE.choices) == "de"
         body = await read_body(request, MOST_BODY_BYTES)
-        return JsonBytes(await attend(request, run_on_model(pool, check_model, body, language, summary)))
+        return JsonBytes(await attend(request, run_on_model(pool, check_model, body, language, summary, False, german)))
 
     app.router.add_api_route(
         "/ifc/read",
@@ -41,7 +42,7 @@ def add_ifc(app: FastAPI, pool: Pool) -> None:
         tags=["ifc"],
         response_model=IfcReadResponse,
         response_description="The reading",
-        openapi_extra=_posted(IfcReadRequest, {}),
+        openapi_extra=_posted(IfcReadRequest, {}, TRANSLATE),
         route_class_override=DirectRoute,
     )
     app.router.add_api_route(
@@ -53,7 +54,9 @@ def add_ifc(app: FastAPI, pool: Pool) -> None:
         tags=["ifc"],
         response_model=IfcCheckResponse,
         response_description="The answer. A house that fails its proofs is still a 200.",
-        openapi_extra=_posted(IfcCheckRequest, {"project": json.loads(EXAMPLE_PROJECT.read_bytes())}, LANGUAGE, DETAIL),
+        openapi_extra=_posted(
+            IfcCheckRequest, {"project": json.loads(EXAMPLE_PROJECT.read_bytes())}, LANGUAGE, DETAIL, TRANSLATE
+        ),
         route_class_override=DirectRoute,
     )
 

@@ -12,6 +12,7 @@ from app.examples import EXAMPLE_PROJECT
 from app.intake.answering import drop_steps, read_loosely
 from app.intake.decoding import parse_json
 from app.problems import Rejection
+from app.translations import with_german
 from schemas.ifc import HouseDraft, IfcCheckRequest, IfcReadRequest
 from schemas.ifc_project import IfcProject
 from services.basis.context import Basis
@@ -24,15 +25,21 @@ Asked = TypeVar("Asked", IfcReadRequest, IfcCheckRequest)
 Progress = Callable[[str], None]
 
 
-def read_model(catalogue: Catalogue, body: bytes, shows_progress: bool = False) -> bytes:
+def read_model(catalogue: Catalogue, body: bytes, shows_progress: bool = False, german: bool = False) -> bytes:
     _, content, project = _understood(IfcReadRequest, body, catalogue)
     from app.ifc.reading import read
 
-    return orjson.dumps(read(content, project, _progress(shows_progress)).answer)
+    answer = read(content, project, _progress(shows_progress)).answer
+    return orjson.dumps(with_german(answer) if german else answer)
 
 
 def check_model(
-    catalogue: Catalogue, body: bytes, language: Language, summary: bool, shows_progress: bool = False
+    catalogue: Catalogue,
+    body: bytes,
+    language: Language,
+    summary: bool,
+    shows_progress: bool = False,
+    german: bool = False,
 ) -> bytes:
     request, content, project = _understood(IfcCheckRequest, body, catalogue)
     _require_site(request)
@@ -43,7 +50,7 @@ def check_model(
     answer: Any = check(read(content, project, progress), request, catalogue, language, progress)
     if summary and "design" in answer:
         drop_steps(answer["design"])
-    return orjson.dumps(answer)
+    return orjson.dumps(with_german(answer) if german else answer)
 
 
 def _require_site(request: IfcCheckRequest) -> None:

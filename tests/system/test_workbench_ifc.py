@@ -130,3 +130,12 @@ def test_a_bad_model_is_refused_and_the_house_stays(page):
     open_file(page, "half.ifc", CABIN[: len(CABIN) // 2])
     expect(page.locator("#house-faults")).to_contain_text("END-ISO-10303-21")
     assert saved_request(page) == before
+
+
+def test_the_notes_on_a_model_and_its_proofs_are_german(page):
+    page.select_option("#language", "de")
+    drop(page, "cabin.ifc", CABIN)
+    expect(page.locator("#model-guessed")).not_to_contain_text("joists")
+    fill_site(page)
+    page.click("#size")
+    expect(page.locator("#proofs")).to_contain_text("Schwellenpressung")
