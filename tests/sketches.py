@@ -12,10 +12,13 @@ from schemas.ifc_project import IfcProject
 from services.drafting.draft import draft_house
 from services.drafting.listing import reading_of
 from services.drafting.solids import Solid, Survey
-from tests.support import changed, example, run
+from tests.support import by_id, changed, example, run
 
 PROJECT = json.loads(EXAMPLE_PROJECT.read_bytes())
 FAMILY = example("building", "family-house")
+BOX = (0, 0, 8000, 6000)
+# The axis of the south wall, in place of w3.
+SOUTH = (0, 100), (8000, 100)
 
 
 def prism(shape, low, high):
@@ -85,6 +88,23 @@ def gable_roof(plan, eaves, pitch, along="x", overhang=400, prefix=""):
 
 def bungalow(length=8000, width=6000):
     return [*ring("w", (0, 0, length, width)), block("lid", "roof", (0, 0, length, width), 2500, 2750)]
+
+
+def without(solids, *ids):
+    return [solid for solid in solids if solid.id not in ids]
+
+
+def with_south(*walls):
+    return [*without(bungalow(), "w3"), *walls]
+
+
+def two_storeys(upper=BOX, slab=BOX):
+    lid = block("lid", "roof", upper, 5300, 5550)
+    return [*ring("w", BOX), block("slab", "slab", slab, 2500, 2800), *ring("u", upper, 2800, 5300), lid]
+
+
+def walls_of(reading, storey=0):
+    return by_id(reading["draft"]["storeys"][storey]["walls"])
 
 
 def project(changes=None):

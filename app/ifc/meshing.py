@@ -62,7 +62,7 @@ def survey(model: ifcopenshell.file, building: str | None, progress: Callable[[i
         raise bad_model("ifc_unreadable", message)
     storeys = [(mesher.height_of(s), str(s.Name)) for s in model.by_type("IfcBuildingStorey") if s.Name]
     fillings = (*model.by_type("IfcWindow"), *model.by_type("IfcDoor"))
-    loose = [each for each in fillings if not each.FillsVoids and not each.Decomposes][:MOST_ELEMENTS]
+    loose = [each for each in fillings if not _has_opening(each) and not each.Decomposes][:MOST_ELEMENTS]
     return Survey(solids, storeys, {str(each.GlobalId): mesher.whole(each) for each in loose})
 
 
@@ -80,6 +80,11 @@ def parts_of(entity: Entity) -> list[Entity]:
 def _representations(entity: Entity) -> list[Entity]:
     shape = getattr(entity, "Representation", None)
     return list(shape.Representations or ()) if shape else []
+
+
+def _has_opening(filling: Entity) -> bool:
+    """One without a body cuts nothing."""
+    return any(body_of(relation.RelatingOpeningElement) for relation in filling.FillsVoids or ())
 
 
 def _is_roof(entity: Entity) -> bool:

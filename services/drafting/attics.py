@@ -10,6 +10,7 @@ from services.building.geometry import AXES, Stretch, without
 from services.drafting import reasons, remarks
 from services.drafting.lines import extent_on, grown, path
 from services.drafting.measure import WallShape
+from services.drafting.parts import Bar
 from services.drafting.pieces import Gap, gaps_of
 from services.drafting.roofs import Fit
 from services.drafting.storeys import Desk, Level
@@ -71,7 +72,21 @@ def sort_attic(desk: Desk, level: Level, higher: Sequence[Level]) -> Attic:
             # The building knows a parapet only on its top floor.
             if higher and height > _UPSTAND:
                 journal.note(remarks.WALL_NOT_DRAFTED, id)
+    for bar in desk.house.glazing:
+        ceiling = higher[0].band.top if higher else bar.top
+        attic.light_walls += (path(bar.line) & within).length * (height := _part_over(bar, floor, ceiling))
+        if height:
+            journal.note(remarks.SPREAD_WEIGHT, [bar.id], storey=level.band.id)
+    # A flat roof that lies over a ceiling shows the wind as much as a parapet.
+    lid = max((slab.top - floor for slab in level.band.slabs if slab.is_roof), default=0.0)
+    if lid > 100 and not level.roofs:
+        attic.parapet = max(attic.parapet, lid)
     return attic
+
+
+def _part_over(bar: Bar, floor: float, ceiling: float) -> float:
+    height = min(bar.top, ceiling) - max(bar.bottom, floor)
+    return height if height > 300 else 0.0
 
 
 def _sides(roof: Fit) -> Iterator[Side]:

@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 
+import shapely
 from shapely.geometry.base import BaseGeometry
 
+from services.building.geometry import Point
 from services.drafting import reasons, remarks
 from services.drafting.lines import grown, path
 from services.drafting.parts import Bar, Slab
@@ -20,6 +22,9 @@ def account_for_rest(desk: Desk, levels: Sequence[Level]) -> None:
     plan = grown(levels[0].outline, 100)
     _walls(desk, plan, levels[0].band.base)
     for slab in house.slabs:
+        is_floor = any(slab in level.band.slabs for level in levels)
+        if not is_floor and slab.plan.area > 1e6 and _rises_above(grown(slab.plan, -200) & plan, slab.top, levels):
+            journal.note(remarks.ROOF_NOT_DRAFTED, [slab.id])
         if slab.id not in journal.roles:
             _slab(desk, slab, plan)
     for slope in house.slopes:
@@ -32,6 +37,22 @@ def account_for_rest(desk: Desk, levels: Sequence[Level]) -> None:
         if bar.id not in journal.roles:
             _bar(desk, bar, levels, plan)
     journal.assign((bar.id for bar in house.glazing), "left_out", reasons.GLAZING)
+    for bar in house.glazing:
+        is_beside = (path(bar.line) - grown(plan, 400)).length > 600 and bar.top > levels[0].band.base + TALL
+        if is_beside or bar.top > max(_height_at(bar.line.at(n * bar.line.length / 8), levels) for n in range(9)) + 500:
+            journal.note(remarks.WALL_NOT_DRAFTED, [bar.id])
+
+
+def _height_at(point: Point, levels: Sequence[Level]) -> float:
+    """Of the drafted house."""
+    here = shapely.Point(point)
+    heights = [level.band.top for level in levels if level.outline.dwithin(here, 500)]
+    heights += [roof.height(point) for level in levels for roof in level.roofs if roof.plan.dwithin(here, 500)]
+    return max(heights, default=levels[0].band.top)
+
+
+def _rises_above(plan: BaseGeometry, top: float, levels: Sequence[Level]) -> bool:
+    return any(top > _height_at(Point(x, y), levels) + 300 for x, y in shapely.get_coordinates(plan).tolist())
 
 
 def _walls(desk: Desk, plan: BaseGeometry, base: float) -> None:

@@ -17,6 +17,8 @@ from services.drafting.sorting import TALL
 STANDING = 1800
 # A slab or a wall's foot this near to a level belongs to it.
 NEAR_LEVEL = 600
+# A floor this near to height 0 is the ground floor.
+_NEAR_GROUND = 1200
 # Weighs a length of wall against an area of slab.
 _ROOM_DEPTH = 3000
 _CELLAR = re.compile(r"cellar|basement|keller|untergescho|souterrain|sous-sol|kelder|\bug\b", re.IGNORECASE)
@@ -59,7 +61,16 @@ def find_bands(
         below += [slab.id for slab in house.slabs if slab.top <= ground + NEAR_LEVEL]
         below += [bar.id for bar in (*house.beams, *house.columns) if bar.top <= ground + 300]
         journal.assign(below, "base", reasons.BELOW_BASE.fill(level=ground))
+        if project.base_level_mm is None and ground > _NEAR_GROUND and (stilts := _stilts(house, ground)):
+            journal.note(remarks.STILTS, stilts, level=ground)
     return bands
+
+
+def _stilts(house: House, base: float) -> list[str]:
+    """Columns of a storey's height under the base, with no cellar around them."""
+    cellar = united(wall.footprint for wall in house.walls if wall.base < base - TALL).convex_hull
+    tall = (column for column in house.columns if column.bottom < base - TALL and column.top <= base + 300)
+    return [column.id for column in tall if not column.plan.intersects(cellar)]
 
 
 def _stands(wall: WallShape, level: float) -> bool:
@@ -82,9 +93,10 @@ def _levels(house: House) -> list[float]:
     slabs = _main_slabs(house)
 
     def weight(level: float) -> float:
-        standing = sum(wall.line.length for wall in tall if -500 <= wall.base - level <= 300)
         exactly = sum(wall.line.length for wall in tall if abs(wall.base - level) < 20)
         slab = sum(_bulk(s) for s in slabs if abs(s.top - level) < 20)
+        # A wall may begin beside a slab, but one raised wall does not lift the floor under the others.
+        standing = sum(wall.line.length for wall in tall if (-500 if slab else -300) <= wall.base - level <= 300)
         return _ROOM_DEPTH * (standing + exactly / 100) + slab / 4
 
     heights = {round(z, 1) for z in (*(slab.top for slab in slabs), *(wall.base for wall in tall))}
@@ -109,7 +121,7 @@ def _above_base(
 ) -> list[float]:
     if project.base_level_mm is not None:
         return [project.base_level_mm, *(level for level in levels if level > project.base_level_mm + STANDING)]
-    ground = next((level for level in levels if abs(level) <= 1200), None)
+    ground = next((level for level in levels if abs(level) <= _NEAR_GROUND), None)
     while len(levels) > 1:
         walls = [wall for wall in house.walls if _stands(wall, levels[0])]
         massive = sum(wall.line.length for wall in walls if rules.role(wall.solid.id) == "base")

@@ -32,6 +32,10 @@ def floor_loads(desk: Desk, levels: Sequence[Level], level: Level, attic: Attic,
     uncovered = opened(flat - grown(desk.house.roofing(band.slabs), 600), 400)
     if uncovered.area > 1e6:
         desk.journal.note(remarks.NO_ROOF, walls, storey=band.id, area=uncovered.area / 1e6)
+    balcony = opened(flat - level.enclosure.rooms, 250)
+    decks = [slab.id for slab in band.slabs if not slab.is_roof and (slab.plan & balcony).area > 1e6]
+    if decks and (level.above.area or level.roofs):
+        desk.journal.note(remarks.BALCONY, decks, storey=band.id, area=balcony.area / 1e6)
     names = list(dict.fromkeys(names)) or ["flat_roof"]
     elements = desk.journal.sources[band.id] or [id for wall in level.walls if wall.is_outer for id in wall.ids]
     desk.journal.note(remarks.FLOOR_LOADS, elements, storey=band.id, names=", ".join(names))

@@ -20,6 +20,7 @@ from services.drafting.solids import closed, filled, opened, polygons
 
 # In mm². No stair needs more.
 _GALLERY = 12e6
+_FINISH = 80
 
 
 class Well(NamedTuple):
@@ -58,7 +59,7 @@ def enclose(house: House, band: Band, above: BaseGeometry, journal: Journal) -> 
     # A slab may end at a wall or a beam that passes through the floor.
     passing = [wall.footprint for wall in house.walls if wall.base <= band.top + 100 and wall.top > band.top + STANDING]
     passing += [beam.plan for beam in house.beams if beam.bottom < band.top < beam.top + 100]
-    wells = list(_wells(outline, slabs, united([bodies, *passing]), band, journal))
+    wells = list(_wells(outline, slabs - _lined_holes(band), united([bodies, *passing]), band, journal))
     bare = opened(outline - slabs - bodies - united(shapely.box(*well.box.bounds) for well in wells), 500)
     if bare.area > 2e6:
         around = (wall.solid.id for wall in walls if wall.footprint.dwithin(bare, 100))
@@ -125,6 +126,12 @@ def _tidied(shape: Polygon) -> Polygon:
     return polygons(simple)[0]
 
 
+def _lined_holes(band: Band) -> BaseGeometry:
+    """A finish or a ceiling that is drawn across a hole in the floor does not close it."""
+    floors = united(slab.plan for slab in band.slabs if slab.top - slab.bottom > _FINISH)
+    return filled(floors) - floors
+
+
 def _wells(outline: Polygon, slabs: BaseGeometry, bodies: BaseGeometry, band: Band, journal: Journal) -> Iterator[Well]:
     """Holes in a slab and notches between slabs alike."""
     if slabs.area < 0.3 * outline.area:
@@ -137,13 +144,14 @@ def _wells(outline: Polygon, slabs: BaseGeometry, bodies: BaseGeometry, band: Ba
         around = [slab.id for slab in band.slabs if slab.plan.dwithin(hole, 600)]
         journal.note(remarks.VOID if is_void else remarks.STAIR_WELL, around, storey=band.id, area=hole.area / 1e6)
         while rest.area > 0.1 * hole.area:
-            snug = rest.area > 0.7 * rest.envelope.area and (outline - taken).covers(grown(rest.envelope, -0.5))
-            box = box_of(rest) if snug else largest_box(rest)
+            arm = polygons(rest)[0]
+            snug = arm.area > 0.7 * arm.envelope.area and (outline - taken).covers(grown(arm.envelope, -0.5))
+            box = box_of(arm) if snug else largest_box(arm)
             if box is None or min(box.size("x"), box.size("y")) < 300:
                 break
             yield Well(box, is_void)
             taken |= shapely.box(*box.bounds)
-            rest = next(iter(polygons(opened(rest - taken, 150))), Polygon())
+            rest = opened(rest - taken, 150)
 
 
 def box_of(shape: BaseGeometry) -> Rectangle:

@@ -11,9 +11,9 @@ from services.building.geometry import Point, Stretch, gap
 from services.drafting import reasons, remarks
 from services.drafting.journal import Journal
 from services.drafting.levels import STANDING, Band
-from services.drafting.lines import extent_on, grown, offset_of, part, path, through
+from services.drafting.lines import extent_on, grown, offset_of, part, path, through, united
 from services.drafting.measure import WallShape, down_to
-from services.drafting.parts import Bar
+from services.drafting.parts import Bar, House, Slab
 from services.drafting.solids import closed, opened, polygons
 
 Use = Literal["bracing", "carrying", "partition"]
@@ -21,6 +21,8 @@ Use = Literal["bracing", "carrying", "partition"]
 SHEET = 40
 # Of a wall of the draft.
 LOWEST, _SHORT = 600, 600
+# What may lie between a wall's top and a slab or beam; a floor that the model lacks; the top of a roof.
+_PLATES, _FLOOR_DEPTH, _ROOF_DEPTH = 300, 500, 800
 
 
 class Gap(NamedTuple):
@@ -40,6 +42,8 @@ class Piece:
     thickness: float
     top: float
     gaps: list[Gap]
+    # Nothing rests on its top, so no shear reaches it.
+    ends_short: bool = False
     use: Use = "bracing"
     is_outer: bool = False
     frame: str = ""
@@ -86,7 +90,7 @@ def gaps_of(wall: WallShape, bottom: float, top: float) -> Iterator[Gap]:
 
 
 def cut_pieces(
-    walls: Sequence[WallShape], columns: Sequence[Bar], band: Band, outline: BaseGeometry, journal: Journal
+    walls: Sequence[WallShape], house: House, band: Band, outline: BaseGeometry, journal: Journal
 ) -> list[Piece]:
     runs, within = [], grown(outline, 250)
     for wall in walls:
@@ -99,8 +103,8 @@ def cut_pieces(
             if (face := face & shapely.box(min(along), band.base, max(along), band.ceiling)).area:
                 runs.append(_Run([wall], wall.line, wall.thickness, face))
     runs = _joined(sorted(runs, key=lambda run: -run.face.area), band, journal)
-    _centre_on_posts(runs, columns, journal)
-    return [piece for run in runs for piece in _pieces(run, band, journal)]
+    _centre_on_posts(runs, house.columns, journal)
+    return [piece for run in runs for piece in _pieces(run, house, band, journal)]
 
 
 def _joined(runs: list[_Run], band: Band, journal: Journal) -> list[_Run]:
@@ -126,7 +130,7 @@ def _joined(runs: list[_Run], band: Band, journal: Journal) -> list[_Run]:
 
 def _are_one(run: _Run, other: _Run, band: Band) -> bool:
     """Two sheets of one frame; or, in one plane, walls that overlap or of which one is only a stub or a band."""
-    if not run.line.is_parallel(other.line):
+    if not run.line.is_parallel(other.line) or run.walls[0].solid.is_glass != other.walls[0].solid.is_glass:
         return False
     apart, between = offset_of(other.reach, run.line), gap(run.face.bounds[::2], extent_on(run.line, other.reach))
     if max(run.thickness, other.thickness) < SHEET:
@@ -146,7 +150,7 @@ def _centre_on_posts(runs: Sequence[_Run], columns: Sequence[Bar], journal: Jour
             journal.note(remarks.ONE_FACE, (wall.solid.id for wall in run.walls))
 
 
-def _pieces(run: _Run, band: Band, journal: Journal) -> Iterator[Piece]:
+def _pieces(run: _Run, house: House, band: Band, journal: Journal) -> Iterator[Piece]:
     start, bottom, end, top = run.face.bounds
     ids = [wall.solid.id for wall in run.walls]
     if bottom > band.base + STANDING / 2 or top < band.base + LOWEST:
@@ -162,9 +166,26 @@ def _pieces(run: _Run, band: Band, journal: Journal) -> Iterator[Piece]:
         first, last = standing.bounds[::2]
         highest = (whole & shapely.box(first, band.base, last, top)).bounds[3]
         if last - first >= 100:
-            yield Piece(run.walls, part(run.line, first, last), run.thickness, highest, list(gaps))
+            line = part(run.line, first, last)
+            ends_short = _is_free(line, highest, house, band)
+            above = opened(shapely.box(first, band.base, last, highest) - whole, 50)
+            notches = (Gap(part(run.line, a, b), low, highest) for a, low, b, _ in (n.bounds for n in polygons(above)))
+            free = [notch for notch in notches if not ends_short and _is_free(notch.edges, notch.bottom, house, band)]
+            yield Piece(run.walls, line, run.thickness, highest, [*gaps, *free], ends_short)
         else:
             journal.assign(ids, "left_out", reasons.STUB)
+
+
+def _is_free(line: Stretch, top: float, house: House, band: Band) -> bool:
+    """A wall that ends at this height reaches neither the ceiling, nor a lower slab, beam or slope."""
+    if top >= band.ceiling - (_PLATES if band.slabs else _FLOOR_DEPTH):
+        return False
+    near = path(line).buffer(200)
+    if any(abs(z - top) < _ROOF_DEPTH for slope in house.slopes for z in slope.heights_over(near)):
+        return False
+    parts: list[Slab | Bar] = [*house.slabs, *house.beams]
+    lids = united(lid.plan for lid in parts if lid.top > band.base + STANDING and lid.bottom - _PLATES <= top)
+    return (path(line) & grown(lids, 200)).length < 0.8 * line.length
 
 
 def mark_linings(pieces: Sequence[Piece], journal: Journal) -> list[Piece]:

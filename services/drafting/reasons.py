@@ -28,6 +28,7 @@ NEEDED = Text(
     "Die Decke darüber braucht sie, obwohl keine Wand darunter steht.",
 )
 TOO_LOW = Text("It does not reach the ceiling.", "Sie reicht nicht bis zur Decke.")
+GLASS = Text("It is of glass.", "Sie besteht aus Glas.")
 TOO_THIN = Text("It is too thin for a bearing frame.", "Sie ist für ein tragendes Ständerwerk zu dünn.")
 STUB = Text("It is only a stub.", "Sie ist nur ein Wandstummel.")
 ON_JOISTS = Text(

@@ -66,6 +66,22 @@ SLAB_NOT_DRAFTED = _remark(
     "These slabs lie between the draft's floors or beside them, like a split level. Their loads are lacking.",
     "Diese Platten liegen zwischen oder neben den Decken des Entwurfs, etwa als Halbgeschoss. Ihre Lasten fehlen.",
 )
+STILTS = _remark(
+    "missing",
+    "stilts",
+    "The house stands on these columns, under its base at {level:.0f} mm. The draft lacks their bracing and their "
+    "height. If they are proved elsewhere, give base_level_mm and the site's base_height_mm.",
+    "Das Haus steht auf diesen Stützen, unter seiner Basis bei {level:.0f} mm. Ihre Aussteifung und Höhe fehlen im "
+    "Entwurf. Sind sie anderswo nachgewiesen, bitte base_level_mm und base_height_mm des Standorts angeben.",
+)
+BALCONY = _remark(
+    "missing",
+    "balcony",
+    "These slabs form {area:.0f} m² of balcony over {storey}, which has only the loads of the floor. Add a "
+    "balcony's higher imposed load to the draft.",
+    "Diese Platten bilden {area:.0f} m² Balkon über {storey}, der nur die Lasten der Decke erhält. Bitte die höhere "
+    "Nutzlast eines Balkons im Entwurf ergänzen.",
+)
 ATTIC_OPENING = _remark(
     "missing",
     "attic_opening",

@@ -1,5 +1,6 @@
 """A model as plain geometry: triangles in mm, in its world coordinates."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from types import MappingProxyType
@@ -18,6 +19,8 @@ Triangles = NDArray[np.float64]
 NO_TRIANGLES: Triangles = np.zeros((0, 3, 3))
 # Meshes leave hairline cracks between their triangles.
 _CRACK = 0.5
+_GLASS = re.compile(r"(?<!dou)glas(?!s?[ -]?(wool|woll|fib|fas|vlies|gewebe))|glaz|vitr[eéa]|\bverre\b", re.IGNORECASE)
+_GLASS_WALL = re.compile(r"\bglass?[ -]?(wall|wand|fa[sçc]|partition|trennwand)|glazing|verglasung", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -38,6 +41,12 @@ class Solid:
     is_group: bool = False
     # Its openings have not been cut out of its triangles.
     is_bare: bool = False
+
+    @property
+    def is_glass(self) -> bool:
+        """By its names, or by all of its materials: one layer may well be glass wool."""
+        materials = (self.stated("IFC.Material") or "").split(", ")
+        return bool(_GLASS_WALL.search(f"{self.type_name}; {self.name}")) or all(map(_GLASS.search, materials))
 
     def stated(self, name: str) -> str | None:
         """A property, named with or without its set."""

@@ -83,7 +83,7 @@ def raise_walls(desk: Desk, level: Level, below: Level | None) -> None:
     house, project, rules, journal = desk
     band, inside = level.band, grown(level.outline, -10)
     walls = [wall for wall in house.walls if wall.is_straight and rules.role(wall.solid.id) != "base"]
-    pieces = cut_pieces(walls, house.columns, band, level.outline, journal)
+    pieces = cut_pieces(walls, house, band, level.outline, journal)
     uses.first_uses(pieces, band, level.enclosure, rules, journal)
     level.walls = mark_linings(pieces, journal)
     for piece in level.walls:
@@ -101,7 +101,16 @@ def raise_walls(desk: Desk, level: Level, below: Level | None) -> None:
     if below:
         joints.stack(level.walls, below.carriers, journal)
         _unload_hanging(desk, level, below)
+        _note_fins(level, journal)
     joints.join(level.walls, rules.frames, journal)
+
+
+def _note_fins(level: Level, journal: Journal) -> None:
+    """Where an upper wall runs on beyond its storey, only the house can hold it."""
+    within = grown(level.outline, 250)
+    for wall in (wall for piece in level.walls for wall in piece.walls):
+        if wall.base > level.band.base - NEAR_LEVEL and (path(wall.line) - within).length > 600:
+            journal.note(remarks.WALL_NOT_DRAFTED, [wall.solid.id])
 
 
 def _unload_hanging(desk: Desk, level: Level, below: Level) -> None:

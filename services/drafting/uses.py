@@ -69,7 +69,9 @@ def _shared(line: Stretch, others: Sequence[Stretch], aside: float) -> float:
 
 
 def _only_weighs(piece: Piece, band: Band, trusts_claims: bool) -> Text | None:
-    if piece.top < band.base + STANDING or (not piece.is_outer and piece.top < band.ceiling - 500):
+    if piece.walls[0].solid.is_glass:
+        return reasons.GLASS
+    if piece.top < band.base + STANDING or piece.ends_short or (not piece.is_outer and piece.top < band.ceiling - 500):
         return reasons.TOO_LOW
     if piece.is_outer:
         return None

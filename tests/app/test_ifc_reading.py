@@ -123,6 +123,18 @@ def test_a_round_window_is_the_square_around_it():
     assert notes(reading, "uncut_openings") == []
 
 
+def test_a_window_whose_opening_has_no_body_still_opens_its_wall():
+    def draw(model):
+        wall = model.wall("inner", [(3000, 100), (3000, 3900)], 120, rectangle(0, 0, 3800, 2500))
+        cut = model.element("OPENINGELEMENT", "cut", None)
+        window = model.element("WINDOW", "window", model.prism(rectangle(2970, 1000, 3030, 3000), 1200, (0, 0, 900)))
+        model.add("RELVOIDSELEMENT", f"'{global_id('voids')}',$,$,$", wall, cut)
+        model.add("RELFILLSELEMENT", f"'{global_id('fills')}',$,$,$", cut, window)
+
+    (opening,) = by_name(read(with_inner_wall(draw)))["inner"]["openings"]
+    assert [opening[name] for name in ("x_mm", "width_mm", "sill_mm", "height_mm")] == [900, 2000, 900, 1200]
+
+
 def test_a_window_without_an_opening_still_opens_its_wall():
     def draw(model):
         model.element("WINDOW", "window", model.prism(rectangle(1000, 3960, 2200, 4040), 1000, (0, 0, 900)))

@@ -11,6 +11,8 @@ from pytest import approx
 from services.drafting.solids import NO_TRIANGLES, Solid
 from services.proof.refusal import Refusal
 from tests.sketches import (
+    BOX,
+    SOUTH,
     block,
     bungalow,
     ends,
@@ -23,31 +25,14 @@ from tests.sketches import (
     read,
     ring,
     roles,
+    two_storeys,
     upright,
     wall,
+    walls_of,
+    with_south,
+    without,
 )
 from tests.support import REMOVE, by_id
-
-BOX = (0, 0, 8000, 6000)
-# The axis of the south wall, in place of w3.
-SOUTH = (0, 100), (8000, 100)
-
-
-def without(solids, *ids):
-    return [solid for solid in solids if solid.id not in ids]
-
-
-def with_south(*walls):
-    return [*without(bungalow(), "w3"), *walls]
-
-
-def two_storeys(upper=BOX, slab=BOX):
-    lid = block("lid", "roof", upper, 5300, 5550)
-    return [*ring("w", BOX), block("slab", "slab", slab, 2500, 2800), *ring("u", upper, 2800, 5300), lid]
-
-
-def walls_of(reading, storey=0):
-    return by_id(reading["draft"]["storeys"][storey]["walls"])
 
 
 def test_centre_lines_that_end_at_faces_become_axes_that_meet():
