@@ -21,7 +21,7 @@ Use = Literal["bracing", "carrying", "partition"]
 SHEET = 40
 # Of a wall of the draft.
 LOWEST, _SHORT = 600, 600
-# What may lie between a wall's top and a slab or beam; a floor that the model lacks; the top of a roof.
+# How far a wall may end under a slab or beam, under the top of a floor, and under the top of a roof.
 _PLATES, _FLOOR_DEPTH, _ROOF_DEPTH = 300, 500, 800
 
 
@@ -178,7 +178,7 @@ def _pieces(run: _Run, house: House, band: Band, journal: Journal) -> Iterator[P
 
 def _is_free(line: Stretch, top: float, house: House, band: Band) -> bool:
     """A wall that ends at this height reaches neither the ceiling, nor a lower slab, beam or slope."""
-    if top >= band.ceiling - (_PLATES if band.slabs else _FLOOR_DEPTH):
+    if top >= min(band.ceiling - _PLATES, band.top - _FLOOR_DEPTH):
         return False
     near = path(line).buffer(200)
     if any(abs(z - top) < _ROOF_DEPTH for slope in house.slopes for z in slope.heights_over(near)):

@@ -167,3 +167,8 @@ def test_stilts_are_no_base_unless_the_project_says_so():
     house = [solid for solid in two_storeys() if solid.id[0] != "w"] + columns(BOX, 0, 2500)
     assert lacking(read(house)) == {"stilts": ["c0", "c1", "c2", "c3"]}
     assert lacking(read(house, {"base_level_mm": 2800})) == {}
+
+
+def test_walls_brace_under_a_deck_whose_joists_are_not_drawn():
+    house = [*ring("w", BOX, top=2450), block("deck", "slab", BOX, 2778, 2800)]
+    assert roles(read(house))["w0"] == "bracing"
