@@ -197,7 +197,12 @@ def mark_linings(pieces: Sequence[Piece], journal: Journal) -> list[Piece]:
             for host in kept
             if (shared := piece.line.shared_with(host.line, (host.thickness + piece.thickness) / 2 + 150))
         ]
-        if sum(last - first for _, (first, last) in hosts) > 0.7 * piece.line.length:
+        # Two frames cannot stand in one place.
+        clashes = any(
+            last - first > _SHORT and offset_of(piece.line, host.line) < (host.thickness + piece.thickness) / 2 - SHEET
+            for host, (first, last) in hosts
+        )
+        if clashes or sum(last - first for _, (first, last) in hosts) > 0.7 * piece.line.length:
             journal.assign(piece.ids, "lining", reasons.LINING.fill(id=hosts[0][0].ids[0]))
             journal.note(remarks.LINING, piece.ids)
             piece.use = "partition"

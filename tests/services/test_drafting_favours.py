@@ -172,3 +172,9 @@ def test_stilts_are_no_base_unless_the_project_says_so():
 def test_walls_brace_under_a_deck_whose_joists_are_not_drawn():
     house = [*ring("w", BOX, top=2450), block("deck", "slab", BOX, 2778, 2800)]
     assert roles(read(house))["w0"] == "bracing"
+
+
+def test_of_two_walls_whose_bodies_overlap_only_one_braces():
+    long = wall("long", (4000, 200), (4000, 4200), thickness=150)
+    found = roles(read([*bungalow(), long, wall("short", (4090, 2000), (4090, 5800), thickness=150)]))
+    assert (found["long"], found["short"]) == ("bracing", "lining")
