@@ -7920,7 +7920,7 @@ components:
           type: array
           description: Widths of end and jamb studs
         timber_price_per_m3:
-          maximum: 1000000.0
+          maximum: 1000000
           minimum: 0
           type: number
           description: Price of end studs and blocking
@@ -8153,8 +8153,8 @@ components:
           type: string
           description: GlobalId or name of the building, if the model has several
         base_level_mm:
-          maximum: 10000000.0
-          minimum: -10000000.0
+          maximum: 10000000
+          minimum: -10000000
           type: number
           description: Height in the model where the timber storeys begin; guessed if left out
           format: double
@@ -9285,7 +9285,7 @@ components:
           description: The other end
         stiffness_n_per_mm:
           description: Force over drift at the top of the storey
-          maximum: 1000000000.0
+          maximum: 1000000000
           minimum: 10
           type: number
           format: double
@@ -9455,14 +9455,14 @@ components:
       properties:
         x_mm:
           description: x in plan
-          maximum: 10000000000.0
-          minimum: -10000000000.0
+          maximum: 10000000000
+          minimum: -10000000000
           type: number
           format: double
         y_mm:
           description: y in plan
-          maximum: 10000000000.0
-          minimum: -10000000000.0
+          maximum: 10000000000
+          minimum: -10000000000
           type: number
           format: double
       required:
@@ -9697,7 +9697,7 @@ components:
           description: Joists
         price_per_m2:
           description: Price, laid
-          maximum: 1000000.0
+          maximum: 1000000
           minimum: 0
           type: number
           format: double
@@ -9815,7 +9815,7 @@ components:
           format: double
         price_per_1000:
           description: Price, driven
-          maximum: 1000000.0
+          maximum: 1000000
           minimum: 0
           type: number
           format: double
@@ -9847,7 +9847,7 @@ components:
           format: double
         price:
           description: Price of one, fixed
-          maximum: 1000000.0
+          maximum: 1000000
           minimum: 0
           type: number
           format: double
@@ -9886,7 +9886,7 @@ components:
           format: double
         price_per_m:
           description: Price, built in
-          maximum: 1000000.0
+          maximum: 1000000
           minimum: 0
           type: number
           format: double
@@ -9936,7 +9936,7 @@ components:
           description: Service class of these sheets; the request's if left out
         price_per_m2:
           description: Price, laid
-          maximum: 1000000.0
+          maximum: 1000000
           minimum: 0
           type: number
           format: double
@@ -11936,8 +11936,7 @@ components:
           description: Adds the whole force at this part of the width off centre; 0.1 in Germany
           format: double
         friction_coefficient:
-          default: 0.04
-          description: 'c_fr of long buildings: 0.01 smooth, 0.02 rough, 0.04 ribbed'
+          description: 'c_fr of long buildings: 0.01 smooth, 0.02 rough, 0.04 ribbed; 0.04 if left out'
           maximum: 0.1
           minimum: 0.01
           type: number

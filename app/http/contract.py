@@ -99,9 +99,13 @@ def _plain(schema: Json) -> Json:
     if schema.get("type") == "number":
         # Without a format, the C# generator uses decimal, which cannot hold every double.
         schema["format"] = "double"
-    if isinstance(schema.get("default"), float) and schema["default"].is_integer():
-        # A default such as 0.0 makes the C# generator add an untyped dictionary to the model.
-        schema["default"] = int(schema["default"])
+    for key in ("default", "minimum", "maximum"):
+        if isinstance(schema.get(key), float) and schema[key].is_integer():
+            # A default such as 0.0 or a bound such as 1e7 makes the C# generator add an untyped dictionary.
+            schema[key] = int(schema[key])
+    if isinstance(schema.get("default"), float):
+        # So does a fraction.
+        schema["description"] += f"; {schema.pop('default')} if left out"
     if "properties" in schema:
         schema["properties"] = {name: _plain(child) for name, child in schema["properties"].items()}
     for key in ("items", "additionalProperties"):
