@@ -35,5 +35,5 @@ def stay(_, marker):
     return os.getpid()
 
 
-def stay_as_told(catalogue, kind, body, summary):
+def stay_as_told(catalogue, kind, body, *options):
     return b"%d" % stay(catalogue, Path(json.loads(body)["label"]))
