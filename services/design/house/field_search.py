@@ -4,19 +4,24 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from math import inf
 
+from services.basis.context import Basis
 from services.building.plan.model import PlacedWall
 from services.building.proofs.summary import Rating
 from services.design.house.anchoring import anchor_wall, price_of_one
 from services.design.house.choosing import cheapest_decks, cheapest_hold_down, learn_decks, next_choice, variant_for
-from services.design.house.needs import DRIFTS, Lessons, Need, beneath, learn_from, provided
-from services.design.house.task import Choice, Task, Variant
-from services.design.house.trial import Trial, try_house, wall_prices
+from services.design.house.needs import DRIFTS, Lessons, Need, beneath, learn_from, lintel_load, provided
+from services.design.house.task import Choice, Slot, Task, Variant
+from services.design.house.trial import Trial, promise, try_house, wall_prices
 from services.proof.refusal import Refusal
 from services.wall.fields.texts import LIFTED_BY_WEIGHT
 
 _MOST_ROUNDS, _PATIENCE = 6, 3
 # Closer fasteners may cost this part of the hold-downs that they help to save.
 _FOR_FASTENERS = 0.15
+# For the first house, which is chosen by the forces of method A. Fields above put more on some studs.
+_LINTEL_MARGIN, _HOLD_DOWN_MARGIN = 1.5, 1.05
+# A first house that passes is kept, unless another round promises this part of its cost.
+_WORTH_A_ROUND = 0.02
 # Only more hold-downs cure these. The rest is cured by a stronger part.
 _OF_THE_FIELDS = ("racking", "strap", "butt_joint", "horizontal_rib", *DRIFTS)
 
@@ -34,7 +39,14 @@ def with_shear_fields(before: Task, start: Trial, learnt: Lessons) -> Iterator[T
     prices |= {
         unit: inf for unit in prices if _exceeds(task, start.analysis.ratings[unit], ("hold_down", *_OF_THE_FIELDS))
     }
-    choice = _anchored(task, start, lessons, replace(start.choice, variants=variants), prices, set(prices))
+    choice = _anchored(
+        task,
+        start,
+        lessons,
+        replace(start.choice, variants=variants, lintels=_sturdier(before, start)),
+        prices,
+        set(prices),
+    )
     tried: list[Choice] = []
     while len(tried) < _MOST_ROUNDS and choice not in tried:
         tried.append(choice)
@@ -43,7 +55,7 @@ def with_shear_fields(before: Task, start: Trial, learnt: Lessons) -> Iterator[T
         except Refusal:
             return
         failed = _learn_hold_downs(task, trial, lessons)
-        if len(tried) == 1:
+        if len(tried) == 1 and not (trial.passes and _is_near_enough(task, trial, lessons)):
             # What stands on a wall no longer pulls at it as before.
             failed |= {wall.id for unit in choice.fields for wall in _walls_beneath(trial, unit)}
         elif trial.passes:
@@ -56,6 +68,25 @@ def with_shear_fields(before: Task, start: Trial, learnt: Lessons) -> Iterator[T
         choice = _anchored(task, trial, lessons, choice, prices, failed.intersection(prices))
         if not trial.passes and (len(tried) >= _PATIENCE or choice in tried):
             choice = _anchored(task, trial, lessons, choice, prices, _give_up(task, trial, lessons, known))
+
+
+def _sturdier(task: Task, trial: Trial) -> dict[Slot, int]:
+    """The lintels to begin with."""
+    request = task.request.model_copy(update={"target_utilisation": task.target / _LINTEL_MARGIN})
+    strict, basis, stock = task._replace(request=request), Basis(request, task.catalogue), task.shelf.lintels
+    lintels = {}
+    for slot, now in trial.choice.lintels.items():
+        holding = lintel_load(strict, trial, basis, slot, Lessons()).jambs
+        no_smaller = (
+            n for n in holding if stock[n].width_mm >= stock[now].width_mm and stock[n].depth_mm >= stock[now].depth_mm
+        )
+        lintels[slot] = next(no_smaller, now)
+    return lintels
+
+
+def _is_near_enough(task: Task, trial: Trial, lessons: Lessons) -> bool:
+    cheaper = next_choice(task, trial, lessons, only_stronger=False, keep_flows=True)
+    return promise(task, trial, trial.choice) - promise(task, trial, cheaper) < _WORTH_A_ROUND * trial.cost["total"]
 
 
 def _method_a_prices(task: Task, trial: Trial) -> dict[str, float]:
@@ -86,6 +117,7 @@ def _anchored(
     task: Task, trial: Trial, lessons: Lessons, choice: Choice, prices: Mapping[str, float], units: set[str]
 ) -> Choice:
     fields, hold_downs = dict(choice.fields), dict(choice.hold_downs)
+    margin = 1.0 if trial.choice.fields else _HOLD_DOWN_MARGIN
     for unit in sorted(units):
         fields.pop(unit, None)
         if unit in lessons.on_method_a:
@@ -94,7 +126,7 @@ def _anchored(
             fields[unit], force = found
             if unit in hold_downs:
                 hold_downs[unit] = cheapest_hold_down(
-                    task, Need(tension=force).at_least(lessons.walls.get(unit, Need()))
+                    task, Need(tension=force * margin).at_least(lessons.walls.get(unit, Need()))
                 )
     return replace(choice, fields=fields, hold_downs=hold_downs)
 

@@ -9,8 +9,8 @@ from services.building.plan.model import PlacedWall
 from services.design.house.choosing import cheapest_decks, learn_decks, next_choice, strongest
 from services.design.house.field_search import with_shear_fields
 from services.design.house.needs import DRIFTS, Lessons, learn_from
-from services.design.house.task import Choice, Task
-from services.design.house.trial import Trial, best_of, nearest, try_house, wall_prices
+from services.design.house.task import Task
+from services.design.house.trial import Trial, best_of, nearest, promise, try_house
 from services.proof.refusal import Refusal
 
 _MOST_ROUNDS, _FREE_ROUNDS, _MOST_RETREATS = 9, 3, 3
@@ -22,7 +22,7 @@ _SHORT_WALL = 2500
 def search(task: Task) -> list[Trial]:
     """Every house that was tried."""
     starts = list(_starts(task))
-    start = min(nearest(starts, task.target), key=lambda t: _promise(task, t, next_choice(task, t, Lessons(), False)))
+    start = min(nearest(starts, task.target), key=lambda t: promise(task, t, next_choice(task, t, Lessons(), False)))
     settled = list(settle(task, start, lessons := Lessons())) or [start]
     if start.passes and not any(trial.passes for trial in settled):
         settled += _towards(task, settled[-1], start)
@@ -92,23 +92,6 @@ def _overloaded(task: Task, trial: Trial) -> frozenset[str]:
     )
 
 
-def _promise(task: Task, trial: Trial, choice: Choice) -> float:
-    """What the walls, hold-downs and lintels of a choice would cost under the trial's forces."""
-    counts = {wall["id"]: len(wall["hold_downs"]) for wall in trial.analysis.answer["results"]["walls"]}
-    total = 0.0
-    for unit, walls in trial.units.items():
-        anchor = task.shelf.hold_downs[choice.hold_downs[unit]].price if unit in choice.hold_downs else 0.0
-        total += sum(
-            sum(wall_prices(task, measure, choice.variants[unit])) + counts[wall.id] * anchor
-            for wall, measure in walls.items()
-        )
-    for (unit, opening), index in choice.lintels.items():
-        total += (
-            next(iter(trial.units[unit])).spec.openings[opening].width_mm * task.shelf.lintels[index].price_per_m / 1000
-        )
-    return total
-
-
 def settle(task: Task, trial: Trial, lessons: Lessons) -> Iterator[Trial]:
     """The first rounds may also weaken. After them only what fails changes, so the rounds come to an end."""
     tried, new_decks = [trial.choice], True
@@ -116,7 +99,7 @@ def settle(task: Task, trial: Trial, lessons: Lessons) -> Iterator[Trial]:
         choice = next_choice(task, trial, lessons, only_stronger=round >= _FREE_ROUNDS)
         if new_decks:
             choice = replace(choice, decks=cheapest_decks(task, trial, lessons))
-        saving = _promise(task, trial, trial.choice) - _promise(task, trial, choice)
+        saving = promise(task, trial, trial.choice) - promise(task, trial, choice)
         if choice in tried or (round and trial.passes and saving < _WORTH_A_ROUND * trial.cost["total"]):
             return
         tried.append(choice)

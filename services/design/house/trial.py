@@ -157,3 +157,20 @@ def _cost(task: Task, choice: Choice, analysis: Analysis, units: Mapping[str, Ma
             if id in choice.decks:
                 parts["floor_decks"] += next(faces).area * shelf.decks[choice.decks[id]].price_per_m2 / 1e6
     return cast(Cost, {"total": sum(parts.values()), **parts, "placeholders": shelf.placeholders})
+
+
+def promise(task: Task, trial: Trial, choice: Choice) -> float:
+    """What the walls, hold-downs and lintels of a choice would cost under the trial's forces."""
+    counts = {wall["id"]: len(wall["hold_downs"]) for wall in trial.analysis.answer["results"]["walls"]}
+    total = 0.0
+    for unit, walls in trial.units.items():
+        anchor = task.shelf.hold_downs[choice.hold_downs[unit]].price if unit in choice.hold_downs else 0.0
+        total += sum(
+            sum(wall_prices(task, measure, choice.variants[unit])) + counts[wall.id] * anchor
+            for wall, measure in walls.items()
+        )
+    for (unit, opening), index in choice.lintels.items():
+        total += (
+            next(iter(trial.units[unit])).spec.openings[opening].width_mm * task.shelf.lintels[index].price_per_m / 1000
+        )
+    return total
