@@ -54,7 +54,7 @@ def _ways_to_build(task: Task, wall: PlacedWall, variant: Variant) -> Iterator[t
 
 def _fewest(task: Task, trial: Trial, wall: PlacedWall, built: Wall, at_least: int) -> Anchorage | None:
     analysis, own = trial.analysis, wall.wall.hold_down
-    strongest = max(anchor.design_resistance_kn for anchor in task.shelf.hold_downs)
+    strongest = task.shelf.strongest_hold_down_kn
     if wall.id not in task.anchored:
         strongest = (own and own.design_resistance_kn) or inf
     limits = _MARGIN * task.target, 1000 * strongest * task.target, at_least

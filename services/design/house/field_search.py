@@ -1,15 +1,14 @@
 """From a house on method A to one with fewer hold-downs, by shear fields."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from math import inf
 
 from services.basis.context import Basis
 from services.building.plan.model import PlacedWall
-from services.building.proofs.summary import Rating
 from services.design.house.anchoring import anchor_wall, price_of_one
 from services.design.house.choosing import cheapest_decks, cheapest_hold_down, learn_decks, next_choice, variant_for
-from services.design.house.needs import DRIFTS, Lessons, Need, beneath, learn_from, lintel_load, provided
+from services.design.house.needs import DRIFTS, Lessons, Need, beneath, exceeds, learn_from, lintel_load, provided
 from services.design.house.task import Choice, Slot, Task, Variant
 from services.design.house.trial import Trial, promise, try_house, wall_prices
 from services.proof.refusal import Refusal
@@ -37,7 +36,7 @@ def with_shear_fields(before: Task, start: Trial, learnt: Lessons) -> Iterator[T
     variants, known = _ductile(before, task, start, prices), start.excesses(task.target)
     # Any price will do for a wall that fails on method A.
     prices |= {
-        unit: inf for unit in prices if _exceeds(task, start.analysis.ratings[unit], ("hold_down", *_OF_THE_FIELDS))
+        unit: inf for unit in prices if exceeds(task, start.analysis.ratings[unit], ("hold_down", *_OF_THE_FIELDS))
     }
     choice = _anchored(
         task,
@@ -134,16 +133,16 @@ def _anchored(
 def _learn_hold_downs(task: Task, trial: Trial, lessons: Lessons) -> set[str]:
     """Returns the walls that need more."""
     failed, fields = set[str](), trial.choice.fields
-    strongest = max(anchor.design_resistance_kn for anchor in task.shelf.hold_downs)
+    strongest = task.shelf.strongest_hold_down_kn
     if any(notice.id == LIFTED_BY_WEIGHT.id for notice in trial.analysis.lacking):
         members = trial.analysis.path.vertical.members.items()
         failed = {m.id for m, forces in members if m.id in fields and forces.fields and forces.fields.lifted_by_weight}
     for id, rating in trial.analysis.ratings.items():
         broken = any(not entry["ok"] for answer in rating.answers for entry in answer["detailing"])
         at_its_limit = id in fields and (id not in task.anchored or provided(task, trial, id).tension >= strongest)
-        if id in fields and (broken or _exceeds(task, rating, (*_OF_THE_FIELDS, *["hold_down"] * at_its_limit))):
+        if id in fields and (broken or exceeds(task, rating, (*_OF_THE_FIELDS, *["hold_down"] * at_its_limit))):
             failed.add(id)
-        if id in trial.units and _exceeds(task, rating, DRIFTS):
+        if id in trial.units and exceeds(task, rating, DRIFTS):
             failed |= {
                 wall.id
                 for wall in _walls_beneath(trial, id)
@@ -165,10 +164,6 @@ def _give_up(task: Task, trial: Trial, lessons: Lessons, known: Mapping[str, flo
     }
     lessons.on_method_a.update(culprits)
     return culprits
-
-
-def _exceeds(task: Task, rating: Rating, proofs: Sequence[str]) -> bool:
-    return any(rating.utilisations.get(id, 0) > task.target for id in proofs)
 
 
 def _walls_beneath(trial: Trial, unit: str) -> set[PlacedWall]:

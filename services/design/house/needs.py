@@ -45,6 +45,10 @@ class Lessons:
         self.walls[unit] = need.at_least(self.walls.get(unit, Need()))
 
 
+def exceeds(task: Task, rating: Rating, proofs: Sequence[str]) -> bool:
+    return any(rating.utilisations.get(id, 0) > task.target for id in proofs)
+
+
 def provided(task: Task, trial: Trial, unit: str) -> Need:
     variant, wall = trial.choice.variants[unit], next(iter(trial.units[unit]), None)
     ladder, anchor = task.ladders[variant.frame], wall and wall.wall.hold_down

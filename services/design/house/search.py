@@ -8,7 +8,7 @@ from services.building.geometry import AXES
 from services.building.plan.model import PlacedWall
 from services.design.house.choosing import cheapest_decks, learn_decks, next_choice, strongest
 from services.design.house.field_search import with_shear_fields
-from services.design.house.needs import DRIFTS, Lessons, learn_from
+from services.design.house.needs import DRIFTS, Lessons, exceeds, learn_from
 from services.design.house.task import Task
 from services.design.house.trial import Trial, best_of, nearest, promise, try_house
 from services.proof.refusal import Refusal
@@ -86,8 +86,7 @@ def _overloaded(task: Task, trial: Trial) -> frozenset[str]:
     return frozenset(
         wall.id
         for wall in _optional(trial)
-        if max(trial.analysis.ratings[wall.id].utilisations.get(id, 0) for id in ("racking", "hold_down", *DRIFTS))
-        > task.target
+        if exceeds(task, trial.analysis.ratings[wall.id], ("racking", "hold_down", *DRIFTS))
         and (wall.line.length < width / 2 or not trial.analysis.loads.face_pressures[wall])
     )
 

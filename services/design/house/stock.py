@@ -91,6 +91,10 @@ class Shelf(NamedTuple):
     hold_downs: Sequence[PricedHoldDown]
     placeholders: list[str]
 
+    @property
+    def strongest_hold_down_kn(self) -> float:
+        return max(anchor.design_resistance_kn for anchor in self.hold_downs)
+
 
 def shelf_of(stock: HouseStock) -> Shelf:
     left_out = [name for name, value in stock if value is None]

@@ -125,11 +125,12 @@ def wall_prices(task: Task, measure: Measure, variant: Variant) -> tuple[float, 
 def blocking_price(task: Task, wall: PlacedWall) -> float:
     """At every sill and head, through the piers beside the openings."""
     built, layout = wall.wall.model_copy(update={"opening_blocking": Straps(), "blocking": []}), wall.properties.layout
-    rows, x = rows_of(built, layout, voids_of(built, layout)), layout.positions
+    voids, x = voids_of(built, layout), layout.positions
+    rows = rows_of(built, layout, voids)
     length = sum(
         x[bay + 1] - x[bay]
         for _, bay in {(row.level, bay) for row in rows for bay in range(row.first, row.last)}
-        if bay not in voids_of(built, layout)
+        if bay not in voids
     )
     return length * built.frame.stud_width_mm * built.frame.depth_mm * task.shelf.timber_price
 
@@ -147,10 +148,7 @@ def _cost(task: Task, choice: Choice, analysis: Analysis, units: Mapping[str, Ma
                 parts["timber"] += blocking_price(task, wall)
             if unit in task.anchored and wall.wall.hold_down and wall.wall.hold_down.name:
                 parts["hold_downs"] += counts[wall.id] * prices[wall.wall.hold_down.name]
-    for (wall_id, opening), index in choice.lintels.items():
-        parts["lintels"] += (
-            next(iter(units[wall_id])).spec.openings[opening].width_mm * shelf.lintels[index].price_per_m / 1000
-        )
+    parts["lintels"] = sum(_lintel_prices(task, choice, units), 0.0)
     for storey in analysis.plan.storeys:
         decked = {storey.id: faces_of_floor(storey)} | {roof.spec.id: faces_of_slopes(roof) for roof in storey.roofs}
         for id, faces in decked.items():
@@ -169,8 +167,9 @@ def promise(task: Task, trial: Trial, choice: Choice) -> float:
             sum(wall_prices(task, measure, choice.variants[unit])) + counts[wall.id] * anchor
             for wall, measure in walls.items()
         )
+    return sum(_lintel_prices(task, choice, trial.units), total)
+
+
+def _lintel_prices(task: Task, choice: Choice, units: Mapping[str, Mapping[PlacedWall, Measure]]) -> Iterator[float]:
     for (unit, opening), index in choice.lintels.items():
-        total += (
-            next(iter(trial.units[unit])).spec.openings[opening].width_mm * task.shelf.lintels[index].price_per_m / 1000
-        )
-    return total
+        yield next(iter(units[unit])).spec.openings[opening].width_mm * task.shelf.lintels[index].price_per_m / 1000
