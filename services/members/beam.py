@@ -12,6 +12,7 @@ from services.basis.formulas import design_value
 from services.members import beam_formulas as formulas
 from services.members import beam_texts as texts
 from services.members.effects import Effects, Worst
+from services.members.formulas import bending_slenderness, tipping_formula
 from services.members.loading import Array, Loading
 from services.proof.formula import Formula, Page
 from services.proof.mechanics import GEOMETRY, area, not_negative, product, stress
@@ -72,11 +73,9 @@ def _moments(loading: Loading, length: float) -> tuple[list[float], Array]:
 def _prove_bending(basis: Basis, effects: Effects, span: Span, loading: Loading, b: Step, h: Step) -> None:
     timber, l, page, tipping = span.timber, span.length, Page(), Page()
     f_m_k = basis.value(timber, "f_m_k_mpa", "f_m_k")
-    slenderness = formulas.tipping_slenderness(
-        tipping, f_m_k, h, tipping.given("l", l, "mm", GEOMETRY), b, basis.value(timber, "e_0_05_mpa", "E_0_05")
-    )
-    factor = formulas.stocky_tipping_factor if slenderness["value"] <= 1.4 else formulas.slender_tipping_factor
-    k_crit = factor(tipping, slenderness)
+    length, e_05 = tipping.given("l", l, "mm", GEOMETRY), basis.value(timber, "e_0_05_mpa", "E_0_05")
+    slenderness = bending_slenderness(tipping, length, b, h, f_m_k, e_05, symbol="lambda_m")
+    k_crit = tipping_formula(slenderness["value"])(tipping, slenderness)
     sections, moments = _moments(loading, l)
     # Uplift presses the lower edge, which nothing holds.
     row, worst = effects.governing(np.vstack([moments, -moments / k_crit["value"]]), timber.climate.k_mod)

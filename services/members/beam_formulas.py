@@ -1,7 +1,5 @@
 """Formulas for lintels and beams as simple spans."""
 
-from math import sqrt
-
 from services.proof.formula import formula
 from services.proof.mechanics import STATICS
 
@@ -31,21 +29,6 @@ def shear_stress(V: float, k_cr: float, b: float, h: float) -> float:
 @formula("k_cr", "-", "DIN EN 1995-1-1/NA 6.1.7(2)")
 def crack_factor(f_cr: float, f_v_k: float) -> float:
     return min(f_cr / f_v_k, 1)
-
-
-@formula("lambda_m", "-", "EN 1995-1-1 (6.30), (6.32)")
-def tipping_slenderness(f_m_k: float, h: float, l: float, b: float, E_0_05: float) -> float:
-    return sqrt(f_m_k * h * (l + 2 * h) / (0.78 * b**2 * E_0_05))
-
-
-@formula("k_crit", "-", "EN 1995-1-1 (6.34)")
-def stocky_tipping_factor(lambda_m: float) -> float:
-    return min(1, 1.56 - 0.75 * lambda_m)
-
-
-@formula("k_crit", "-", "EN 1995-1-1 (6.34)")
-def slender_tipping_factor(lambda_m: float) -> float:
-    return 1 / lambda_m**2
 
 
 @formula("k_h", "-", "EN 1995-1-1 (3.3)")
