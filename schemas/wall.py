@@ -231,6 +231,9 @@ class DriftLimits(Model):
     ultimate: float = Field(100.0, ge=100, le=2000, description="Ultimate drift, h/…")
 
 
+USUAL_DRIFT_LIMITS = DriftLimits()
+
+
 class WallLoading(CodeRequest):
     actions: list[WallAction] | None = Field(
         None, min_length=1, max_length=200, description="Characteristic actions; give these or design_loads"
@@ -238,7 +241,9 @@ class WallLoading(CodeRequest):
     design_loads: DesignLoads | None = Field(None, description="Design loads; give these or actions")
     own_sway: bool = Field(True, description="Add 1/200 of the wall's own vertical load to the horizontal force")
     sway_ratio: float = Field(70.0, ge=20, le=500, description="Sway of the braced members, 1/…")
-    drift_limits: DriftLimits = Field(default_factory=DriftLimits, description="Limits of the drift proofs")
+    drift_limits: DriftLimits = Field(
+        default_factory=lambda: USUAL_DRIFT_LIMITS, description="Limits of the drift proofs"
+    )
 
 
 class WallRequest(WallLoading):

@@ -48,26 +48,29 @@ class Combiner:
         cases: Mapping[int, str] | None = None,
     ) -> None:
         self._rows, self._factors, self._as_given, self._cases = rows, factors, as_given, cases or {}
-        self._weights = [(0.0, _value(full), _value(reduced)) for full, reduced in factors]
-        self._ranks = [_RANK[row.duration] for row in rows]
-        # An action that is always present has the rank -1 here.
-        self._actions = [
-            (full, reduced, -1 if as_given or row.permanent else rank)
-            for (_, full, reduced), row, rank in zip(self._weights, rows, self._ranks, strict=True)
-        ]
-        # By named case, the actions that can be present with it.
-        others = [(index, *action) for index, action in enumerate(self._actions) if index not in self._cases]
-        self._acting: dict[int | None, list[tuple[int, float, float, int]]] = {None: others}
-        for index in self._cases:
-            self._acting[index] = sorted([*others, (index, *self._actions[index])])
+        self._weights: list[tuple[float, float, float]] = []
+        # The index, full and reduced factor and rank of each action. One that is always present has the rank -1.
+        self._actions: list[tuple[int, float, float, int]] = []
+        for index, row in enumerate(rows):
+            full, reduced = map(_value, factors[index])
+            self._weights.append((0.0, full, reduced))
+            self._actions.append((index, full, reduced, -1 if as_given or row.permanent else _RANK[row.duration]))
         self._labels: dict[tuple[int, ...], Text] = {}
         self.durations: list[LoadDuration] = sorted({row.duration for row in rows}, key=_RANK.__getitem__)
+        # By duration, the actions that it is the first to admit. The first named case stands for them all.
+        self._joining: list[list[tuple[int, float, float, int]]] = [[] for _ in self.durations]
+        first_case = min(self._cases, default=None)
+        for action, row in zip(self._actions, rows, strict=True):
+            if action[0] == first_case or action[0] not in self._cases:
+                self._joining[0 if action[3] < 0 else self.durations.index(row.duration)].append(action)
 
     @classmethod
     def ultimate(cls, basis: Basis, rows: Sequence[CategoryRow], cases: Mapping[int, str] | None = None) -> "Combiner":
         factors: list[tuple[Product, Product]] = []
-        for row in rows:
-            if row.permanent:
+        for index, row in enumerate(rows):
+            if cases and index in cases and index - 1 in cases:
+                factors.append(factors[-1])
+            elif row.permanent:
                 stabilising = basis.factor("gamma_g_stabilising", "gamma_G_stb")
                 factors.append(((basis.factor("gamma_g", "gamma_G"),), (stabilising,)))
             else:
@@ -93,12 +96,12 @@ class Combiner:
         roles = [_ABSENT] * len(effects)
         total, leader, gain = 0.0, -1, -1.0
         case = max(self._cases, key=effects.__getitem__) if self._cases else None
-        for index, full, reduced, rank in self._acting[case]:
+        for index, full, reduced, rank in self._actions:
             effect = effects[index]
             if rank < 0:
                 roles[index] = _FULL if effect >= 0.0 else _REDUCED
                 total += effect * (full if effect >= 0.0 else reduced)
-            elif effect > 0.0 and rank <= shortest:
+            elif effect > 0.0 and rank <= shortest and (index == case or index not in self._cases):
                 roles[index] = _REDUCED if reduced else _ABSENT
                 total += effect * reduced
                 if effect * (full - reduced) > gain:
@@ -108,17 +111,32 @@ class Combiner:
             total += gain
         return Combination(total, tuple(roles), duration)
 
+    def peaks(self, effects: Sequence[float]) -> list[float]:
+        """The effect of `worst` for each of the durations, for a search that needs only the winner's combination."""
+        peaks, total, gain, cases = [], 0.0, 0.0, self._cases
+        for joining in self._joining:
+            for index, full, reduced, rank in joining:
+                effect = max(map(effects.__getitem__, cases)) if index in cases else effects[index]
+                if rank < 0:
+                    total += effect * (full if effect >= 0.0 else reduced)
+                elif effect > 0.0:
+                    total += effect * reduced
+                    if effect * (full - reduced) > gain:
+                        gain = effect * (full - reduced)
+            peaks.append(total + gain)
+        return peaks
+
     def factors(self, duration: LoadDuration) -> list[tuple[float, float, bool]]:
         """Each action's full and reduced factor, or none if it is too brief, and whether it is always present."""
         return [
             (full, reduced, rank < 0) if rank <= _RANK[duration] else (0, 0, False)
-            for full, reduced, rank in self._actions
+            for _, full, reduced, rank in self._actions
         ]
 
     def including(self, combination: Combination, index: int, leads: bool) -> Combination:
         """With one more variable action, which leads in place of any other, or accompanies. Its effect is not set."""
         roles = [
-            role if self._actions[i][2] < 0 or role != _FULL or not leads else _REDUCED if self._actions[i][1] else 0
+            role if self._actions[i][3] < 0 or role != _FULL or not leads else _REDUCED if self._actions[i][2] else 0
             for i, role in enumerate(combination.roles)
         ]
         roles[index] = _FULL if leads else _REDUCED
@@ -146,31 +164,36 @@ class Combiner:
         return [(index, self._factors[index][role - 1]) for index, role in enumerate(combination.roles) if role]
 
     def terms(self, combination: Combination, values: Sequence[Step | None]) -> list[Product]:
-        return [(*factors, value) for index, factors in self.present(combination) if (value := values[index])]
+        terms: list[Product] = []
+        for index, role in enumerate(combination.roles):
+            if role and (value := values[index]):
+                terms.append((*self._factors[index][role - 1], value))
+        return terms
 
     def label(self, combination: Combination) -> Text:
         roles = combination.roles
         if roles not in self._labels:
-            present = [index for index, role in enumerate(roles) if role]
-            actions = _AS_GIVEN if self._as_given else self._sum(present, roles)
-            shortest = self._rows[max(present, key=self._ranks.__getitem__)].duration
-            self._labels[roles] = _WITH_DURATION.fill(actions=actions, duration=DURATIONS[shortest])
+            self._labels[roles] = self._label(roles)
         return self._labels[roles]
 
-    def _sum(self, present: list[int], roles: tuple[int, ...]) -> Text:
-        english, german = [], []
-        for index in present:
-            term, name = f"{self._weights[index][roles[index]]:.3g} {self._rows[index].tag}", self._cases.get(index)
-            english.append(term if name is None else f"{term} “{name}”")
-            german.append(term.replace(".", ",") + ("" if name is None else f" „{name}“"))
-        return Text(" + ".join(english), " + ".join(german))
+    def _label(self, roles: tuple[int, ...]) -> Text:
+        english, german, shortest = [], [], self.durations[0]
+        for index, role in enumerate(roles):
+            if role:
+                row, name = self._rows[index], self._cases.get(index)
+                term = f"{self._weights[index][role]:.3g} {row.tag}"
+                english.append(term if name is None else f"{term} “{name}”")
+                german.append(term.replace(".", ",") + ("" if name is None else f" „{name}“"))
+                shortest = row.duration if _RANK[row.duration] > _RANK[shortest] else shortest
+        actions = _AS_GIVEN if self._as_given else Text(" + ".join(english), " + ".join(german))
+        return _WITH_DURATION.fill(actions=actions, duration=DURATIONS[shortest])
 
 
 def quasi_permanent(basis: Basis, rows: Sequence[CategoryRow], values: Sequence[Step | None]) -> list[Product]:
     return [
         (value,) if row.permanent else (_psi(basis, "psi_2", row.psi_2, row), value)
         for row, value in zip(rows, values, strict=True)
-        if value and row.psi_2
+        if row.psi_2 and value and value["value"]
     ]
 
 

@@ -8,10 +8,11 @@ from schemas.base import Category
 from schemas.building_results import BalanceRow, BaseLoad, FoundationLoad
 from services.building import texts
 from services.building.geometry import AXES
+from services.building.load_path.feet import Feet, feet_of
 from services.building.load_path.vertical import MemberForces, VerticalPath
 from services.building.loads.cases import Cases
 from services.building.loads.model import Loads
-from services.building.plan.model import Member, Plan, foot_positions
+from services.building.plan.model import Member, Plan
 from services.proof.findings import Findings
 
 _TOLERANCE = 0.005
@@ -46,10 +47,10 @@ def balance(plan: Plan, loads: Loads, path: VerticalPath, findings: Findings) ->
 
 
 def foundation_loads(plan: Plan, cases: Cases, forces: Mapping[Member, MemberForces]) -> list[FoundationLoad]:
-    place = plan.axes.place
+    place, members = plan.axes.place, _on_base(plan)
     return [
-        {"id": m.id, "start": place(m.line.start), "end": place(m.line.end), "loads": _by_category(cases, m, forces[m])}
-        for m in _on_base(plan)
+        {"id": member.id, "start": place(member.line.start), "end": place(member.line.end), "loads": loads}
+        for member, loads in zip(members, _by_category(cases, feet_of(members, forces)), strict=True)
     ]
 
 
@@ -58,25 +59,29 @@ def _on_base(plan: Plan) -> list[Member]:
     return [*lowest.walls, *lowest.cores, *lowest.posts]
 
 
-def _by_category(cases: Cases, member: Member, forces: MemberForces) -> list[BaseLoad]:
-    """Characteristic. A category's horizontal force is its sway."""
-    levers = np.array(foot_positions(member)) - member.line.length / 2
-    effects = np.array([forces.foot.sum(axis=0), forces.horizontal, levers @ forces.foot])
+def _by_category(cases: Cases, feet: Feet) -> list[list[BaseLoad]]:
+    """Characteristic, for each member. A category's horizontal force is its sway."""
+    effects = np.array([feet.vertical, feet.horizontal, feet.moment])
     sway = np.abs([cases.sway_along(heading, effects) for heading in cases.headings]).max(axis=0)
-    own = effects[:, cases.gravity]
-    pressed = own + effects[:, cases.surcharge]
-    gravity = np.array([own - sway, own + sway, pressed - sway, pressed + sway]).T.tolist()
-    return [*map(_row, cases.categories, gravity), _row("wind", effects[:, cases.wind].tolist())]
+    own, wind = effects[..., cases.gravity], effects[..., cases.wind]
+    pressed = own + effects[..., cases.surcharge]
+    most = np.dstack([np.maximum(own, pressed) + sway, wind.max(axis=2)])
+    least = np.dstack([np.minimum(own, pressed) - sway, wind.min(axis=2)])
+    categories: list[Category] = [*cases.categories, "wind"]
+    return [
+        list(map(_row, categories, *extremes))
+        for extremes in zip(most.transpose(1, 2, 0).tolist(), least.transpose(1, 2, 0).tolist(), strict=True)
+    ]
 
 
-def _row(category: Category, effects: list[list[float]]) -> BaseLoad:
-    vertical, horizontal, moment = effects
+def _row(category: Category, most: list[float], least: list[float]) -> BaseLoad:
+    """Each list has the vertical force, the horizontal force and the moment."""
     return {
         "category": category,
-        "max_kn": max(vertical) / 1e3,
-        "min_kn": min(vertical) / 1e3,
-        "horizontal_kn": max(map(abs, horizontal)) / 1e3,
-        "moment_knm": max(map(abs, moment)) / 1e6,
-        "max_moment_knm": max(moment) / 1e6,
-        "min_moment_knm": min(moment) / 1e6,
+        "max_kn": most[0] / 1e3,
+        "min_kn": least[0] / 1e3,
+        "horizontal_kn": max(abs(most[1]), abs(least[1])) / 1e3,
+        "moment_knm": max(abs(most[2]), abs(least[2])) / 1e6,
+        "max_moment_knm": most[2] / 1e6,
+        "min_moment_knm": least[2] / 1e6,
     }

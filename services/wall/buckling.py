@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
+from schemas.base import LoadDuration
 from schemas.envelope import Step
 from schemas.wall import Wall
 from services.basis.combinations import Combination, Combiner
@@ -23,11 +25,12 @@ from services.wall.compression import record_compression
 from services.wall.face_wind import bending_per_pressure, record_bending
 from services.wall.layout import Stud
 from services.wall.model import WallModel
-from services.wall.stud_forces import Situation, StudForces
+from services.wall.stud_forces import Searched, Situation, StudForces
 from services.wall.stud_strength import design_strength, strength
 
 # The sheathing holds a stud up to bays of 50 t; on one side only, up to a depth of 4 b.
 _WIDEST_BAY, _DEEPEST_STUD = 50, 4
+_ROUNDING = 5e-7
 
 
 class Column(NamedTuple):
@@ -49,34 +52,43 @@ class Rating(NamedTuple):
     column: Column
 
 
-def prove_buckling(model: WallModel, forces: StudForces, situations: Sequence[Situation]) -> None:
-    findings, studs = model.findings, model.layout.studs
+def prove_buckling(model: WallModel, forces: StudForces, searched: Sequence[Searched]) -> None:
+    findings, studs, longest = model.findings, model.layout.studs, forces.combiner.durations[0]
     findings.assume(texts.BUCKLING_LENGTH)
     if not any(forces.faces):
         findings.leave(texts.NO_FACE_WIND)
-    worst = _worst_of(model, forces, situations, lambda stud: (stud.height, None))
+    worst = _worst_of(model, forces, searched, lambda stud: (stud.height, None))
     _prove(model, forces, texts.BUCKLING, worst)
-    if posts := [situation for situation in situations if not studs[situation.stud].sheathed]:
+    if posts := [one for one in searched if not studs[one.stud].sheathed]:
         worst = _worst_of(model, forces, posts, lambda stud: (stud.height, stud.width))
         _prove(model, forces, texts.POST_BUCKLING, worst)
-    boards = [
-        side.thickness_mm
-        for index, side in enumerate(model.wall.sheathing)
-        if panel_of(model.basis, side, f"/wall/sheathing/{index}").carries(forces.combiner.durations[0])
-    ]
-    unheld = {index for index, stud in enumerate(studs) if stud.sheathed and not _is_held(model.wall, boards, stud)}
+    unheld = findings.once(("unheld", longest), lambda: _unheld(model, longest))
     if unheld:
-        _prove_unheld(model, forces, [situation for situation in situations if situation.stud in unheld])
+        _prove_unheld(model, forces, [one for one in searched if one.stud in unheld])
     if sum([stud.sheathed for stud in studs]) > len(unheld):
         findings.assume(texts.RESTRAINED)
 
 
+def _unheld(model: WallModel, duration: LoadDuration) -> set[int]:
+    wall = model.wall
+    boards = [
+        side.thickness_mm
+        for index, side in enumerate(wall.sheathing)
+        if panel_of(model.basis, side, f"/wall/sheathing/{index}").carries(duration)
+    ]
+    return {
+        index for index, stud in enumerate(model.layout.studs) if stud.sheathed and not _is_held(wall, boards, stud)
+    }
+
+
 def _is_held(wall: Wall, boards: list[float], stud: Stud) -> bool:
-    sides = sum([round(stud.bay - _WIDEST_BAY * thickness, 6) <= 0 for thickness in boards])
+    sides = 0
+    for thickness in boards:
+        sides += stud.bay - _WIDEST_BAY * thickness <= _ROUNDING
     return sides == 2 or (sides == 1 and wall.frame.depth_mm <= _DEEPEST_STUD * stud.width)
 
 
-def _prove_unheld(model: WallModel, forces: StudForces, situations: Sequence[Situation]) -> None:
+def _prove_unheld(model: WallModel, forces: StudForces, searched: Sequence[Searched]) -> None:
     """Such sheathing still holds a stud somewhat, so a stud that fails without it is unproved, not unsafe."""
     findings, studs, noggings = model.findings, model.layout.studs, sorted(model.wall.frame.nogging_heights_mm)
 
@@ -86,7 +98,7 @@ def _prove_unheld(model: WallModel, forces: StudForces, situations: Sequence[Sit
 
     if noggings and noggings[0] < model.wall.height_mm:
         findings.assume(texts.NOGGINGS)
-    worst = _worst_of(model, forces, situations, lambda stud: (longest_stretch(stud), stud.width))
+    worst = _worst_of(model, forces, searched, lambda stud: (longest_stretch(stud), stud.width))
     page = model.findings.page()
     demand, limit = _record(model, forces, page, worst)
     where, label = forces.location(worst.situation), forces.combiner.label(worst.situation.combination)
@@ -119,14 +131,14 @@ def _factors(model: WallModel, page: Page, column: Column, bent: bool) -> Factor
 def _worst_of(
     model: WallModel,
     forces: StudForces,
-    situations: Sequence[Situation],
+    searched: Sequence[Searched],
     size: Callable[[Stud], tuple[float, float | None]],
 ) -> Rating:
     """`size` gives a stud's buckling length and, if it buckles in the wall's plane, its width."""
     studs = model.layout.studs
-    by_size: dict[tuple[float, float | None], list[Situation]] = {}
-    for situation in situations:
-        by_size.setdefault(size(studs[situation.stud]), []).append(situation)
+    by_size: dict[tuple[float, float | None], list[Searched]] = {}
+    for one in searched:
+        by_size.setdefault(size(studs[one.stud]), []).append(one)
     ratings = []
     for (length, width), alike in by_size.items():
         thickness = model.width(studs[alike[0].stud]) if width else model.depth
@@ -134,36 +146,46 @@ def _worst_of(
     return max(ratings, key=lambda rating: rating.utilisation)
 
 
-def _worst(model: WallModel, forces: StudForces, situations: Sequence[Situation], column: Column) -> Rating:
-    combiner, timber, bent = forces.combiner, model.stud_timber, any(forces.faces)
+def _worst(model: WallModel, forces: StudForces, searched: Sequence[Searched], column: Column) -> Rating:
+    combiner, timber, studs, bent = forces.combiner, model.stud_timber, model.layout.studs, any(forces.faces)
     k_c, k_crit = _factors(model, SCRATCH, column, bent)
     gamma_m = model.basis.gamma_m(timber, "gamma_M_st")["value"]
+    scales = [gamma_m / timber.climate.k_mod[duration] for duration in combiner.durations]
     capacity = model.depth["value"] * k_c["value"]
     # A stud that buckles or tips sideways gains nothing from its size or its neighbours.
     raised = not column.in_plane
     pressures = [face["value"] if face else 0.0 for face in forces.faces]
+    winds = combiner.peaks(pressures)
+
+    # η, and the stud, duration and parts that it comes from.
+    ratings: list[tuple[float, Searched, int, float, float]] = []
+    for one in searched:
+        stud = studs[one.stud]
+        per_force = 1 / (stud.width * capacity * strength(model, stud, "c_0", raised, raised))
+        per_pressure, together = 0.0, one.peaks
+        if bent:
+            per_pressure = bending_per_pressure(model, stud) / strength(model, stud, "m", raised, raised)
+            like_force = per_pressure / per_force
+            together = combiner.peaks([n + like_force * w for n, w in zip(one.effects, pressures, strict=True)])
+        for number, scale in enumerate(scales):
+            # Tension does not offset bending.
+            linear = max(together[number] * per_force, winds[number] * per_pressure)
+            ratings.append((scale * linear, one, number, scale * per_force, scale * per_pressure))
 
     def interaction(axial: float, bending: float) -> float:
         if k_crit:
             return formulas.sideways_buckling_with_bending.plain(axial, 1, 1, bending, k_crit["value"], 1)
         return axial + bending
 
-    worst = Rating(-1.0, situations[0], column)
-    for index, direction, by_force in situations:
-        stud, duration = model.layout.studs[index], by_force.duration
-        scale = gamma_m / timber.climate.k_mod[duration]
-        per_force = scale / (stud.width * capacity * strength(model, stud, "c_0", raised, raised))
-        candidates = [(by_force.effect, 0.0, by_force)]
-        per_pressure = 0.0
-        if bent:
-            per_pressure = scale * bending_per_pressure(model, stud) / strength(model, stud, "m", raised, raised)
-            candidates = _frontier(combiner, forces.compression(index, direction), pressures, by_force)
-        for force, pressure, combination in candidates:
-            # Tension does not offset bending.
+    # Only where the interaction is linear does that rating name the stud and the duration.
+    found = []
+    for _, one, number, per_force, per_pressure in ratings if k_crit else [max(ratings, key=itemgetter(0))]:
+        by_force = combiner.worst(one.effects, combiner.durations[number])
+        corners = _frontier(combiner, one.effects, pressures, by_force) if bent else [(by_force.effect, 0.0, by_force)]
+        for force, pressure, combination in corners:
             utilisation = interaction(max(force, 0.0) * per_force, pressure * per_pressure)
-            if utilisation > worst.utilisation:
-                worst = Rating(utilisation, Situation(index, direction, combination), column)
-    return worst
+            found.append(Rating(utilisation, Situation(one.stud, one.direction, combination), column))
+    return max(found, key=itemgetter(0))
 
 
 Candidate = tuple[float, float, Combination]

@@ -88,7 +88,7 @@ def analyse_loaded(
     )
     compression = search_compression(model.layout.studs, forces)
     bearing = prove_bearing(model, forces, compression)
-    prove_buckling(model, forces, compression.situations)
+    prove_buckling(model, forces, compression.searched)
     uplifts = prove_anchors(fields) if fields else prove_hold_down(model, forces)
     prove_tension(model, forces, forces.tensions() if fields and isinstance(forces, FieldStudForces) else uplifts)
     w_inst = 0.0 if in_service else None

@@ -9,22 +9,21 @@ from services.proof.refusal import Refusal
 from services.wall import formulas, texts
 from services.wall.layout import Stud
 from services.wall.model import WallModel
-from services.wall.stud_forces import Situation, StudForces
+from services.wall.stud_forces import Searched, Situation, StudForces
 
 _LONGEST_CONTACT = 400  # for glulam's k_c,90 above 1.5
 
 
 class Compression(NamedTuple):
-    """Of studs that are alike, only one has situations: one for each direction and load duration."""
+    """Of studs that are alike, only one is searched, in each direction."""
 
-    situations: list[Situation]
+    searched: list[Searched]
     largest: list[float]
 
 
 def search_compression(studs: list[Stud], forces: StudForces) -> Compression:
-    combiner = forces.combiner
-    situations, largest = [], [0.0] * len(studs)
-    searched: dict[object, float] = {}
+    largest = [0.0] * len(studs)
+    searched: dict[object, Searched] = {}
     # From the right, so that a tie goes to the force towards +x.
     for index in reversed(range(len(studs))):
         stud = studs[index]
@@ -32,13 +31,11 @@ def search_compression(studs: list[Stud], forces: StudForces) -> Compression:
         for direction in forces.directions(index):
             effects = forces.compression(index, direction)
             alike = (*effects, *shape, stud.in_row)
-            if alike not in searched:
-                for duration in combiner.durations:
-                    situations.append(Situation(index, direction, combiner.worst(effects, duration)))
-                # The shortest duration admits every action.
-                searched[alike] = situations[-1].combination.effect
-            largest[index] = max(largest[index], searched[alike])
-    return Compression(situations, largest)
+            if (found := searched.get(alike)) is None:
+                found = searched[alike] = forces.search(index, direction, effects)
+            # The shortest duration admits every action.
+            largest[index] = max(largest[index], found.peaks[-1])
+    return Compression(list(searched.values()), largest)
 
 
 def record_compression(page: Page, forces: StudForces, situation: Situation) -> tuple[Step, Step]:
@@ -51,10 +48,7 @@ def prove_bearing(model: WallModel, forces: StudForces, compression: Compression
     basis, plate, studs, page = model.basis, model.plate_timber, model.layout.studs, model.findings.page()
     allowed = _allowed_k_c90(model)
     capacity = [stud.contact * _k_c90(model, stud, allowed) for stud in studs]
-    k_mod = plate.climate.k_mod
-    situation = max(
-        compression.situations, key=lambda s: s.combination.effect / (capacity[s.stud] * k_mod[s.combination.duration])
-    )
+    situation = forces.governing(compression.searched, plate, capacity)
     stud = studs[situation.stud]
     force, _ = record_compression(page, forces, situation)
     left = page.given("e_l", stud.spread_left, "mm", formulas.contact_area.clause)

@@ -58,8 +58,16 @@ def _terms(forces: Forces, flexibilities: Flexibilities) -> list[Product]:
     return [(force, *unit) for force, unit in zip(forces, flexibilities, strict=True) if force and unit]
 
 
-def _size(forces: Forces, flexibilities: Flexibilities) -> float:
-    return sum([prod([step["value"] for step in term]) for term in _terms(forces, flexibilities)])
+def _sizes(cases: list[Forces], flexibilities: Flexibilities) -> list[float]:
+    """The drift of each case."""
+    sizes = [0.0] * len(cases)
+    for cause, flexibility in enumerate(flexibilities):
+        if flexibility:
+            unit = prod([step["value"] for step in flexibility])
+            for index, forces in enumerate(cases):
+                if force := forces[cause]:
+                    sizes[index] += force["value"] * unit
+    return sizes
 
 
 def _rocking_force(model: WallModel, page: Page, weights: list[float], case: LoadCase) -> Step | None:
@@ -70,7 +78,9 @@ def _rocking_force(model: WallModel, page: Page, weights: list[float], case: Loa
     forces = spread(from_above, layout, [0.0] * len(layout.studs))
     for pier, weight in zip(model.piers, weights, strict=True):
         start, end, left, right = pier.segment
-        moment = sum(forces[i] * (layout.positions[i] - (start + end) / 2) for i in range(left, right + 1))
+        moment, middle = 0.0, (start + end) / 2
+        for stud in range(left, right + 1):
+            moment += forces[stud] * (layout.positions[stud] - middle)
         couple = _couple(forces[left], forces[right], moment / (end - start), one_way=bool(case.name))
         rows.append((couple, end - start, pier.lever_arm["value"], weight))
     return page.tally(f"F_O_{case.row.tag}", "N", case.source, formulas.equivalent_force, rows)
@@ -89,14 +99,16 @@ def _combined(
 def sustained_forces(model: WallModel, page: Page, loads: WallLoads, cases: list[Forces]) -> Forces:
     design, clause = loads.request.design_loads, "EN 1990 (6.16b)"
     lasting = design is not None and design.load_duration in ("permanent", "long", "medium")
+    rows, wind_lasts = [case.row for case in loads.cases], model.basis.code.categories["wind"].psi_2 > 0
 
     def terms(forces: Sequence[Step | None]) -> list[Product]:
         if design:
             return [(force,) for force in forces if force and lasting]
-        # Where an annex lets wind last, the largest case does.
-        kept = loads.ultimate.of_worst_case([force["value"] if force else 0.0 for force in forces])
-        forces = [force if size else None for force, size in zip(forces, kept, strict=True)]
-        return quasi_permanent(model.basis, [case.row for case in loads.cases], forces)
+        if wind_lasts:
+            # Where an annex lets wind last, the largest case does.
+            kept = loads.ultimate.of_worst_case([force["value"] if force else 0.0 for force in forces])
+            forces = [force if size else None for force, size in zip(forces, kept, strict=True)]
+        return quasi_permanent(model.basis, rows, forces)
 
     others = _combined(cases, page, "qp", clause, terms)
     if design and design.quasi_permanent_horizontal_kn is not None:
@@ -183,7 +195,7 @@ class Drift:
         loads = self.loads
         if combiner is loads.ultimate and not (self.rocks or self.tilts):
             return loads.strongest, Forces(loads.design_force(page, loads.strongest, f"F_{index}"))
-        combination = combiner.worst([_size(case, flexibilities) for case in self.cases])
+        combination = combiner.worst(_sizes(self.cases, flexibilities))
         force = page.total(f"F_{index}", "N", clause, combiner.terms(combination, loads.horizontal))
         return combination, Forces(
             force, *_combined(self.cases, page, index, clause, partial(combiner.terms, combination))

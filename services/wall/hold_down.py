@@ -10,14 +10,13 @@ from services.wall.stud_forces import Situation, StudForces
 def uplift_search(forces: StudForces) -> tuple[list[float], Situation]:
     """The design uplift of each stud, or 0, and the situation with the largest."""
     uplifts = [0.0] * len(forces.holding)
-    situations = []
+    searched = []
     for stud, holding in enumerate(forces.holding):
         if stud in forces.anchored or not forces.anchored or any(forces.reversing[stud]) or min(holding) < 0:
             for direction in forces.directions(stud):
-                combination = forces.combiner.worst(forces.uplift(stud, -direction))
-                situations.append(Situation(stud, -direction, combination))
-                uplifts[stud] = max(uplifts[stud], combination.effect)
-    return uplifts, max(situations, key=lambda situation: situation.combination.effect)
+                searched.append(forces.search(stud, -direction, forces.uplift(stud, -direction)))
+                uplifts[stud] = max(uplifts[stud], searched[-1].peaks[-1])
+    return uplifts, forces.situation(max(searched, key=lambda one: one.peaks[-1]))
 
 
 def prove_hold_down(model: WallModel, forces: StudForces) -> list[float]:

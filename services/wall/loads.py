@@ -14,14 +14,14 @@ from services.proof.mechanics import STATICS, quotient
 from services.proof.refusal import Refusal
 from services.sheathing import GERMAN_WALLS
 from services.wall import formulas, texts
-from services.wall.actions import PlainAction, PlainPoint, PlainTilt
+from services.wall.actions import PlainAction, PlainPoints, PlainTilt
 from services.wall.layout import Layout
 from services.wall.model import WallModel
 from services.wall.self_weight import self_weight
 
 Action = WallAction | PlainAction
 AnyLoads = Loads | PlainAction
-PointLoads = Sequence[PointLoad | PlainPoint]
+PointLoads = list[PointLoad] | PlainPoints
 Entries = list[tuple[str, Action]]
 Points = list[tuple[float, float]]
 
@@ -51,15 +51,19 @@ class LoadCase:
         return self.sway if self.name else self.horizontal
 
     def on_studs(self, layout: Layout) -> list[float]:
-        q = self.line["value"] if self.line else 0.0
+        if not self.line:
+            return spread(self.points, layout, [0.0] * len(layout.studs))
+        q = self.line["value"]
         return spread(self.points, layout, [q * stud.tributary for stud in layout.studs])
 
 
 def spread(points: Points, layout: Layout, forces: list[float]) -> list[float]:
-    """Adds point loads to the forces of the studs, by the lever rule."""
-    positions = layout.positions
+    """The forces of the studs with point loads added, by the lever rule."""
+    if not points:
+        return forces
+    positions, forces = layout.positions, forces.copy()
     for x, force in points:
-        bay = max(bisect_right(positions, x) - 1, 0)
+        bay = (bisect_right(positions, x) or 1) - 1
         if x == positions[bay] or len(positions) == 1:
             forces[bay] += force
         else:
@@ -169,7 +173,9 @@ class WallLoads:
         for (category, name), entries in grouped.items():
             row = categories[category]
             if name:
-                cases.append(self._named_case(row._replace(tag=f"{row.tag}{names.index(name) + 1}"), name, entries))
+                cases.append(
+                    self._named_case(CategoryRow(f"{row.tag}{names.index(name) + 1}", *row[1:]), name, entries)
+                )
                 continue
             if len(entries) > 1:
                 _refuse_alternatives(entries)
@@ -242,8 +248,8 @@ class WallLoads:
         return case
 
     def _pressing(self, loads: PointLoads, pointer: str) -> Points:
-        for index, load in enumerate(loads):
-            if load.force_kn < 0:
+        for index, (_, force) in enumerate(_in_newtons(loads)):
+            if force < 0:
                 raise Refusal(
                     f"{pointer}/{index}/force_kn",
                     "out_of_range",
@@ -261,21 +267,19 @@ class WallLoads:
         signed: bool = False,
     ) -> Step | None:
         """The sum of a field over the entries of one category."""
-        values, pointers = [], []
+        source = "request"
+        values: list[float] = []
         for pointer, loads in entries:
             if value := getattr(loads, name):
+                source = f"{source}{',' if values else ''} {pointer}/{name}"
                 values.append(scale * (value if signed else abs(value)))
-                pointers.append(f"{pointer}/{name}")
-        if not values:
-            return None
-        source = "request " + ", ".join(pointers)
         if len(values) == 1:
             return self.inputs.given(symbol, values[0], unit, source)
-        return self.page.listed(symbol, unit, source, values)
+        return self.page.listed(symbol, unit, source, values) if values else None
 
     def _points(self, loads: PointLoads, pointer: str) -> Points:
         length = self.model.wall.length_mm
-        points = [(load.x_mm, 1000 * load.force_kn) for load in loads]
+        points = _in_newtons(loads)
         farthest = max(points)
         if farthest[0] > length:
             raise Refusal(
@@ -314,6 +318,12 @@ class WallLoads:
             ratio = self.model.basis.shared("n_phi", self.request.sway_ratio, "-", source)
             forces.append(quotient(page, braced, ratio, symbol=f"H_b_{index}", unit="N", clause=GERMAN_WALLS))
         return forces
+
+
+def _in_newtons(loads: PointLoads) -> Points:
+    if isinstance(loads, tuple):
+        return [(x, 1000 * force) for x, force in loads]
+    return [(load.x_mm, 1000 * load.force_kn) for load in loads]
 
 
 def _grouped(actions: Sequence[Action]) -> dict[tuple[Category, str | None], Entries]:
@@ -356,9 +366,8 @@ def _refuse_alternatives(entries: Entries) -> None:
     """Added up, pressure in one entry would cancel uplift in another."""
     signs: set[bool] = set()
     for pointer, action in entries:
-        own = {
-            force > 0 for force in (action.line_load_kn_per_m, *(load.force_kn for load in action.point_loads)) if force
-        }
+        forces = action.line_load_kn_per_m, *(force for _, force in _in_newtons(action.point_loads))
+        own = {force > 0 for force in forces if force}
         if own and signs and own != signs:
             raise Refusal(
                 pointer,

@@ -1,10 +1,13 @@
 """Axial forces in the studs. Compression is positive; direction +1 is a horizontal force towards growing x."""
 
+from collections.abc import Sequence
 from operator import add, sub
 from typing import NamedTuple
 
+from schemas.base import LoadDuration
 from schemas.envelope import Step
 from services.basis.combinations import Combination
+from services.basis.context import Stock
 from services.proof.formula import Page, Product
 from services.proof.mechanics import GEOMETRY, STATICS, product
 from services.proof.text import Text
@@ -18,6 +21,15 @@ class Situation(NamedTuple):
     stud: int
     direction: int
     combination: Combination
+
+
+class Searched(NamedTuple):
+    """An effect on a stud by load case, and its largest design value by load duration."""
+
+    stud: int
+    direction: int
+    effects: list[float]
+    peaks: list[float]
 
 
 class Anchored(NamedTuple):
@@ -63,17 +75,14 @@ class StudForces:
         layout = self.model.layout
         self.anchored = anchored_studs(self.model, shares) if shares else {}
         self.per_unit_force = units = forces_per_unit(self.model, self.anchored)
-        pushes = [step["value"] if (step := case.either_way) else 0.0 for case in loads.cases]
-        reversing = [
-            spread(case.overturning, layout, [push * unit for unit in units])
-            for case, push in zip(loads.cases, pushes, strict=True)
-        ]
-        vertical = holding = [_one_way(case, layout, units) for case in loads.cases]
-        if loads.anchoring is not loads.cases:
-            holding = [_one_way(case, layout, units) for case in loads.anchoring]
-        vertical = [
-            spread(case.pressing, layout, list(forces)) for case, forces in zip(loads.cases, vertical, strict=True)
-        ]
+        reversing, holding, vertical, nothing = [], [], [], [0.0] * len(units)
+        for case, anchoring in zip(loads.cases, loads.anchoring, strict=True):
+            push = case.either_way
+            pushed = [push["value"] * unit for unit in units] if push else nothing
+            reversing.append(spread(case.overturning, layout, pushed))
+            forces = _one_way(case, layout, units)
+            holding.append(forces if anchoring is case else _one_way(anchoring, layout, units))
+            vertical.append(spread(case.pressing, layout, forces))
         # Each is indexed by stud, then by load case.
         self.reversing = list(zip(*reversing, strict=True))
         self.vertical = list(zip(*vertical, strict=True))
@@ -83,6 +92,23 @@ class StudForces:
         if loads.self_weight and not layout.top.level:
             g, mean = loads.self_weight["value"], model.h_mean["value"]
             self.above_mean = [formulas.weight_above_mean.plain(g, s.tributary, s.height, mean) for s in layout.studs]
+
+    def search(self, stud: int, direction: int, effects: list[float]) -> Searched:
+        return Searched(stud, direction, effects, self.combiner.peaks(effects))
+
+    def situation(self, searched: Searched, duration: LoadDuration | None = None) -> Situation:
+        return Situation(searched.stud, searched.direction, self.combiner.worst(searched.effects, duration))
+
+    def governing(self, searched: Sequence[Searched], timber: Stock, capacities: Sequence[float]) -> Situation:
+        """The first that uses most of its stud's capacity times the timber's k_mod."""
+        durations, k_mod = self.combiner.durations, timber.climate.k_mod
+        used = [
+            peak / (capacities[one.stud] * k_mod[durations[number]])
+            for one in searched
+            for number, peak in enumerate(one.peaks)
+        ]
+        index, number = divmod(used.index(max(used)), len(durations))
+        return self.situation(searched[index], durations[number])
 
     def directions(self, stud: int) -> tuple[int, ...]:
         """The directions worth trying for compression. For uplift, they are the opposite ones."""

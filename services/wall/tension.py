@@ -28,15 +28,14 @@ def prove_tension(model: WallModel, forces: StudForces, uplifts: list[float]) ->
 
 
 def _worst(model: WallModel, forces: StudForces, lifting: list[int]) -> Situation:
-    combiner, timber = forces.combiner, model.stud_timber
     pressures = [face["value"] if face else 0.0 for face in forces.faces]
-    situations = []
+    searched = []
     for index in lifting:
         stud = model.layout.studs[index]
         per_force = 1 / (stud.width * model.depth["value"] * strength(model, stud, "t_0"))
-        per_pressure = bending_per_pressure(model, stud) / strength(model, stud, "m")
+        per_pressure = bending_per_pressure(model, stud) / strength(model, stud, "m") if any(pressures) else 0.0
         for direction in forces.directions(index):
             uplift = forces.uplift(index, -direction)
             together = [force * per_force + w * per_pressure for force, w in zip(uplift, pressures, strict=True)]
-            situations += [Situation(index, -direction, combiner.worst(together, d)) for d in combiner.durations]
-    return max(situations, key=lambda s: s.combination.effect / timber.climate.k_mod[s.combination.duration])
+            searched.append(forces.search(index, -direction, together))
+    return forces.governing(searched, model.stud_timber, [1.0] * len(model.layout.studs))

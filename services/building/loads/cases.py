@@ -92,6 +92,7 @@ class Cases:
     # Marks the cases whose pressure falls to nothing at the far side of the width, and at the near side.
     falling: tuple[Array, Array] = field(init=False)
     by_heading: Mapping[Heading, list[int]] = field(init=False)
+    ids: Sequence[str] = field(init=False)  # of the wind cases
     size: int = field(init=False)
     gravity: slice = field(init=False)
     surcharge: slice = field(init=False)
@@ -107,6 +108,7 @@ class Cases:
             object.__setattr__(self, name, value)
         marks = (self._uneven(-1), self._uneven(1))
         object.__setattr__(self, "falling", marks)
+        object.__setattr__(self, "ids", [case.id for case in self.winds])
         object.__setattr__(self, "by_heading", {heading: self._of(heading) for heading in self.headings})
 
     def _of(self, heading: Heading) -> list[int]:
@@ -161,7 +163,7 @@ class Cases:
             extras = (0, unit[self.surcharge][index])
             weights = [unit[index] + extra + sign * sway for extra, sway, sign in product(extras, sways, (1, -1))]
             actions.append(Action(code.categories[category], np.array(weights), ()))
-        return [*actions, Action(code.categories["wind"], unit[self.wind], [case.id for case in self.winds], self.wind)]
+        return [*actions, Action(code.categories["wind"], unit[self.wind], self.ids, self.wind)]
 
 
 def friction_length(site: Site, across: float, along: float) -> float:

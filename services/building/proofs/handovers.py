@@ -1,27 +1,26 @@
 """What lies on the building's load path but belongs to another calculation."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
 from typing import NamedTuple, cast
-
-import numpy as np
 
 from schemas.handover import Handover, HandoverKind
 from services.building import handover_texts as texts
 from services.building.geometry import OTHER, Point, Stretch, without
+from services.building.load_path.feet import feet_of
 from services.building.load_path.vertical import MemberForces, Takedown
 from services.building.loads.faces import on_facade
 from services.building.loads.model import AtticLoads, Loads
 from services.building.outline import EDGE
-from services.building.plan.model import Member, PlacedCore, PlacedStorey, PlacedWall, Plan, foot_positions
-from services.building.plan.supports import AT_END
+from services.building.plan.model import Member, PlacedBeam, PlacedCore, PlacedStorey, Plan
 from services.building.proofs.floors import ProvedFloor
 from services.building.proofs.ties import Tie
+from services.building.proofs.top_plates import TopPlate
 from services.building.proofs.wall_actions import LoadedWall
 from services.building.proofs.walls import WallRun
 from services.members.beam import span_forces
 from services.members.effects import Effects
 from services.members.loading import Array, Loading
+from services.members.stack import Stack
 from services.proof.text import Text
 from services.wall.fields.texts import BASE_FLOW, SPLICES
 
@@ -42,14 +41,20 @@ class Desk(NamedTuple):
         self, owner: str, name: str, kind: HandoverKind, text: Text, line: Stretch, force: float, **more: float
     ) -> Handover:
         place = self.plan.axes.place
-        row = {"id": f"{owner}/{name}", "kind": kind, "description": text, "member": owner, "storey": self.storey.id}
-        figures = {
-            f"{key}_knm" if key == "moment" else f"{key}_kn": value / (1e6 if key == "moment" else 1e3)
-            for key, value in more.items()
+        row: dict[str, object] = {
+            "id": f"{owner}/{name}",
+            "kind": kind,
+            "description": text,
+            "member": owner,
+            "storey": self.storey.id,
+            "start": place(line.start),
+            "end": place(line.end),
+            "force_kn": force / 1e3,
         }
-        return cast(
-            Handover, {**row, "start": place(line.start), "end": place(line.end), "force_kn": force / 1e3, **figures}
-        )
+        for key, value in more.items():
+            unit, scale = ("knm", 1e6) if key == "moment" else ("kn", 1e3)
+            row[f"{key}_{unit}"] = value / scale
+        return cast(Handover, row)
 
     def span(self, owner: str, name: str, kind: HandoverKind, text: Text, line: Stretch, loading: Loading) -> Handover:
         shear, moment, uplift = span_forces(self.effects, loading, line.length)
@@ -70,7 +75,7 @@ def _part(member: Member, start: float, end: float) -> Stretch:
     return Stretch.between(member.line.at(start), member.line.at(end))
 
 
-def of_wall(desk: Desk, loaded: LoadedWall, runs: Sequence[WallRun]) -> Iterator[Handover]:
+def of_wall(desk: Desk, loaded: LoadedWall, runs: Sequence[WallRun], plate: TopPlate | None) -> Iterator[Handover]:
     wall, forces = loaded.wall, loaded.forces
     results = [run.answer["results"] for run in runs]
     if shear := max((found["base_shear_kn"] for found in results), default=0.0):
@@ -92,57 +97,51 @@ def of_wall(desk: Desk, loaded: LoadedWall, runs: Sequence[WallRun]) -> Iterator
             yield desk.span(wall.id, name, "lintel", texts.LINTEL, _part(wall, start, end), loading)
         elif lifting := desk.effects.largest(-loading.on_supports([0, end - start])):
             yield desk.row(wall.id, name, "connection", texts.LINTEL_UPLIFT, _part(wall, start, end), lifting)
-    if runs:
-        yield from _top_plate(desk, wall, forces.loading)
+    if plate:
+        line = _part(wall, plate.start, plate.end)
+        yield desk.row(wall.id, "top_plate", "top_plate", texts.TOP_PLATE, line, plate.force)
 
 
-def _top_plate(desk: Desk, wall: PlacedWall, loading: Loading) -> Iterator[Handover]:
-    """The bay with the most load between its studs."""
-    bays = np.array(
-        [bay for bay in pairwise(wall.properties.positions) if all(o.start != bay[0] for o in wall.lintels)]
+class _Foot(NamedTuple):
+    """Design values: the largest and the most lifting of a member's studs or ends, and the forces of all together."""
+
+    pressing: float
+    uplift: float
+    total: float
+    shear: float
+    moment: float
+
+
+def of_members(desk: Desk, members: Sequence[Member], forces: Mapping[Member, MemberForces]) -> Iterator[Handover]:
+    """The foot of each, or the ends of a beam."""
+    effects, feet, attic_walls = desk.effects, feet_of(members, forces), desk.storey.attic_walls
+    designed = map(
+        _Foot,
+        effects.each_largest(feet.studs),
+        effects.each_largest(feet.studs.like(-feet.studs.rows)),
+        effects.each_largest(Stack.single(feet.vertical)),
+        effects.each_either_way(feet.horizontal),
+        effects.each_either_way(feet.moment),
     )
-    if not len(bays):
-        return
-    low, high, width = bays[:, :1], bays[:, 1:], loading.ends - loading.starts
-    covered = np.maximum(np.minimum(loading.ends, high) - np.maximum(loading.starts, low), 0) / np.maximum(width, 1e-9)
-    between = (width <= 1e-9) & (loading.starts > low + AT_END) & (loading.starts < high - AT_END)
-    totals = np.abs((covered + between) @ loading.forces)
-    cases = desk.loads.cases
-    start, end = bays[
-        (totals[:, : cases.wind.start].sum(axis=1) + totals[:, cases.wind].max(axis=1)).round(2).argmax()
-    ].tolist()
-    force = desk.effects.either_way(loading.between(start, end, AT_END).total())
-    yield desk.row(wall.id, "top_plate", "top_plate", texts.TOP_PLATE, _part(wall, start, end), force)
+    for member, foot in zip(members, designed, strict=True):
+        yield from _of_member(desk, member, foot, on_base=desk.storey.number == 1 and member not in attic_walls)
 
 
-def of_member(desk: Desk, member: Member, forces: MemberForces) -> Iterator[Handover]:
-    """Its foot, or the ends of a beam."""
-    effects, storey = desk.effects, desk.storey
-    is_beam, on_base = member in storey.beams, storey.number == 1 and member not in storey.attic_walls
-    uplift = effects.largest(-forces.foot)
+def _of_member(desk: Desk, member: Member, foot: _Foot, on_base: bool) -> Iterator[Handover]:
+    id, line, is_beam = member.id, member.line, isinstance(member, PlacedBeam)
     if isinstance(member, PlacedCore) or (on_base and not is_beam):
-        levers = np.array(foot_positions(member)) - member.line.length / 2
-        more = {
-            "uplift": uplift,
-            "shear": effects.either_way(forces.horizontal),
-            "moment": effects.either_way(levers @ forces.foot),
-        }
-        total = effects.largest(forces.foot.sum(axis=0))
+        more = {"uplift": foot.uplift, "shear": foot.shear, "moment": foot.moment}
         if isinstance(member, PlacedCore):
-            yield desk.row(member.id, "member", "other_bracing", texts.CORE, member.line, total, **more)
+            yield desk.row(id, "member", "other_bracing", texts.CORE, line, foot.total, **more)
         if on_base:
-            yield desk.row(member.id, "foundation", "foundation", texts.FOUNDATION, member.line, total, **more)
-    elif is_beam or not member.line.length:
+            yield desk.row(id, "foundation", "foundation", texts.FOUNDATION, line, foot.total, **more)
+    elif is_beam or not line.length:
         text = texts.BEAM_ENDS if is_beam else texts.POST_ENDS
-        yield desk.row(member.id, "ends", "connection", text, member.line, effects.largest(forces.foot), uplift=uplift)
+        yield desk.row(id, "ends", "connection", text, line, foot.pressing, uplift=foot.uplift)
     elif member.bears:
-        yield desk.row(
-            member.id, "floor_bearing", "joists", texts.FLOOR_BEARING, member.line, effects.largest(forces.foot)
-        )
+        yield desk.row(id, "floor_bearing", "joists", texts.FLOOR_BEARING, line, foot.pressing)
     elif not all(desk.plan.supports.rests[member]):
-        yield desk.row(
-            member.id, "joists", "joists", texts.PARTITION, member.line, effects.largest(forces.foot.sum(axis=0))
-        )
+        yield desk.row(id, "joists", "joists", texts.PARTITION, line, foot.total)
 
 
 def of_floor(desk: Desk, takedown: Takedown) -> Iterator[Handover]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cache, partial
+from functools import partial
 from typing import NamedTuple, cast
 
 import numpy as np
@@ -35,8 +35,9 @@ from services.building.proofs.members import Bench, prove_members
 from services.building.proofs.slopes import prove_slopes
 from services.building.proofs.summary import Summary
 from services.building.proofs.ties import Tie, find_ties, prove_tie
+from services.building.proofs.top_plates import top_plates
 from services.building.proofs.transfers import transfer_of, unsupported, within_openings
-from services.building.proofs.wall_actions import LoadedWall
+from services.building.proofs.wall_actions import LoadedWall, wall_actions
 from services.building.proofs.walls import WallProver, outcome
 from services.diaphragm.check import check_diaphragm
 from services.members.loading import Array
@@ -67,7 +68,7 @@ class Proved:
 
 def prove_building(plan: Plan, loads: Loads, path: LoadPath, basis: Basis, catalogue: Catalogue) -> Proved:
     bench, summary = Bench(plan, loads, catalogue, loads.cases.actions(basis.code)), Summary(basis.findings)
-    proved, prover = Proved(summary), WallProver(plan, loads.cases, catalogue)
+    proved, prover = Proved(summary), WallProver(plan, catalogue)
     effects, ties = bench.fresh()[1], list[Tie]()
     for storey in plan.storeys:
         desk = Desk(plan, loads, storey, effects, basis.code.factors["gamma_q"].value)
@@ -99,11 +100,17 @@ def _walls(desk: Desk, path: LoadPath, prover: WallProver, catalogue: Catalogue,
     """Returns the storey's largest drift in each direction."""
     plan, loads, storey = desk.plan, desk.loads, desk.storey
     drifts, level = dict.fromkeys(AXES, 0.0), np.zeros((2, loads.cases.size))
-    for wall in (*storey.walls, *storey.attic_walls):
-        loaded = LoadedWall(wall, path.vertical.members[wall], path.tilts.get(wall, level), loads.face_pressures[wall])
-        runs = prover.prove(loaded) if wall.bears else []
+    walls = [
+        LoadedWall(wall, path.vertical.members[wall], path.tilts.get(wall, level), loads.face_pressures[wall])
+        for wall in (*storey.walls, *storey.attic_walls)
+    ]
+    actions = wall_actions(plan, loads.cases, [loaded for loaded in walls if loaded.wall.bears])
+    plates = top_plates(list(actions), path.vertical.members, loads.cases, desk.effects)
+    for loaded in walls:
+        wall = loaded.wall
+        runs = prover.prove(loaded, actions.get(wall, {}))
         proved.walls.append(outcome(plan, loads, storey.id, loaded, runs))
-        proved.handovers += handovers.of_wall(desk, loaded, runs)
+        proved.handovers += handovers.of_wall(desk, loaded, runs, plates.get(wall))
         for run in runs:
             axis = run.heading.axis
             name = texts.WALL.fill(id=wall.id, axis=run.heading.name)
@@ -127,9 +134,10 @@ def _walls(desk: Desk, path: LoadPath, prover: WallProver, catalogue: Catalogue,
 
 def _hand_over_and_find_gaps(desk: Desk, path: LoadPath, basis: Basis, proved: Proved) -> None:
     plan, storey, findings = desk.plan, desk.storey, basis.findings
-    for member in (*storey.members, *storey.attic_walls):
+    members = [*storey.members, *storey.attic_walls]
+    proved.handovers += handovers.of_members(desk, members, path.vertical.members)
+    for member in members:
         forces = path.vertical.members[member]
-        proved.handovers += handovers.of_member(desk, member, forces)
         if member not in storey.beams and (transfer := transfer_of(plan, desk.effects, member, forces)):
             proved.transfers.append(transfer)
             findings.lack(texts.TRANSFER.fill(id=transfer["id"], shear=transfer["shear_kn"]))
@@ -173,7 +181,7 @@ def _list_bays(plan: Plan, runs: Iterable[BayRun], catalogue: Catalogue, proved:
     for bay, calculations in runs:
         proved.floor_bays.append(bay)
         for request, response in calculations:
-            in_full = cache(partial(check_diaphragm, request, catalogue))
+            in_full = partial(check_diaphragm, request, catalogue)
             proved.summary.add("bay", bay["id"], texts.BAY.fill(id=bay["id"]), response, in_full)
             if bay["id"] in plan.request.steps_for:
                 proved.bay_calculations.append({"id": bay["id"], "request": as_sent(request), "diaphragm": in_full()})

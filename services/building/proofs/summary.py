@@ -60,6 +60,7 @@ class Summary:
         self._warnings: dict[tuple[str, str], dict[str, None]] = {}
         self._not_checked: dict[tuple[str, str], dict[str, None]] = {}
         self._required: set[str] = set()
+        self._written: dict[Callable[[], Envelope], Envelope] = {}
 
     def add(
         self, kind: Kind, id: str, member: Text, answer: Envelope, in_full: Callable[[], Envelope] | None = None
@@ -110,7 +111,9 @@ class Summary:
         """One of the building's proofs. The member that governs it is proved once more, and must give the same."""
         if (source := self._governing.get(proof["id"])) is None:
             return proof
-        answer = source.in_full()
+        if source.in_full not in self._written:
+            self._written[source.in_full] = source.in_full()
+        answer = self._written[source.in_full]
         written = answer["proofs"][source.number]
         if {**written, "steps": []} != {**source.proof, "steps": []}:
             raise RuntimeError(f"The proof {proof['id']} differs when its steps are written.")

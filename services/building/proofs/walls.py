@@ -1,7 +1,7 @@
 """Proves the walls of a building, each as a request of its own for each heading that pushes it."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -12,13 +12,12 @@ from schemas.request import Request
 from schemas.wall import Wall, WallRequest
 from schemas.wall_results import RackingResponse
 from services.basis.materials import Catalogue
-from services.building.geometry import AXES
-from services.building.loads.cases import Cases, Heading
+from services.building.loads.cases import Heading
 from services.building.loads.model import Loads
 from services.building.plan.faults import located
 from services.building.plan.model import PlacedWall, Plan, wall_request
 from services.building.plan.walls import pointer_in_building
-from services.building.proofs.wall_actions import LoadedWall, wall_actions
+from services.building.proofs.wall_actions import Actions, LoadedWall
 from services.proof.findings import meta_of
 from services.wall.actions import PlainAction
 from services.wall.as_built import PreparedWall
@@ -38,21 +37,18 @@ class WallRun(NamedTuple):
 class WallProver:
     """For one request. It prepares each kind of wall once, and proves it once for each set of loads."""
 
-    def __init__(self, plan: Plan, cases: Cases, catalogue: Catalogue) -> None:
-        self._plan, self._cases, self._catalogue = plan, cases, catalogue
+    def __init__(self, plan: Plan, catalogue: Catalogue) -> None:
+        self._plan, self._catalogue = plan, catalogue
         self._reweighed: dict[tuple[WallModel, float], PreparedWall] = {}
         self._proved: dict[tuple[WallModel, tuple[PlainAction, ...]], tuple[RackingResponse, float]] = {}
         self._meta = meta_of(Request(), catalogue.version)
 
-    def prove(self, loaded: LoadedWall) -> list[WallRun]:
+    def prove(self, loaded: LoadedWall, actions: Actions) -> list[WallRun]:
         wall, built = loaded.wall, loaded.wall.wall
         if loaded.forces.weight != wall.weight:
             built = built.model_copy(update={"self_weight_kn_per_m": loaded.forces.weight})
         with located(pointer_in_building(wall.pointer, wall.build_up_pointer), f"Wall '{wall.id}'"):
-            return [
-                self._run(loaded, built, heading, actions)
-                for heading, actions in wall_actions(self._plan, self._cases, loaded)
-            ]
+            return [self._run(loaded, built, *pushed) for pushed in actions.items()]
 
     def _run(self, loaded: LoadedWall, built: Wall, heading: Heading, actions: tuple[PlainAction, ...]) -> WallRun:
         wall, states = loaded.wall, loaded.forces.fields.states if loaded.forces.fields else None
@@ -60,16 +56,16 @@ class WallProver:
         def request() -> WallRequest:
             return wall_request(self._plan.request, wall.id, built, [action.in_request() for action in actions])
 
-        @cache
         def written() -> Analysis:
             return analyse_racking(request(), self._catalogue, in_service=True, handovers=False, states=states)
 
         if wall.properties.fields:
             # Solving the fields a second time would cost far more than their steps do.
-            answer, drift = written().answer, written().drift or 0.0
-        else:
-            answer, drift = self._unwritten(self._prepared(wall, built), actions)
-        return WallRun(heading, answer, drift, request, lambda: written().answer)
+            analysis = written()
+            return WallRun(heading, analysis.answer, analysis.drift or 0.0, request, lambda: analysis.answer)
+        return WallRun(
+            heading, *self._unwritten(self._prepared(wall, built), actions), request, lambda: written().answer
+        )
 
     def _prepared(self, wall: PlacedWall, built: Wall) -> PreparedWall:
         if built is wall.wall:
@@ -94,17 +90,16 @@ def worst_verdict(verdicts: Iterable[Verdict]) -> Verdict:
 
 def outcome(plan: Plan, loads: Loads, storey: str, loaded: LoadedWall, runs: Sequence[WallRun]) -> WallOutcome:
     wall, cases, horizontal = loaded.wall, loads.cases, loaded.forces.horizontal
-    wind_x, wind_y = (loads.towards(axis, horizontal) / 1000 for axis in AXES)
-    sway_x, sway_y = (float(horizontal[cases.sway(axis)].sum()) / 1000 for axis in AXES)
+    by_column = horizontal.tolist()
     result: WallOutcome = {
         "id": wall.id,
         "storey": storey,
         "length_mm": wall.line.length,
         "counts": wall.braces,
-        "wind_x_kn": wind_x,
-        "wind_y_kn": wind_y,
-        "sway_x_kn": sway_x,
-        "sway_y_kn": sway_y,
+        "wind_x_kn": loads.towards("x", horizontal) / 1000,
+        "wind_y_kn": loads.towards("y", horizontal) / 1000,
+        "sway_x_kn": sum(by_column[cases.sway("x")]) / 1000,
+        "sway_y_kn": sum(by_column[cases.sway("y")]) / 1000,
         "hold_downs": _hold_downs(plan, wall, runs),
     }
     if not runs:
@@ -113,9 +108,9 @@ def outcome(plan: Plan, loads: Loads, storey: str, loaded: LoadedWall, runs: Seq
         layout = wall.properties.layout
         result["studs_mm"] = list(layout.positions)
         result["sheet_joints_mm"] = [[sheet.x for pier in side for sheet in pier[1:]] for side in layout.sheets]
-    governing = max((proof for run in runs for proof in run.answer["proofs"]), key=lambda proof: proof["utilisation"])
+    governing = max([run.answer for run in runs], key=itemgetter("utilisation"))
     result["verdict"] = worst_verdict(run.answer["verdict"] for run in runs)
-    result["utilisation"], result["governing"] = governing["utilisation"], governing["id"]
+    result["utilisation"], result["governing"] = governing["utilisation"], governing["governing"]
     result["broken_rules"] = [*{e["id"]: None for run in runs for e in run.answer["detailing"] if not e["ok"]}]
     result["hold_down_force_kn"] = max(run.answer["results"]["hold_down_force_kn"] for run in runs)
     if loaded.face_pressure:
@@ -124,15 +119,15 @@ def outcome(plan: Plan, loads: Loads, storey: str, loaded: LoadedWall, runs: Seq
         busiest = max((run.answer["results"] for run in runs), key=lambda r: r["f_v_ed_kn"] / (r["f_v_rd_kn"] or 1))
         result["f_v_ed_kn"], result["f_v_rd_kn"] = busiest["f_v_ed_kn"], busiest["f_v_rd_kn"]
         result["drift_mm"] = max(run.drift for run in runs)
-        result["wind_case"] = cases.winds[int(np.abs(horizontal[cases.wind]).round(2).argmax())].id
+        result["wind_case"] = cases.ids[int(np.abs(horizontal[cases.wind]).round(2).argmax())]
     return result
 
 
 def _hold_downs(plan: Plan, wall: PlacedWall, runs: Sequence[WallRun]) -> list[PlanForce]:
     hold_downs: list[PlanForce] = []
     placed = [wall.properties.positions[stud] for stud in fields.anchors] if (fields := wall.properties.fields) else []
-    for studs in zip(*(run.answer["results"]["studs"] for run in runs), strict=True):
-        if (force := max(stud["hold_down_force_kn"] for stud in studs)) or studs[0]["x_mm"] in placed:
-            along = studs[0]["x_mm"]
+    forces = [[stud["hold_down_force_kn"] for stud in run.answer["results"]["studs"]] for run in runs]
+    for along, force in zip(wall.properties.positions, map(max, zip(*forces, strict=True)), strict=False):
+        if force or along in placed:
             hold_downs.append({**plan.axes.place(wall.line.at(along)), "along_mm": along, "force_kn": force})
     return hold_downs

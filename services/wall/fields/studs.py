@@ -67,7 +67,7 @@ class FieldStudForces(StudForces):
 
     def tensions(self) -> list[float]:
         return [
-            max(0.0, *[self.combiner.worst(self.uplift(stud, direction)).effect for direction in (1, -1)])
+            max(0.0, *[self.combiner.peaks(self.uplift(stud, direction))[-1] for direction in (1, -1)])
             for stud in range(len(self.holding))
         ]
 
