@@ -1,7 +1,6 @@
 """Points and lines in plan, on the plan's own axes."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from math import atan2, cos, degrees, hypot, radians, sin
 from typing import NamedTuple
 
@@ -42,10 +41,10 @@ class Rectangle(NamedTuple):
         return cls(Point(min(xs), min(ys)), Point(max(xs), max(ys)))
 
     def across(self, direction: Axis) -> Interval:
-        return self.low.across(direction), self.high.across(direction)
+        return (self.low.y, self.high.y) if direction == "x" else (self.low.x, self.high.x)
 
     def along(self, direction: Axis) -> Interval:
-        return self.low.along(direction), self.high.along(direction)
+        return (self.low.x, self.high.x) if direction == "x" else (self.low.y, self.high.y)
 
     def size(self, direction: Axis) -> float:
         return self.high.along(direction) - self.low.along(direction)
@@ -72,11 +71,10 @@ class Rectangle(NamedTuple):
 
     @property
     def area(self) -> float:
-        return self.size("x") * self.size("y")
+        return (self.high.x - self.low.x) * (self.high.y - self.low.y)
 
 
-@dataclass(frozen=True, slots=True)
-class Stretch:
+class Stretch(NamedTuple):
     """A straight line from its start to its end. One without length points along x."""
 
     start: Point
@@ -95,6 +93,14 @@ class Stretch:
     @property
     def middle(self) -> Point:
         return Point((self.start.x + self.end.x) / 2, (self.start.y + self.end.y) / 2)
+
+    def across(self, direction: Axis) -> float:
+        """Of its middle."""
+        return (self.start.y + self.end.y) / 2 if direction == "x" else (self.start.x + self.end.x) / 2
+
+    def extent(self, direction: Axis) -> Interval:
+        first, last = (self.start.x, self.end.x) if direction == "x" else (self.start.y, self.end.y)
+        return (first, last) if first < last else (last, first)
 
     def at(self, distance: float) -> Point:
         return Point(self.start.x + distance * self.cos, self.start.y + distance * self.sin)
@@ -124,6 +130,10 @@ class Stretch:
     def clamp(self, distance: float) -> float:
         return min(max(distance, 0.0), self.length)
 
+    def nearest(self, point: Point) -> float:
+        """How far along the line its point nearest to this one is."""
+        return self.clamp((point.x - self.start.x) * self.cos + (point.y - self.start.y) * self.sin)
+
     def is_parallel(self, other: "Stretch") -> bool:
         return abs(self.cos * other.sin - self.sin * other.cos) < PARALLEL
 
@@ -131,7 +141,7 @@ class Stretch:
         """The part of this line that has the other beside it, no further off than `aside`."""
         if not self.is_parallel(other):
             return None
-        first, last = sorted(self.clamp(self.locate(end)[0]) for end in (other.start, other.end))
+        first, last = sorted((self.nearest(other.start), self.nearest(other.end)))
         return (first, last) if first < last and other.locate(self.at((first + last) / 2))[1] <= aside else None
 
 
@@ -159,7 +169,9 @@ class Axes(NamedTuple):
         return Stretch.between(self.local(start), self.local(end))
 
     def place(self, point: Point) -> Place:
-        x, y = turn(Point(point.x + self.shift.x, point.y + self.shift.y), self.rotation)
+        x, y = point.x + self.shift.x, point.y + self.shift.y
+        if self.rotation:
+            x, y = turn(Point(x, y), self.rotation)
         return {"x_mm": float(x + self.anchor.x), "y_mm": float(y + self.anchor.y)}
 
     def coordinate(self, direction: Axis, across: float) -> float:

@@ -65,6 +65,7 @@ class Outline:
     corners: tuple[Point, ...]
     polygon: Polygon
     box: Rectangle
+    is_box: bool
 
     @classmethod
     def of(cls, corners: Sequence[Point], pointer: str) -> "Outline":
@@ -78,7 +79,8 @@ class Outline:
             )
         ring = shapely.orient_polygons(polygon).normalize().reverse().simplify(0.02)
         shapely.prepare(polygon)
-        return cls(tuple(Point(x, y) for x, y in shapely.get_coordinates(ring)[:-1].tolist()), polygon, box)
+        kept = tuple(Point(x, y) for x, y in shapely.get_coordinates(ring)[:-1].tolist())
+        return cls(kept, polygon, box, polygon.equals(polygon.envelope))
 
     @property
     def edges(self) -> list[Stretch]:
@@ -94,6 +96,9 @@ class Outline:
         return bool(shapely.intersects_xy(self.polygon, *point) or self.polygon.dwithin(shapely.Point(point), margin))
 
     def holds_line(self, line: Stretch, margin: float) -> bool:
+        room = self.box.grown(margin)
+        if self.is_box and room.holds(line.start) and room.holds(line.end):
+            return True
         path = LineString([line.start, line.end])
         return bool(self.polygon.covers(path) or self.polygon.buffer(margin, join_style="mitre").covers(path))
 

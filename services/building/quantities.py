@@ -17,6 +17,7 @@ from services.building.loads.roof_parts import slope_factor
 from services.building.plan.model import PlacedRoof, PlacedStorey, PlacedWall, Plan
 from services.wall.fastening import Laid, rectangle, sheets_over, whole_side
 from services.wall.formulas import sheathed_area
+from services.wall.properties import WallProperties
 
 
 class Face(NamedTuple):
@@ -28,8 +29,12 @@ class Face(NamedTuple):
 def quantities(plan: Plan, walls: Sequence[WallOutcome]) -> Quantities:
     """Of every framed wall, and of the floors and slopes that have a build-up."""
     faces: list[Face] = []
+    alike: dict[WallProperties, list[Face]] = {}
     for storey in plan.storeys:
-        faces += [face for wall in (*storey.walls, *storey.attic_walls) for face in faces_of_wall(wall)]
+        for wall in (*storey.walls, *storey.attic_walls):
+            if wall.properties not in alike:
+                alike[wall.properties] = list(faces_of_wall(wall))
+            faces += alike[wall.properties]
         faces += [*faces_of_floor(storey), *(face for roof in storey.roofs for face in faces_of_slopes(roof))]
     return {"sheets": _sheets(faces), "fasteners": _fasteners(faces), "hold_downs": _hold_downs(plan, walls)}
 

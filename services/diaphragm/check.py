@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from schemas.base import LoadDuration
 from schemas.diaphragm import DiaphragmRequest, DiaphragmResponse, DiaphragmResults, PartDiaphragm
-from schemas.envelope import Step
+from schemas.envelope import Meta, Step
 from services.basis.combinations import Combiner
 from services.basis.context import Basis
 from services.basis.materials import Catalogue
@@ -14,7 +14,7 @@ from services.diaphragm.deflection import Deflection, deflections
 from services.diaphragm.handovers import handovers
 from services.diaphragm.members import Members
 from services.diaphragm.statics import Part, Statics
-from services.proof.findings import Findings
+from services.proof.findings import Findings, meta_of
 from services.proof.refusal import Refusal
 from services.proof.text import Text
 
@@ -28,7 +28,14 @@ class Load(NamedTuple):
 
 
 def check_diaphragm(request: DiaphragmRequest, catalogue: Catalogue, written: bool = True) -> DiaphragmResponse:
-    basis = Basis(request, catalogue, written)
+    return analyse_diaphragm(Basis(request, catalogue, written), request, meta_of(request, catalogue.version))
+
+
+def analyse_diaphragm(basis: Basis, request: DiaphragmRequest, meta: Meta, listed: bool = True) -> DiaphragmResponse:
+    """A basis that keeps its stages serves every request with the same construction.
+
+    Unless they are `listed`, members and handovers stay empty, for a caller that writes its own.
+    """
     findings = basis.findings
     load = _load(basis, request)
     statics = Statics(request, findings, load.design)
@@ -40,7 +47,7 @@ def check_diaphragm(request: DiaphragmRequest, catalogue: Catalogue, written: bo
             texts.SHEAR_FLOW, findings.page(), busiest.flow, deck.resistance, busiest.name, load.design_label
         )
     else:
-        for side in deck.sides:
+        for side in deck.built.sides:
             side.capacity.fail_for_duration(busiest.shear["value"], load.duration)
     members = Members(deck, statics, load.duration, load.design_label)
     splice = members.prove_chords()
@@ -48,7 +55,7 @@ def check_diaphragm(request: DiaphragmRequest, catalogue: Catalogue, written: bo
     midspan, *tips = deflections(deck, statics, load.service, members.chord_area, load.duration)
     waiver = conditions.deflection_waiver(deck, statics)
     _prove_deflection(findings, [midspan, *tips], bool(waiver) and all(entry["ok"] for entry in waiver), load)
-    deck.check_detailing()
+    findings.once(("detailing", load.duration), deck.check_detailing)
     if request.free_edges:
         conditions.check_free_edges(deck, statics)
     else:
@@ -56,7 +63,7 @@ def check_diaphragm(request: DiaphragmRequest, catalogue: Catalogue, written: bo
     conditions.note_scope(deck, statics)
     findings.assume(texts.CHORDS_HELD)
     findings.leave(texts.CONNECTIONS, texts.VERTICAL_LOADS)
-    to_build = members.to_build()
+    to_build = members.to_build() if listed else []
     results: DiaphragmResults = {
         "design_load_kn_per_m": load.design["value"],
         "left_reaction_kn": main.reactions[0]["value"] / 1e3,
@@ -73,11 +80,11 @@ def check_diaphragm(request: DiaphragmRequest, catalogue: Catalogue, written: bo
         "deflection_waiver": waiver,
         "parts": [_part(part) for part in statics.parts],
         "members": to_build,
-        "handovers": handovers(request, statics, to_build),
+        "handovers": handovers(request, statics, to_build) if listed else [],
     }
     if tips:
         results["cantilever_deflection_mm"] = max(tip.value["value"] for tip in tips)
-    return {**findings.envelope(request, catalogue.version), "results": results}
+    return {**findings.enveloped(meta, request.label), "results": results}
 
 
 def _load(basis: Basis, request: DiaphragmRequest) -> Load:
@@ -90,16 +97,20 @@ def _load(basis: Basis, request: DiaphragmRequest) -> Load:
             raise Refusal("/load_duration", "missing", "A design load needs its load_duration.")
         basis.findings.assume(texts.DESIGN_LOAD)
         design = service = given("q_d", request.design_load_kn_per_m, "N/mm", "request /design_load_kn_per_m")
-        ultimate = in_service = Combiner.given(wind._replace(duration=request.load_duration))
-    else:
-        if request.load_duration not in (None, wind.duration):
-            raise Refusal("/load_duration", "conflicting_fields", "The code sets the duration of wind. Leave this out.")
-        service = given("q_k", request.wind_kn_per_m or 0.0, "N/mm", "request /wind_kn_per_m")
-        ultimate, in_service = Combiner.ultimate(basis, [wind]), Combiner.characteristic(basis, [wind])
-        terms = ultimate.terms(ultimate.worst([1]), [service])
-        design = basis.findings.section(texts.LOAD).total("q_d", "N/mm", "EN 1990 (6.10)", terms)
-    labels = (combiner.label(combiner.worst([1])) for combiner in (ultimate, in_service))
-    return Load(design, service, ultimate.durations[0], *labels)
+        as_given = Combiner.given(wind._replace(duration=request.load_duration))
+        label = as_given.label(as_given.worst([1]))
+        return Load(design, service, request.load_duration, label, label)
+    if request.load_duration not in (None, wind.duration):
+        raise Refusal("/load_duration", "conflicting_fields", "The code sets the duration of wind. Leave this out.")
+    service = given("q_k", request.wind_kn_per_m or 0.0, "N/mm", "request /wind_kn_per_m")
+    ultimate, in_service = basis.findings.once(
+        "wind", lambda: (Combiner.ultimate(basis, [wind]), Combiner.characteristic(basis, [wind]))
+    )
+    leading = ultimate.worst([1])
+    design = basis.findings.section(texts.LOAD).total(
+        "q_d", "N/mm", "EN 1990 (6.10)", ultimate.terms(leading, [service])
+    )
+    return Load(design, service, wind.duration, ultimate.label(leading), in_service.label(leading))
 
 
 def _prove_deflection(findings: Findings, found: list[Deflection], waived: bool, load: Load) -> None:

@@ -17,7 +17,7 @@ def check_free_edges(deck: Deck, statics: Statics) -> None:
     findings.assume(texts.FREE_EDGES_SOFTEN)
     if not deck.basis.code.allows_free_edges:
         findings.limit(texts.FREE_EDGES_IN_EN, 1, "maximum", 0, "-")
-    for spec, side, length in zip(deck.specs, deck.sides, deck.sheet_lengths, strict=True):
+    for spec, side, length in zip(deck.built.specs, deck.built.sides, deck.built.sheet_lengths, strict=True):
         where = side.location
         if spec.stagger_mm is None:
             findings.assume(texts.STAGGER_ASSUMED)
@@ -39,7 +39,7 @@ def check_free_edges(deck: Deck, statics: Statics) -> None:
             texts.FREE_FASTENING, spec.inner_spacing_mm or spec.spacing_mm, "maximum", spec.spacing_mm, "mm", where
         )
     along_joists = depth if joists.direction == "along_load" else span
-    rows = ceil(along_joists / min(spec.sheet_width_mm for spec in deck.specs) - 1e-9)
+    rows = ceil(along_joists / min(spec.sheet_width_mm for spec in deck.built.specs) - 1e-9)
     if span > 12_500 and rows <= 3:
         findings.limit(texts.FREE_ROWS, rows, "maximum", 3, "-")
     else:
@@ -54,15 +54,15 @@ def deflection_waiver(deck: Deck, statics: Statics) -> list[Detailing]:
         return []
     sides = [
         min(spec.sheet_width_mm, spec.sheet_length_mm, length)
-        for spec, length in zip(deck.specs, deck.sheet_lengths, strict=True)
+        for spec, length in zip(deck.built.specs, deck.built.sheet_lengths, strict=True)
     ]
-    spacing = max(spec.spacing_mm for spec in deck.specs)
+    spacing = max(spec.spacing_mm for spec in deck.built.specs)
     return [
         limit_entry(texts.WAIVER_DEPTH, statics.main.depth["value"], "minimum", statics.equivalent_span() / 4),
         limit_entry(texts.WAIVER_SHEET, min(sides), "minimum", 1000),
         # The request has one spacing for all sheet edges, so this holds by construction.
         limit_entry(texts.WAIVER_FASTENING, spacing, "maximum", spacing),
-        limit_entry(texts.WAIVER_INCREASE, 1.2 if deck.increased else 1.0, "maximum", 1.0, "-"),
+        limit_entry(texts.WAIVER_INCREASE, 1.2 if deck.built.increased else 1.0, "maximum", 1.0, "-"),
     ]
 
 

@@ -23,8 +23,8 @@ def deflections(deck: Deck, statics: Statics, q: Step, chord_area: Step, duratio
     """At midspan, then at the tip of each cantilever."""
     basis, main, ratio = deck.basis, statics.main, deck.request.deflection_limit
     page = basis.findings.section(texts.DEFLECTION_STEPS)
-    shear = page.total("GA_all", "N", SPRINGS, [(deck.count, side) for side in deck.stiffnesses])
-    modulus = basis.value(deck.timbers["/chord"], "e_0_mean_mpa", "E_ch")
+    shear = page.total("GA_all", "N", SPRINGS, [(deck.built.count_, side) for side in deck.stiffnesses])
+    modulus = basis.value(deck.built.timbers["/chord"], "e_0_mean_mpa", "E_ch")
     bending = formulas.bending_stiffness(page, modulus, chord_area, main.carrying_depth)
     n = basis.shared("n_w", ratio, "-", formulas.GERMAN_FLOORS if ratio == 500 else "request /deflection_limit")
     creep = _creep(deck, page, duration)
@@ -60,6 +60,6 @@ def _creep(deck: Deck, page: Page, duration: LoadDuration) -> tuple[Step, Step] 
         return None
     code = deck.basis.code
     psi_2 = max((row.psi_2 for row in code.categories.values() if row.duration == duration), default=1.0)
-    factors = [creep_factor(side.joint, page.indexed(side.suffix)) for side in deck.sides]
-    factors += [head_creep_factor(side.joint) for side in deck.sides]
+    factors = [creep_factor(side.joint, page.indexed(side.suffix)) for side in deck.built.sides]
+    factors += [head_creep_factor(side.joint) for side in deck.built.sides]
     return page.given("psi_2", psi_2, "-", code.psi_source), max(factors, key=lambda step: step["value"])

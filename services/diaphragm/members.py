@@ -22,14 +22,14 @@ class Members:
         self.chord_area = self._area(self.chord_page, "/chord", "ch")
 
     def _area(self, page: Page, pointer: str, tag: str) -> Step:
-        section, given = self.deck.sections[pointer], self.findings.inputs.given
+        section, given = self.deck.built.sections[pointer], self.findings.inputs.given
         width = given(f"b_{tag}", section.width_mm, "mm", f"request {pointer}/width_mm")
         return area(
             page, width, given(f"h_{tag}", section.depth_mm, "mm", f"request {pointer}/depth_mm"), symbol=f"A_{tag}"
         )
 
     def _strength(self, page: Page, pointer: str, tag: str, k_mod: Step, name: str, symbol: str) -> Step:
-        timber = self.deck.timbers[pointer]
+        timber = self.deck.built.timbers[pointer]
         strength, gamma_m = (
             self.basis.value(timber, name, f"{symbol}_k_{tag}"),
             self.basis.gamma_m(timber, f"gamma_M_{tag}"),
@@ -37,7 +37,7 @@ class Members:
         return design_value(page, k_mod, strength, gamma_m, symbol=f"{symbol}_d")
 
     def _tension_strength(self, page: Page, pointer: str, tag: str, k_mod: Step, length: float) -> Step:
-        timber = self.deck.timbers[pointer]
+        timber = self.deck.built.timbers[pointer]
         strength = self._strength(page, pointer, tag, k_mod, "f_t0_k_mpa", "f_t_0")
         if timber.kind != "lvl" or not self.basis.code.lvl_length_factor:
             return strength
@@ -50,7 +50,7 @@ class Members:
         statics, request = self.statics, self.request
         part = max(statics.parts, key=lambda part: part.chord_force["value"])
         sigma = stress(self.chord_page, part.chord_force, self.chord_area, symbol="sigma_ch_d")
-        k_mod = self.basis.k_mod(self.chord_page, self.deck.timbers["/chord"], self.duration, "k_mod_ch")
+        k_mod = self.basis.k_mod(self.chord_page, self.deck.built.timbers["/chord"], self.duration, "k_mod_ch")
         where = texts.CHORDS_OF.fill(part=part.name)
         page = self.findings.page()
         strength = self._tension_strength(page, "/chord", "ch", k_mod, statics.left + request.span_mm + statics.right)
@@ -79,7 +79,7 @@ class Members:
         forces += [(part.shear, texts.AT_OPENING) for part in self.statics.parts[1:]]
         force, where = max(forces, key=lambda entry: entry[0]["value"])
         sigma = stress(page, force, section, symbol="sigma_er_d")
-        k_mod = self.basis.k_mod(page, self.deck.timbers[pointer], self.duration, "k_mod_er")
+        k_mod = self.basis.k_mod(page, self.deck.built.timbers[pointer], self.duration, "k_mod_er")
         tension = self._tension_strength(page, pointer, tag, k_mod, self.request.depth_mm)
         compression = self._strength(page, pointer, tag, k_mod, "f_c0_k_mpa", "f_c_0")
         strength = page.least("f_er_d", texts.EDGE_RIB.clause, [tension, compression])

@@ -14,6 +14,7 @@ from services.members import beam_texts as texts
 from services.members.effects import Effects, Worst
 from services.members.formulas import bending_slenderness, tipping_formula
 from services.members.loading import Array, Loading
+from services.members.stack import Stack
 from services.proof.formula import Formula, Page
 from services.proof.mechanics import GEOMETRY, area, not_negative, product, stress
 
@@ -45,21 +46,26 @@ class SpanForces(NamedTuple):
 
 
 def span_forces(effects: Effects, loading: Loading, length: float) -> SpanForces:
-    ends = loading.on_supports([0, length])
-    _, moments = _moments(loading, length)
-    return SpanForces(effects.either_way(ends), effects.either_way(moments), effects.largest(-ends))
+    return _designed(effects, loading.on_supports([0, length]), _moments(loading, length)[1])
 
 
-def prove_beam(basis: Basis, effects: Effects, span: Span, loading: Loading) -> None:
+def _designed(effects: Effects, ends: Array, moments: Array) -> SpanForces:
+    pressing, uplift, sagging, hogging = effects.each_largest(Stack.of([ends, -ends, moments, -moments]))
+    return SpanForces(max(pressing, uplift), max(sagging, hogging), uplift)
+
+
+def prove_beam(basis: Basis, effects: Effects, span: Span, loading: Loading) -> SpanForces:
     given, section = basis.findings.inputs.given, span.section
     b = given("b", section.width_mm, "mm", f"request {span.pointer}/width_mm")
     h = given("h", section.depth_mm, "mm", f"request {span.pointer}/depth_mm")
     basis.findings.assume(texts.HELD)
     basis.findings.leave(texts.SERVICE)
     basis.findings.unconfirmed(texts.CRACKS)
-    _prove_bending(basis, effects, span, loading, b, h)
+    ends, moments = loading.on_supports([0, span.length]), _moments(loading, span.length)
+    _prove_bending(basis, effects, span, loading, moments, b, h)
     _prove_shear(basis, effects, span, loading, b, h)
-    _prove_bearing(basis, effects, span, loading, b)
+    _prove_bearing(basis, effects, span, loading, ends, b)
+    return _designed(effects, ends, moments[1])
 
 
 def _moments(loading: Loading, length: float) -> tuple[list[float], Array]:
@@ -70,13 +76,15 @@ def _moments(loading: Loading, length: float) -> tuple[list[float], Array]:
     return sections, loading.moments(sections, length)
 
 
-def _prove_bending(basis: Basis, effects: Effects, span: Span, loading: Loading, b: Step, h: Step) -> None:
-    timber, l, page, tipping = span.timber, span.length, Page(), Page()
+def _prove_bending(
+    basis: Basis, effects: Effects, span: Span, loading: Loading, along: tuple[list[float], Array], b: Step, h: Step
+) -> None:
+    timber, l, page, tipping = span.timber, span.length, basis.findings.page(), basis.findings.page()
     f_m_k = basis.value(timber, "f_m_k_mpa", "f_m_k")
     length, e_05 = tipping.given("l", l, "mm", GEOMETRY), basis.value(timber, "e_0_05_mpa", "E_0_05")
     slenderness = bending_slenderness(tipping, length, b, h, f_m_k, e_05, symbol="lambda_m")
     k_crit = tipping_formula(slenderness["value"])(tipping, slenderness)
-    sections, moments = _moments(loading, l)
+    sections, moments = along
     # Uplift presses the lower edge, which nothing holds.
     row, worst = effects.governing(np.vstack([moments, -moments / k_crit["value"]]), timber.climate.k_mod)
     x = sections[row % len(sections)]
@@ -97,7 +105,7 @@ def _prove_bending(basis: Basis, effects: Effects, span: Span, loading: Loading,
 
 
 def _prove_shear(basis: Basis, effects: Effects, span: Span, loading: Loading, b: Step, h: Step) -> None:
-    timber, l, page = span.timber, span.length, Page()
+    timber, l, page = span.timber, span.length, basis.findings.page()
     # A point load on a support does not shear the beam.
     inner = loading.between(0, l, margin=min(*span.bearings, l / 10) / 2)
     cuts = [0.0, l, *np.unique(inner.starts[inner.starts == inner.ends]).tolist()]
@@ -121,11 +129,11 @@ def _prove_shear(basis: Basis, effects: Effects, span: Span, loading: Loading, b
     basis.findings.prove(texts.SHEAR, page, demand, strength, texts.AT.fill(x=x), effects.label(worst))
 
 
-def _prove_bearing(basis: Basis, effects: Effects, span: Span, loading: Loading, b: Step) -> None:
-    timber, l, page = span.timber, span.length, Page()
+def _prove_bearing(basis: Basis, effects: Effects, span: Span, loading: Loading, ends: Array, b: Step) -> None:
+    timber, l, page = span.timber, span.length, basis.findings.page()
     # The contact length grows on the side of the span.
     contacts = np.array([length + min(30, length) for length in span.bearings])
-    end, worst = effects.governing(loading.on_supports([0, l]) / contacts[:, None], timber.climate.k_mod)
+    end, worst = effects.governing(ends / contacts[:, None], timber.climate.k_mod)
     force = _design_effect(page, effects, worst, loading, formulas.end_shear, lambda a: (a if end else l - a, l), "R")
     clause = "EN 1995-1-1 6.1.5(1)"
     resting = page.given("l_a", span.bearings[end], "mm", GEOMETRY)
@@ -150,9 +158,10 @@ def _design_effect(
     symbol: str,
 ) -> Step:
     values: list[Step | None] = [None] * len(effects.actions)
+    places = list(map(levers, loading.middles.tolist()))
     for index, weights in effects.weights(worst).items():
-        loads = zip((loading.forces @ weights).tolist(), loading.middles.tolist(), strict=True)
-        rows = [(force, *levers(a)) for force, a in loads if abs(force) > _NOISE]
+        loads = zip((loading.forces @ weights).tolist(), places, strict=True)
+        rows = [(force, *place) for force, place in loads if abs(force) > _NOISE]
         name = f"{symbol}_{effects.actions[index].row.tag}_k"
         values[index] = page.tally(name, term.unit, texts.FROM_LOAD_PATH, term, rows)
     return page.total(f"{symbol}_d", term.unit, "EN 1990 (6.10)", effects.combiner.terms(worst.combination, values))

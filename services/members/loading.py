@@ -1,7 +1,6 @@
 """Vertical loads along a member, positive downwards. A load is a vector, with one entry for each load case."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -34,8 +33,7 @@ class Action(NamedTuple):
         return effects[:, self.columns] if self.columns else effects @ self.weights.T
 
 
-@dataclass(frozen=True, slots=True)
-class Loading:
+class Loading(NamedTuple):
     starts: Array
     ends: Array
     forces: Array
@@ -48,10 +46,8 @@ class Loading:
         starts, ends, forces = zip(*listed, strict=True)
         return cls(np.minimum(starts, ends), np.maximum(starts, ends), np.array(forces))
 
-    def with_loads(self, loads: Iterable[Load]) -> "Loading":
-        more = Loading.of(loads, self.forces.shape[1])
-        starts, ends = np.concatenate([self.starts, more.starts]), np.concatenate([self.ends, more.ends])
-        return Loading(starts, ends, np.concatenate([self.forces, more.forces]))
+    def first(self, count: int) -> "Loading":
+        return Loading(self.starts[:count], self.ends[:count], self.forces[:count])
 
     @property
     def middles(self) -> Array:
@@ -86,15 +82,14 @@ class Loading:
             return self.total()[None, :]
         at = np.array(positions)
         bays = (at[1:] - at[:-1])[:, None]
-        first, last = (self.starts - at[:-1, None]) / bays, (self.ends - at[:-1, None]) / bays
-        spread = last - first > 1e-9
+        ends = (np.array([self.starts, self.ends])[:, None] - at[:-1, None]) / bays
+        inside, widths = _clipped(ends, 0, 1), ends[1] - ends[0]
+        ramps = inside**2 / 2 + np.maximum(ends - 1, 0)
         # For each bay, the part of each load that goes to the supports beyond it.
-        beyond = np.where(
-            spread, (_ramp_area(last) - _ramp_area(first)) / np.where(spread, last - first, 1), _clipped(first, 0, 1)
-        )
         passed = np.zeros((len(at) + 1, len(self.starts)))
-        passed[0], passed[1:-1] = 1, beyond
-        forces: Array = -(passed[1:] - passed[:-1]) @ self.forces
+        passed[0], passed[1:-1] = 1, inside[0]
+        np.divide(ramps[1] - ramps[0], widths, out=passed[1:-1], where=widths > 1e-9)
+        forces: Array = (passed[:-1] - passed[1:]) @ self.forces
         return forces
 
     def moments(self, sections: Sequence[float], span: float) -> Array:
@@ -130,7 +125,3 @@ class Loading:
 def _clipped(values: Array, low: float, high: float) -> Array:
     """np.clip takes several times as long on arrays this small."""
     return np.minimum(np.maximum(values, low), high)
-
-
-def _ramp_area(t: Array) -> Array:
-    return _clipped(t, 0, 1) ** 2 / 2 + np.maximum(t - 1, 0)

@@ -32,7 +32,7 @@ class Column(NamedTuple):
 
 
 def prove_post(basis: Basis, effects: Effects, column: Column, force: Array) -> None:
-    post, timber, given, page = column.post, column.timber, basis.findings.inputs.given, Page()
+    post, timber, given, page = column.post, column.timber, basis.findings.inputs.given, basis.findings.page()
     b = given("b", post.width_mm, "mm", f"request {column.pointer}/width_mm")
     h = given("h", post.depth_mm, "mm", f"request {column.pointer}/depth_mm")
     basis.findings.assume(texts.PINNED)
@@ -57,7 +57,7 @@ def prove_post(basis: Basis, effects: Effects, column: Column, force: Array) -> 
 
 
 def _prove_foot(basis: Basis, effects: Effects, foot: Foot, force: Array) -> None:
-    page, timber = Page(), foot.timber
+    page, timber = basis.findings.page(), foot.timber
     _, worst = effects.governing(force[None, :], timber.climate.k_mod)
     contact = page.given("A_ef", foot.area, "mm2", "EN 1995-1-1 6.1.5(1)")
     demand = stress(page, _compression(page, effects, worst, force), contact, symbol="sigma_c_90_d")

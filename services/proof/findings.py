@@ -108,6 +108,11 @@ class Findings:
         self.lacking += found.lacking
         self.complete &= found.complete
 
+    def start_from(self, found: Found) -> None:
+        """Forgets all else."""
+        self._clear()
+        self.add(found)
+
     def keep_stages(self) -> None:
         """For a member that will be loaded more than once. Steps cannot be repeated, so there must be none."""
         if not self.written:

@@ -28,8 +28,7 @@ class PreparedWall(NamedTuple):
 
     def unloaded(self) -> WallModel:
         """Forgets what the last loads have found."""
-        self.model.findings.take()
-        self.model.findings.add(self.found)
+        self.model.findings.start_from(self.found)
         return self.model
 
 

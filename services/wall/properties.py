@@ -24,7 +24,7 @@ class PierProperties:
     stiffness: float
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class WallProperties:
     """Every list but `piers` has an entry for each stud."""
 

@@ -53,7 +53,7 @@ class Top(NamedTuple):
         return stretches
 
     def length(self, start: float, end: float) -> float:
-        return sum([dist(a, b) for a, b in pairwise(self.between(start, end))])
+        return end - start if self.level else sum([dist(a, b) for a, b in pairwise(self.between(start, end))])
 
 
 def top_of(wall: BareWall) -> Top:

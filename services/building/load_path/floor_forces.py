@@ -23,9 +23,10 @@ def meeting_nodes(tree: FloorTree, walls: WallForces) -> dict[Bracing, tuple[int
             node: Node | None = own.get(wall)
             if node is None and (line := standing_line(lines, tree.direction, wall.line)):
                 node = nodes[id(line)]
-            middle = wall.line.middle
             found[wall] = (
-                (node.site, node.u) if node else (tree.nearest(middle, True).site, middle.across(tree.direction))
+                (node.site, node.u)
+                if node
+                else (tree.nearest(wall.line.middle, True).site, wall.line.across(tree.direction))
             )
     return found
 
@@ -34,7 +35,7 @@ def on_lines(tree: FloorTree, walls: WallForces, columns: int) -> Sums:
     """For simple spans, where a wall's whole force goes with the load and lies on its line."""
     sums = Sums(np.zeros((tree.size, columns)), np.zeros((tree.size, columns)))
     for wall, (site, u) in meeting_nodes(tree, walls).items():
-        force = walls[wall] * np.sign(wall.line.component(tree.direction))
+        force = walls[wall] if wall.line.component(tree.direction) > 0 else -walls[wall]
         sums.force[site] += force
         sums.moment[site] += force * u
     return sums

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from schemas.plan import Axis
-from services.building.geometry import Interval, Point, Stretch, gap
+from services.building.geometry import OTHER, Interval, Point, Stretch, gap
 from services.building.loads.model import Push
 from services.building.outline import EDGE, WALL_THICKNESS, Piece, slabs
 from services.building.plan.lines import WallLine, wall_lines
@@ -108,15 +108,13 @@ class FloorTree:
 
 def standing_line(lines: Iterable[WallLine], direction: Axis, above: Stretch) -> WallLine | None:
     """A wall whose axis lies within the frame of one below counts as on that one's line."""
-    middle = above.middle
-    u, v = middle.across(direction), middle.along(direction)
-    found = [
-        (abs(wall.line.middle.across(direction) - u), index, line)
-        for index, line in enumerate(lines)
-        if max(gap(line.band.across(direction), (u, u)), gap(line.band.along(direction), (v, v))) <= EDGE
-        for wall in line.walls
-        if abs(wall.line.middle.across(direction) - u) <= wall.thickness / 2
-    ]
+    u, v = above.across(direction), above.across(OTHER[direction])
+    found = []
+    for index, line in enumerate(lines):
+        low, high = line.band.across(direction)
+        if low - u <= EDGE and u - high <= EDGE and gap(line.band.along(direction), (v, v)) <= EDGE:
+            offsets = [(abs(wall.line.across(direction) - u), wall.thickness / 2) for wall in line.walls]
+            found += [(offset, index, line) for offset, reach in offsets if offset <= reach]
     return min(found)[2] if found else None
 
 
@@ -129,7 +127,7 @@ def cut_floor(storey: PlacedStorey, direction: Axis, members: Iterable[Stretch])
         if abs(member.component(direction)) <= 0.5:
             cuts.update((member.start.across(direction), member.end.across(direction)))
         elif standing_line(lines, direction, member) is None:
-            cuts.add(member.middle.across(direction))
+            cuts.add(member.across(direction))
     for (u, v), (u_next, v_next) in pairwise([*ring, ring[0]]):
         if abs(v_next - v) > WALL_THICKNESS:
             cuts.update(np.linspace(u, u_next, ceil(abs(u_next - u) / _OBLIQUE_STEP) + 1).tolist())

@@ -94,7 +94,7 @@ def _simple(
 
 def _resultant(loads: Loads, storey: PlacedStorey, axis: Axis, on_attics: WallForces) -> tuple[Array, Array]:
     pushes, nothing = loads.floors[storey].pushes[axis], loads.cases.zeros()
-    forces = [(force * wall.line.component(axis), wall.line.middle.across(axis)) for wall, force in on_attics.items()]
+    forces = [(force * wall.line.component(axis), wall.line.across(axis)) for wall, force in on_attics.items()]
     force = sum([*(push.total for push in pushes), *(force for force, _ in forces)], nothing)
     return force, sum([*(push.moment(axis) for push in pushes), *(force * u for force, u in forces)], nothing)
 

@@ -58,7 +58,7 @@ def lay_joists(storey: PlacedStorey, direction: Axis, changes: Iterable[float]) 
     for member in (*storey.carriers, *trimmers):
         box = Rectangle.around(member.line.start, member.line.end)
         if member.line.runs_along(direction):
-            u = member.line.middle.across(direction)
+            u = member.line.across(direction)
             parallel.append(Support(member, (u, u), box.along(direction)))
         else:
             crossing.append(Support(member, box.across(direction), box.along(direction)))
@@ -176,14 +176,17 @@ def _carved(
     for strip in strips:
         left = without(strip.along, voids)
         for wall in nearest:
-            farthest = max(abs(wall.across[0] - edge) for edge in across)
+            farthest = max(abs(wall.across[0] - piece.start), abs(wall.across[0] - piece.end))
             if farthest <= spacing / 2 + 1e-6 or (not strip.supports and farthest <= EDGE):
                 margin = 0 if strip.supports else EDGE
                 taken = wall.along[0] - margin, wall.along[1] + margin
+                if gap(strip.along, taken) >= 0:
+                    continue
                 for start, end in ((max(a, taken[0]), min(b, taken[1])) for a, b in left if gap((a, b), taken) < 0):
                     count = ceil((end - start) / _LENGTHWISE_STEP)
                     for n in range(count):
                         extent = start + (end - start) * n / count, start + (end - start) * (n + 1) / count
                         yield Strip(across, extent, (wall.member,), (sum(extent) / 2,))
                 left = [part for extent in left for part in without(extent, [taken])]
-        yield from (strip._replace(along=extent) for extent in left)
+        for extent in left:
+            yield Strip(across, extent, *strip[2:])

@@ -50,21 +50,22 @@ def take_down(
     reactions = _reactions(joists, patches) if patches else np.zeros((0, 2, cases.size))
     relieved = reliefs(joists.strips, reactions, cases) if continuous and held_by_weight and patches else None
     for number, (strip, forces) in enumerate(zip(joists.strips, reactions, strict=False)):
-        box = Rectangle(*(Point.of(direction, u, v) for u, v in zip(strip.across, strip.along, strict=True)))
+        (u_0, u_1), (v_0, v_1) = strip.across, strip.along
+        box = Rectangle(Point.of(direction, u_0, v_0), Point.of(direction, u_1, v_1))
         if not strip.supports and min(box.size("x"), box.size("y")) <= AT_END:
             _land(joists, joists.strips, box.centre, forces[0], landed)
         elif not strip.supports:
             landed.loose.append(Loose(box, forces[0]))
-        for index, (member, v) in enumerate(zip(strip.supports, strip.at, strict=True)):
-            ends = box if member.line.runs_along(direction) else (Point.of(direction, u, v) for u in strip.across)
+        for index, member in enumerate(strip.supports):
+            line, v = member.line, strip.at[index]
+            ends = box if line.runs_along(direction) else (Point.of(direction, u_0, v), Point.of(direction, u_1, v))
             force = forces[index]
             if continuous and strip.inner[index : index + 1] == (True,) and member.bears:
                 force = force + CONTINUITY * cases.moved(force, cases.surcharge)
             if relieved is not None:
                 landed.withheld.append(relief := relieved[number, index])
                 force = force - relief + cases.moved(relief, cases.surcharge)
-            start, end = (member.line.clamp(member.line.locate(point)[0]) for point in ends)
-            landed.loads[member].append(Load(start, end, force))
+            landed.loads[member].append(Load(line.nearest(ends[0]), line.nearest(ends[1]), force))
     for point, force in points:
         _land(joists, joists.strips, point, force, landed)
     for trimmer in joists.trimmers:
@@ -108,7 +109,7 @@ def _land(joists: Joists, strips: Sequence[Strip], point: Point, force: Array, l
         beyond = min(max((v - strip.at[0]) / (strip.at[1] - strip.at[0]), 0), 1) if len(strip.at) > 1 else 0
         for member, at, share in zip(strip.supports, strip.at, (1 - beyond, beyond), strict=False):
             under = point if member.line.runs_along(joists.direction) else Point.of(joists.direction, u, at)
-            along = member.line.clamp(member.line.locate(under)[0])
+            along = member.line.nearest(under)
             landed.loads[member].append(Load(along, along, share * force / len(nearest)))
 
 
@@ -133,7 +134,7 @@ def set_down(given: LineLoads, carriers: Sequence[Member], cases: Cases, landed:
             landed.loose.append(Loose(Rectangle.around(line.at(start), line.at(end)), part.total()))
             continue
         for first, last, force in zip(part.starts.tolist(), part.ends.tolist(), part.forces, strict=True):
-            ends = (member.line.clamp(member.line.locate(line.at(start + at))[0]) for at in (first, last))
+            ends = (member.line.nearest(line.at(start + at)) for at in (first, last))
             landed.loads[member].append(Load(next(ends), next(ends), force))
 
 

@@ -33,8 +33,7 @@ def find_tilts(plan: Plan, cases: Cases, forces: Mapping[Member, MemberForces]) 
         standing = (*storey.walls, *storey.cores, *storey.posts)
         for member in (*standing, *reversed(plan.supports.beam_order[storey]), *storey.attic_walls):
             base = np.zeros((len(foot_positions(member)), 2, cases.size))
-            for index, rests in enumerate(plan.supports.rests.get(member, ())):
-                base[index] = _settlement(rests, tops, forces, base[index])
+            _settle(base, plan.supports.rests.get(member, ()), tops, forces)
             if isinstance(member, Bracing) and member.braces:
                 tilts[member] = _tilt(member, base)
             if carries or storey.beams:
@@ -42,22 +41,28 @@ def find_tilts(plan: Plan, cases: Cases, forces: Mapping[Member, MemberForces]) 
     return tilts
 
 
-def _settlement(
-    rests: Sequence[Rest], tops: Mapping[Member, Array], forces: Mapping[Member, MemberForces], start: Array
-) -> Array:
-    for member, at, share in rests:
-        positions, top = foot_positions(member), tops[member]
-        bay = min(max(bisect_right(positions, at) - 1, 0), max(len(positions) - 2, 0))
-        here = top[bay].copy()
-        if len(positions) > 1:
-            here += (top[bay + 1] - top[bay]) * (at - positions[bay]) / (positions[bay + 1] - positions[bay])
-        if isinstance(member, PlacedBeam):
-            here[TIMBER] += member.span.sag(forces[member].loading, at)
-        for lintel in member.lintels if isinstance(member, PlacedWall) else ():
-            if lintel.span and lintel.start < at < lintel.end:
-                here[TIMBER] += lintel.span.sag(lintel.loading(forces[member].loading), at - lintel.start)
-        start = start + share * here
-    return start
+def _settle(
+    base: Array, under: Sequence[Sequence[Rest]], tops: Mapping[Member, Array], forces: Mapping[Member, MemberForces]
+) -> None:
+    """Each stud's foot follows the studs or ends on either side below it, and the sag of a span between them."""
+    weights: dict[Member, Array] = {}
+    for stud, rests in enumerate(under):
+        for member, at, share in rests:
+            positions = foot_positions(member)
+            if member not in weights:
+                weights[member] = np.zeros((len(base), len(positions)))
+            bay, beyond = min(max(bisect_right(positions, at) - 1, 0), max(len(positions) - 2, 0)), 0.0
+            if len(positions) > 1 and (beyond := (at - positions[bay]) / (positions[bay + 1] - positions[bay])):
+                weights[member][stud, bay + 1] += share * beyond
+            weights[member][stud, bay] += share * (1 - beyond)
+            if isinstance(member, PlacedBeam):
+                base[stud, TIMBER] += share * member.span.sag(forces[member].loading, at)
+            for lintel in member.lintels if isinstance(member, PlacedWall) else ():
+                if lintel.span and lintel.start < at < lintel.end:
+                    loading = lintel.loading(forces[member].loading)
+                    base[stud, TIMBER] += share * lintel.span.sag(loading, at - lintel.start)
+    for member, shares in weights.items():
+        base += (shares @ tops[member].reshape(shares.shape[1], -1)).reshape(base.shape)
 
 
 def _tilt(member: Bracing, base: Array) -> Array:
@@ -66,10 +71,12 @@ def _tilt(member: Bracing, base: Array) -> Array:
         tilt: Array = (base[1] - base[0]) / member.line.length
         return tilt
     x, piers = member.properties.positions, member.properties.piers
-    weights = np.zeros(len(x))
+    weights, together = [0.0] * len(x), sum([pier.stiffness for pier in piers])
     for pier in piers:
-        weights[[pier.left, pier.right]] += np.array([-1, 1]) * pier.stiffness / (x[pier.right] - x[pier.left])
-    return np.tensordot(weights / sum(pier.stiffness for pier in piers), base, axes=1)
+        weight = pier.stiffness / (x[pier.right] - x[pier.left]) / together
+        weights[pier.left] -= weight
+        weights[pier.right] += weight
+    return np.reshape(weights @ base.reshape(len(x), -1), (2, -1))
 
 
 def _own(member: Member, forces: MemberForces, cases: Cases, height: float) -> Array:

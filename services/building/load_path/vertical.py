@@ -91,7 +91,6 @@ def _floor(loads: Loads, storey: PlacedStorey, landed: Landed, points: Points, h
 
 def _forces(cases: Cases, member: Member, landed: list[Load], sharing: Sharing, weight: float) -> MemberForces:
     positions, length = foot_positions(member), member.line.length
-    from_others = Loading.of(landed, cases.size)
     line, own = cases.load("permanent", weight), list[Load]()
     tributaries: Sequence[float] = [length / 2] * 2 if length else [1.0]
     per_unit_force = np.zeros(len(positions))
@@ -103,15 +102,15 @@ def _forces(cases: Cases, member: Member, landed: list[Load], sharing: Sharing, 
     elif isinstance(member, PlacedCore):
         per_unit_force = np.array([-1, 1]) * member.height / length
     horizontal = sharing.force(member, cases.zeros()) if isinstance(member, Bracing) else cases.zeros()
-    received = from_others.on_supports(positions)
-    heads = received + np.outer(tributaries, line)
+    loading = Loading.of([*landed, *own, Load(0.0, length, line * (length or 1))], cases.size)
+    received = loading.first(len(landed)).on_supports(positions)
+    heads = received + np.array(tributaries)[:, None] * line
     if own:
         heads += Loading.of(own, cases.size).on_supports(positions)
-    loading = from_others.with_loads([*own, Load(0.0, length, line * (length or 1))])
     on_studs, fields = OnStuds(heads, line, horizontal), None
     if isinstance(member, PlacedWall) and member.properties.fields:
         fields = through_fields(member.properties.fields, cases, on_studs)
-    foot = heads + (fields.added if fields else np.outer(per_unit_force, horizontal))
+    foot = heads + (fields.added if fields else per_unit_force[:, None] * horizontal)
     return MemberForces(loading, received, horizontal, foot, weight, on_studs, fields)
 
 

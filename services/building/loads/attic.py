@@ -92,7 +92,7 @@ def _into_floor(
     wall_forces, taken = dict[Bracing, Array](), np.zeros_like(through)
     for here, other in ((near, far), (far, near)) if through.any() else ():
         share = through * sum(force * (other - sum(strip) / 2) / (other - here) for strip, force in strips.items())
-        wall = next((wall for wall in walls if abs(wall.line.middle.across(axis) - here) < 1 and wall.braces), None)
+        wall = next((wall for wall in walls if abs(wall.line.across(axis) - here) < 1 and wall.braces), None)
         if wall is None:
             pushes.append(Push(Point.of(axis, here, middle), Point.of(axis, here, middle), share, share))
         else:
@@ -161,7 +161,7 @@ def _purlins_under(roof: PlacedRoof, along: float) -> list[tuple[float, Member |
     ridge, found = roof.ridge_along, dict[int, tuple[float, Member | None]]()
     (first, last), (near, far) = roof.seat.along(ridge), roof.seat.across(ridge)
     for member in roof.purlins:
-        at, line = member.line.middle.across(ridge), member.line
+        at, line = member.line.across(ridge), member.line
         inside = Point.of(ridge, at, min(max(along, first), last))
         if near + EDGE < at < far - EDGE and line.beyond(line.locate(inside)[0]) <= OVERHANG:
             found.setdefault(round(at / EDGE), (at, member))
@@ -172,7 +172,7 @@ def _line_loads(
     roof: PlacedRoof, axis: Axis, at: float, onto: Member | None, loads: dict[Interval, Array]
 ) -> LineLoads:
     line = side_line(roof, axis, at)
-    walls = [wall for wall in roof.walls if wall.line.runs_along(axis) and abs(wall.line.middle.across(axis) - at) < 1]
+    walls = [wall for wall in roof.walls if wall.line.runs_along(axis) and abs(wall.line.across(axis) - at) < 1]
     return LineLoads(line, [Load(*extent, force) for extent, force in loads.items()], onto or next(iter(walls), None))
 
 

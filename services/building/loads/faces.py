@@ -29,7 +29,9 @@ def _on_wall(site: Site, storey: PlacedStorey, wall: PlacedWall, edges: list[Str
     line = wall.line
     for edge in edges:
         # A wall that is set at a slight angle still stands in the facade.
-        ends = [edge.locate(end) for end in (line.start, line.end)]
+        ends = edge.locate(line.start), edge.locate(line.end)
+        if min(ends[0][1], ends[1][1]) > 2 * EDGE:
+            continue
         first, last = sorted(edge.clamp(along) for along, _ in ends)
         beside = edge.shared_with(line, EDGE) or max(aside for _, aside in ends) <= EDGE
         if (

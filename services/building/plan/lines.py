@@ -31,7 +31,7 @@ def wall_lines(storey: PlacedStorey, direction: Axis) -> list[WallLine]:
 
 def parts_of(storey: PlacedStorey, line: WallLine, direction: Axis) -> list[tuple[Interval, list[Bracing]]]:
     """The stretches that openings leave of a line, each with its walls. A wall that runs on bridges an opening."""
-    extents = {wall: Rectangle.around(wall.line.start, wall.line.end).along(direction) for wall in line.walls}
+    extents = {wall: wall.line.extent(direction) for wall in line.walls}
     voids = [
         along
         for opening in storey.floor.openings
@@ -48,8 +48,8 @@ def parts_of(storey: PlacedStorey, line: WallLine, direction: Axis) -> list[tupl
 def _chained(walls: Sequence[Bracing], direction: Axis) -> list[list[Bracing]]:
     groups: list[list[Bracing]] = []
     reached = -_FAR
-    for wall in sorted(walls, key=lambda wall: wall.line.middle.across(direction)):
-        position = wall.line.middle.across(direction)
+    for wall in sorted(walls, key=lambda wall: wall.line.across(direction)):
+        position = wall.line.across(direction)
         if position - reached > WALL_THICKNESS:
             groups.append([])
         groups[-1].append(wall)
@@ -59,7 +59,7 @@ def _chained(walls: Sequence[Bracing], direction: Axis) -> list[list[Bracing]]:
 
 def _within_floor(storey: PlacedStorey, group: list[Bracing], direction: Axis) -> list[WallLine]:
     """A line ends where the floor does."""
-    positions = [wall.line.middle.across(direction) for wall in group]
+    positions = [wall.line.across(direction) for wall in group]
     margin = WALL_THICKNESS + 1
     strip = Rectangle(
         Point.of(direction, positions[0] - margin, -_FAR), Point.of(direction, positions[-1] + margin, _FAR)

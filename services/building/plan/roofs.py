@@ -176,7 +176,7 @@ def _seat(box: Rectangle, carriers: Sequence[Member]) -> Rectangle:
             along, at = OTHER[across], corner.along(across)
             side = Stretch.between(*(Point.of(along, at, end) for end in box.along(along)))
             lengths = [
-                (shared[1] - shared[0], member.line.middle.across(along))
+                (shared[1] - shared[0], member.line.across(along))
                 for member in carriers
                 if (shared := side.shared_with(member.line, min(EDGE, box.size(across) / 4)))
             ]

@@ -39,9 +39,8 @@ def check_members(storey: PlacedStorey, distribution: Distribution, faults: Faul
 def _check_overlaps(storey: PlacedStorey, faults: Faults) -> None:
     """A wall that a model holds twice would count twice."""
     members = [member for member in (*storey.walls, *storey.cores) if member.braces]
-    neighbours = Neighbours(members)
-    for member in members:
-        for other in neighbours.of(member.line):
+    for member, near in Neighbours(members).of(members).items():
+        for other in near:
             if other is member:
                 break
             shared = member.line.shared_with(other.line, min(member.thickness, other.thickness) / 2 - 1e-6)
@@ -55,8 +54,7 @@ def _check_overlaps(storey: PlacedStorey, faults: Faults) -> None:
 
 def check_beams_and_posts(storey: PlacedStorey, faults: Faults) -> None:
     """Whatever a beam passes over would take its load, and one member entered twice would halve it."""
-    members = [*storey.carriers, *storey.posts]
-    neighbours = Neighbours(members)
+    near = Neighbours([*storey.carriers, *storey.posts]).of(storey.beams)
     for beam in storey.beams:
         if beam.span.section.depth_mm > storey.spec.height_mm / 2:
             faults.add(
@@ -64,7 +62,7 @@ def check_beams_and_posts(storey: PlacedStorey, faults: Faults) -> None:
                 "out_of_range",
                 f"Beam '{beam.id}' is over half as deep as its storey is high.",
             )
-        for other in neighbours.of(beam.line):
+        for other in near[beam]:
             if _passes_over(beam.line, other):
                 message = f"Beam '{beam.id}' passes over '{other.id}'. Enter it as one beam for each span."
                 faults.add(beam.pointer, "unsupported", message)

@@ -29,14 +29,14 @@ def find_supports(storeys: Sequence[PlacedStorey], faults: Faults) -> Supports:
     below: Neighbours[Member] | None = None
     for storey in storeys:
         here = Neighbours([*storey.carriers, *storey.posts])
-        for member in (*storey.walls, *storey.cores) if below else ():
-            rests[member] = _under_line(member, below.of(member.line) if below else [])
-        for post in storey.posts if below else ():
-            rests[post] = [under_point(post.line.start, below.of(post.line) if below else [])]
+        for member, near in below.of([*storey.walls, *storey.cores, *storey.posts]).items() if below else ():
+            is_post = isinstance(member, PlacedPost)
+            rests[member] = [under_point(member.line.start, near)] if is_post else _under_line(member, near)
+        beside = here.of([*storey.attic_walls, *storey.beams])
         for wall in storey.attic_walls:
-            rests[wall] = _under_line(wall, here.of(wall.line), EDGE)
+            rests[wall] = _under_line(wall, beside[wall], EDGE)
         for beam in storey.beams:
-            rests[beam] = _under_beam(beam, here.of(beam.line), faults if storey.is_whole else Faults())
+            rests[beam] = _under_beam(beam, beside[beam], faults if storey.is_whole else Faults())
         order[storey] = _in_order(storey, rests, faults)
         below = here
     return Supports(rests, order)
@@ -69,9 +69,9 @@ def _under_line(above: Member, near: Sequence[Member], reach: float | None = Non
         inwards |= {pier.left: 1, pier.right: -1}
     rests = []
     for index, x in enumerate(positions):
-        found = []
+        found, point = [], above.line.at(x)
         for member in parallel:
-            along, aside = member.line.locate(above.line.at(x))
+            along, aside = member.line.locate(point)
             if aside <= (reach or member.thickness / 2) and member.line.beyond(along) <= (reach or OVERHANG):
                 found.append((member, along))
         if len(found) > 1:

@@ -9,14 +9,16 @@ from schemas.base import LoadDuration
 from schemas.building import FloorBuildUp
 from schemas.building_results import BayOutcome
 from schemas.diaphragm import AnalysedForces, DiaphragmRequest, DiaphragmResponse, FloorConstruction, Joists
+from schemas.request import Request
 from services.basis.context import DURATIONS, Basis
 from services.basis.materials import Catalogue
 from services.building.loads.cases import Cases
 from services.building.plan.faults import located
 from services.building.plan.model import Plan, shared_fields
 from services.building.proofs.walls import worst_verdict
-from services.diaphragm.check import check_diaphragm
+from services.diaphragm.check import analyse_diaphragm
 from services.members.loading import Array
+from services.proof.findings import meta_of
 
 
 class Deck(NamedTuple):
@@ -73,32 +75,41 @@ def situations(basis: Basis, cases: Cases, deck: Deck, sway: Array, wind: float)
             yield Situation(duration, weights, 1.0)
 
 
-def prove_field(
-    plan: Plan, catalogue: Catalogue, deck: Deck, id: str, situation: Situation, field: Field
-) -> tuple[DiaphragmRequest, DiaphragmResponse]:
-    load: dict[str, Any] = {"wind_kn_per_m": field.load}
+class DeckProver:
+    """For one deck under load along one axis. What its fields have in common is worked out once."""
+
+    def __init__(self, plan: Plan, catalogue: Catalogue, deck: Deck) -> None:
+        self._pointer, build_up = deck.pointer, deck.build_up
+        self._unloaded = DiaphragmRequest.model_construct(
+            **shared_fields(plan.request, ""),
+            **{name: getattr(build_up, name) for name in FloorConstruction.model_fields},
+            joists=Joists(**dict(build_up.joists), direction="along_load" if deck.joists_along_load else "across_load"),
+            span_mm=0,
+            depth_mm=0,
+        )
+        self._basis, self._meta = Basis(self._unloaded, catalogue, written=False), meta_of(Request(), catalogue.version)
+        self._basis.findings.keep_stages()
+        self._found = self._basis.findings.take()
+
+    def prove(self, id: str, situation: Situation, field: Field) -> tuple[DiaphragmRequest, DiaphragmResponse]:
+        request = self._unloaded.model_copy(update={"label": id, **_loaded(situation, field)})
+        self._basis.findings.start_from(self._found)
+        with located(lambda inner: self._pointer + inner, f"Floor bay '{id}'"):
+            return request, analyse_diaphragm(self._basis, request, self._meta, listed=False)
+
+
+def _loaded(situation: Situation, field: Field) -> dict[str, Any]:
+    fields: dict[str, Any] = {"wind_kn_per_m": field.load}
     if situation.duration:
-        load = {"design_load_kn_per_m": field.load, "load_duration": situation.duration}
+        fields = {"design_load_kn_per_m": field.load, "load_duration": situation.duration}
     if field.forces:
         shear, moment = (situation.factor * force for force in field.forces)
-        load["analysed"] = AnalysedForces.model_construct(
+        fields["analysed"] = AnalysedForces.model_construct(
             shear_force_kn=shear / 1e3, moment_knm=moment / 1e6, complete=True
         )
     left, right = (round(length, 3) if length >= 50 else None for length in field.cantilevers)
-    request = DiaphragmRequest.model_construct(
-        **shared_fields(plan.request, id),
-        **{name: getattr(deck.build_up, name) for name in FloorConstruction.model_fields},
-        joists=Joists(
-            **dict(deck.build_up.joists), direction="along_load" if deck.joists_along_load else "across_load"
-        ),
-        span_mm=round(field.span, 3),
-        depth_mm=round(field.depth, 3),
-        left_cantilever_mm=left,
-        cantilever_mm=right,
-        **load,
-    )
-    with located(lambda inner: deck.pointer + inner, f"Floor bay '{id}'"):
-        return request, check_diaphragm(request, catalogue, written=False)
+    sizes = {"span_mm": round(field.span, 3), "depth_mm": round(field.depth, 3)}
+    return fields | sizes | {"left_cantilever_mm": left, "cantilever_mm": right}
 
 
 def rated(outcome: BayOutcome, responses: Sequence[DiaphragmResponse]) -> BayOutcome:

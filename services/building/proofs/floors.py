@@ -14,7 +14,7 @@ from services.building.load_path.horizontal import Sharing
 from services.building.loads.model import Loads
 from services.building.plan.model import PlacedFloor, PlacedStorey, Plan
 from services.building.proofs.bay_shapes import BayShape, Bridge, bay_shapes, carrying_extents
-from services.building.proofs.diaphragms import BayRun, Deck, Field, prove_field, rated, situations
+from services.building.proofs.diaphragms import BayRun, Deck, DeckProver, Field, rated, situations
 from services.building.proofs.free_bodies import Body, CutForces, collector_forces, cut_forces, free_body, states
 from services.members.loading import Array
 
@@ -79,7 +79,7 @@ def prove_floor(
     for situation in lasting:
         swaying = states(cases, direction, sway, situation.weights, wind=False)
         found.append((situation, swaying, cut_forces(body, swaying)))
-    bays = []
+    bays, prover = [], DeckProver(plan, catalogue, deck)
     for number, shape in enumerate(shapes, start=1):
         id, calculations = f"{storey.id}/{direction}/{number}", []
         bridges = [bridge for bridge in shape.bridges if _is_diaphragm(bridge)]
@@ -89,7 +89,7 @@ def prove_floor(
             fields += [
                 Field(max(b.across[1] - b.across[0], _LEAST_SPAN), b.along[1] - b.along[0], load) for b in bridges
             ]
-            calculations += [prove_field(plan, catalogue, deck, id, situation, field) for field in fields]
+            calculations += [prover.prove(id, situation, field) for field in fields]
         outcome: BayOutcome = {
             "id": id,
             "storey": storey.id,

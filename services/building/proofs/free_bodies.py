@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from schemas.plan import Axis
-from services.building.geometry import OTHER, Interval, Rectangle
+from services.building.geometry import OTHER, Interval
 from services.building.load_path.floor_forces import WallForces, as_they_stand, meeting_nodes, on_lines
 from services.building.load_path.floor_tree import Cell, FloorTree, Node, Sums, beyond, walk
 from services.building.load_path.horizontal import Sharing
@@ -136,4 +136,6 @@ def _piers(wall: Bracing, direction: Axis) -> list[tuple[Interval, float]]:
     if isinstance(wall, PlacedWall) and not wall.properties.fields:
         x = wall.properties.positions
         parts = [(x[pier.left], x[pier.right], pier.share) for pier in wall.properties.piers]
-    return [(Rectangle.around(wall.line.at(a), wall.line.at(b)).along(direction), share) for a, b, share in parts]
+    origin, along = wall.line.start.along(direction), wall.line.component(direction)
+    ends = [(origin + a * along, origin + b * along, share) for a, b, share in parts]
+    return [((min(a, b), max(a, b)), share) for a, b, share in ends]

@@ -1,6 +1,7 @@
 """Proves lintels, beams, posts and other bracing."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -26,27 +27,30 @@ from services.building.plan.model import (
     Rest,
     foot_positions,
 )
-from services.members.beam import Span, prove_beam, span_forces
+from services.members.beam import Span, prove_beam
 from services.members.effects import Effects
-from services.members.loading import Action, Array, Loading
+from services.members.loading import Array, Loading
 from services.members.post import Foot, prove_post
+from services.proof.findings import meta_of
 from services.proof.formula import Page
 from services.proof.mechanics import GEOMETRY, SPRINGS, quotient
 from services.proof.text import Text
 from services.wall import texts as wall_texts
 
+_NO_META = meta_of(Request(), "")
+
 
 class Bench(NamedTuple):
-    """Each member is proved on a basis of its own, as a wall is."""
+    """Each member is proved on a basis of its own, as a wall is. `effects` serve all that write no steps."""
 
     plan: Plan
     loads: Loads
     catalogue: Catalogue
-    actions: Sequence[Action]
+    effects: Effects
 
-    def fresh(self) -> tuple[Basis, Effects]:
-        basis = Basis(self.plan.request, self.catalogue)
-        return basis, Effects.ultimate(basis, self.actions)
+    def fresh(self, written: bool) -> tuple[Basis, Effects]:
+        basis = Basis(self.plan.request, self.catalogue, written)
+        return basis, Effects.ultimate(basis, self.effects.actions) if written else self.effects
 
 
 class MemberRun(NamedTuple):
@@ -54,34 +58,42 @@ class MemberRun(NamedTuple):
     answer: Envelope
 
 
-def prove_members(
+# With its steps, or without.
+Proving = Callable[[bool], MemberRun]
+
+
+def provings(
     bench: Bench, storey: PlacedStorey, forces: Mapping[Member, MemberForces], tilts: Mapping[Bracing, Array]
-) -> Iterator[MemberRun]:
+) -> Iterator[Proving]:
     for wall in (*storey.walls, *storey.attic_walls):
         for lintel in wall.lintels:
             if lintel.span:
                 line = Stretch.between(wall.line.at(lintel.start), wall.line.at(lintel.end))
-                yield _span(bench, storey, lintel.id, "lintel", line, lintel.span, lintel.loading(forces[wall].loading))
+                loading = lintel.loading(forces[wall].loading)
+                yield partial(_span, bench, storey, lintel.id, "lintel", line, lintel.span, loading)
     for beam in storey.beams:
         first, last = (_bearing_length(bench.plan, storey, beam, rests) for rests in bench.plan.supports.rests[beam])
         span = beam.span._replace(bearings=(first, last))
-        yield _span(bench, storey, beam.id, "beam", beam.line, span, forces[beam].loading)
+        yield partial(_span, bench, storey, beam.id, "beam", beam.line, span, forces[beam].loading)
     for post in storey.posts:
-        basis, effects = bench.fresh()
-        force = forces[post].foot[0]
-        foot, eccentricity = _foot(bench.plan, basis, post), _eccentricity(bench.plan, storey, post)
-        prove_post(basis, effects, post.column._replace(foot=foot, eccentricity=eccentricity), force)
-        run = _run(bench, storey, post.id, "post", post.line, basis, effects.largest(force))
-        run.outcome["uplift_kn"] = effects.largest(-force) / 1e3
-        yield run
+        yield partial(_post, bench, storey, post, forces[post].foot[0])
     for core in storey.cores:
-        yield _core(bench, storey, core, forces[core].horizontal, tilts[core])
+        yield partial(_core, bench, storey, core, forces[core].horizontal, tilts[core])
+
+
+def _post(bench: Bench, storey: PlacedStorey, post: PlacedPost, force: Array, written: bool) -> MemberRun:
+    basis, effects = bench.fresh(written)
+    foot, eccentricity = _foot(bench.plan, basis, post), _eccentricity(bench.plan, storey, post)
+    prove_post(basis, effects, post.column._replace(foot=foot, eccentricity=eccentricity), force)
+    run = _run(bench, storey, post.id, "post", post.line, basis, effects.largest(force))
+    run.outcome["uplift_kn"] = effects.largest(-force) / 1e3
+    return run
 
 
 def _run(
     bench: Bench, storey: PlacedStorey, id: str, kind: MemberKind, line: Stretch, basis: Basis, force: float
 ) -> MemberRun:
-    answer, place = basis.findings.envelope(Request(), ""), bench.plan.axes.place
+    answer, place = basis.findings.enveloped(_NO_META, None), bench.plan.axes.place
     outcome: MemberOutcome = {
         "id": id,
         "kind": kind,
@@ -97,11 +109,17 @@ def _run(
 
 
 def _span(
-    bench: Bench, storey: PlacedStorey, id: str, kind: MemberKind, line: Stretch, span: Span, loading: Loading
+    bench: Bench,
+    storey: PlacedStorey,
+    id: str,
+    kind: MemberKind,
+    line: Stretch,
+    span: Span,
+    loading: Loading,
+    written: bool,
 ) -> MemberRun:
-    basis, effects = bench.fresh()
-    prove_beam(basis, effects, span, loading)
-    shear, moment, uplift = span_forces(effects, loading, span.length)
+    basis, effects = bench.fresh(written)
+    shear, moment, uplift = prove_beam(basis, effects, span, loading)
     run = _run(bench, storey, id, kind, line, basis, shear)
     run.outcome["moment_knm"], run.outcome["uplift_kn"] = moment / 1e6, uplift / 1e3
     return run
@@ -148,15 +166,15 @@ def _foot(plan: Plan, basis: Basis, post: PlacedPost) -> Foot | None:
     return Foot(timber, min(min(wide, below.thickness) * (narrow + 30), min(narrow, below.thickness) * (wide + 30)))
 
 
-def _core(bench: Bench, storey: PlacedStorey, core: PlacedCore, force: Array, tilt: Array) -> MemberRun:
-    basis, effects = bench.fresh()
-    findings, page = basis.findings, Page()
+def _core(bench: Bench, storey: PlacedStorey, core: PlacedCore, force: Array, tilt: Array, written: bool) -> MemberRun:
+    basis, effects = bench.fresh(written)
+    findings, page = basis.findings, basis.findings.page()
     if core.spec.self_weight_kn_per_m is None:
         findings.assume(texts.WEIGHTLESS_CORE)
     demand, label = _combined(page, effects, force, "F", "N", "Ed")
     resistance = page.given("F_Rd", core.resistance, "N", f"request {core.pointer}/design_resistance_kn")
     findings.prove(texts.OTHER_BRACING, page, demand, resistance, texts.ALONG_IT, label)
-    page, in_service = Page(), Effects.characteristic(basis, bench.actions)
+    page, in_service = findings.page(), Effects.characteristic(basis, effects.actions)
     pushed, label = _combined(page, in_service, force, "F", "N", "ser")
     tilted, _ = _combined(page, in_service, tilt.sum(axis=0), "phi", "-", "ser")
     stiffness = page.given("K", core.stiffness, "N/mm", f"request {core.pointer}/stiffness_n_per_mm")

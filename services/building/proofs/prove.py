@@ -17,6 +17,7 @@ from schemas.building_results import (
     WallCalculation,
     WallOutcome,
 )
+from schemas.envelope import Envelope
 from schemas.handover import Handover
 from schemas.plan import Axis
 from services.basis.context import Basis
@@ -31,7 +32,7 @@ from services.building.proofs import handovers
 from services.building.proofs.diaphragms import BayRun
 from services.building.proofs.floors import prove_floor
 from services.building.proofs.handovers import Desk
-from services.building.proofs.members import Bench, prove_members
+from services.building.proofs.members import Bench, Proving, provings
 from services.building.proofs.slopes import prove_slopes
 from services.building.proofs.summary import Summary
 from services.building.proofs.ties import Tie, find_ties, prove_tie
@@ -40,6 +41,7 @@ from services.building.proofs.transfers import transfer_of, unsupported, within_
 from services.building.proofs.wall_actions import LoadedWall, wall_actions
 from services.building.proofs.walls import WallProver, outcome
 from services.diaphragm.check import check_diaphragm
+from services.members.effects import Effects
 from services.members.loading import Array
 from services.proof.embedded import as_sent
 from services.proof.text import Text
@@ -67,15 +69,17 @@ class Proved:
 
 
 def prove_building(plan: Plan, loads: Loads, path: LoadPath, basis: Basis, catalogue: Catalogue) -> Proved:
-    bench, summary = Bench(plan, loads, catalogue, loads.cases.actions(basis.code)), Summary(basis.findings)
+    effects = Effects.ultimate(Basis(plan.request, catalogue, written=False), loads.cases.actions(basis.code))
+    bench, summary = Bench(plan, loads, catalogue, effects), Summary(basis.findings)
     proved, prover = Proved(summary), WallProver(plan, catalogue)
-    effects, ties = bench.fresh()[1], list[Tie]()
+    ties: list[Tie] = []
     for storey in plan.storeys:
         desk = Desk(plan, loads, storey, effects, basis.code.factors["gamma_q"].value)
         drifts = _walls(desk, path, prover, catalogue, proved)
-        for run in prove_members(bench, storey, path.vertical.members, path.tilts):
-            found = run.outcome
-            summary.add("member", found["id"], texts.MEMBERS[found["kind"]].fill(id=found["id"]), run.answer)
+        for proving in provings(bench, storey, path.vertical.members, path.tilts):
+            found, answer = proving(False)
+            name = texts.MEMBERS[found["kind"]].fill(id=found["id"])
+            summary.add("member", found["id"], name, answer, partial(_with_steps, proving))
             proved.members.append(found)
             for core in (core for core in storey.cores if core.id == found["id"]):
                 axis: Axis = "x" if abs(core.line.cos) > abs(core.line.sin) else "y"
@@ -94,6 +98,10 @@ def prove_building(plan: Plan, loads: Loads, path: LoadPath, basis: Basis, catal
         combination = tie.bay.run.calculations[0][1]["proofs"][0]["combination"]
         prove_tie(basis.findings, tie, place, cast(Text, combination))
     return proved
+
+
+def _with_steps(proving: Proving) -> Envelope:
+    return proving(True).answer
 
 
 def _walls(desk: Desk, path: LoadPath, prover: WallProver, catalogue: Catalogue, proved: Proved) -> dict[Axis, float]:

@@ -13,7 +13,7 @@ from services.building.loads.cases import Cases
 from services.building.loads.model import AtticLoads
 from services.building.loads.roof_parts import slope_factor
 from services.building.plan.model import PlacedStorey, Plan
-from services.building.proofs.diaphragms import BayRun, Deck, Field, prove_field, rated, situations
+from services.building.proofs.diaphragms import BayRun, Deck, DeckProver, Field, rated, situations
 from services.building.proofs.free_bodies import states
 from services.members.loading import Array
 
@@ -36,11 +36,11 @@ def prove_slopes(
         across_ridge = direction != roof.ridge_along
         deck, id = Deck(build_up, roof.slopes_pointer, across_ridge), f"{roof.spec.id}/{direction}/slopes"
         force = attic.horizontal[direction]
-        sway, calculations = force[cases.sway(direction)], []
+        sway, calculations, prover = force[cases.sway(direction)], [], DeckProver(plan, catalogue, deck)
         for situation in situations(basis, cases, deck, sway, float(np.abs(force[cases.wind]).max())):
             columns = states(cases, direction, 0 * sway, situation.weights, wind=situation.duration is None)[:-1]
             field = (_between_gables if across_ridge else _from_eaves)(attic, columns)
-            calculations.append(prove_field(plan, catalogue, deck, id, situation, field))
+            calculations.append(prover.prove(id, situation, field))
         request = calculations[0][0]
         outcome: BayOutcome = {
             "id": id,

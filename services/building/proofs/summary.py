@@ -62,10 +62,8 @@ class Summary:
         self._required: set[str] = set()
         self._written: dict[Callable[[], Envelope], Envelope] = {}
 
-    def add(
-        self, kind: Kind, id: str, member: Text, answer: Envelope, in_full: Callable[[], Envelope] | None = None
-    ) -> None:
-        """An answer without steps comes with `in_full`, which repeats it with them."""
+    def add(self, kind: Kind, id: str, member: Text, answer: Envelope, in_full: Callable[[], Envelope]) -> None:
+        """`in_full` repeats the answer with its steps."""
         rating = self.ratings.setdefault(id, Rating({}, [], []))
         rating.answers.append(answer)
         if answer["verdict"] == "incomplete":
@@ -75,7 +73,7 @@ class Summary:
             rating.utilisations[proof["id"]] = max(proof["utilisation"], rating.utilisations.get(proof["id"], 0.0))
             earlier = self._governing.get(proof["id"])
             if earlier is None or proof["utilisation"] > earlier.proof["utilisation"]:
-                self._governing[proof["id"]] = _Source(proof, number, in_full or (lambda: answer), member, kind)
+                self._governing[proof["id"]] = _Source(proof, number, in_full, member, kind)
         findings = self.findings
         self._members[kind].add(id)
         findings.complete &= answer["verdict"] != "incomplete"
