@@ -287,3 +287,7 @@ def meta_of(request: Request, materials_version: str) -> Meta:
     if isinstance(request, CodeRequest):
         meta["code"] = request.code
     return meta
+
+
+# For answers that stay inside another calculation.
+NO_META = meta_of(Request(), "")

@@ -11,7 +11,7 @@ from schemas.plan import Axis
 from services.building.geometry import AXES, OTHER, Interval, Point, Rectangle
 from services.building.loads.cases import Cases
 from services.building.loads.model import AtticLoads, LineLoads, Patch, Push
-from services.building.loads.roof_parts import Part, slope_factor
+from services.building.loads.roof_parts import Parts, slope_factor
 from services.building.outline import EDGE
 from services.building.plan.model import Bracing, Member, PlacedRoof, PlacedWall
 from services.building.plan.roofs import side_line
@@ -31,7 +31,7 @@ class Cell(NamedTuple):
     overturning: dict[Axis, Array]
 
 
-def attic_loads(roof: PlacedRoof, cases: Cases, parts: Sequence[Part], snow: float) -> AtticLoads:
+def attic_loads(roof: PlacedRoof, cases: Cases, parts: Sequence[Parts], snow: float) -> AtticLoads:
     cells = _summed(parts)
     ridge, across = roof.ridge_along, OTHER[roof.ridge_along]
     # Sway is small, and takes the way through the walls alone.
@@ -59,19 +59,20 @@ def attic_loads(roof: PlacedRoof, cases: Cases, parts: Sequence[Part], snow: flo
     )
 
 
-def _summed(parts: Sequence[Part]) -> dict[tuple[Rectangle, bool], Cell]:
-    grouped: dict[tuple[Rectangle, bool], list[Part]] = defaultdict(list)
-    for part in parts:
-        grouped[part.cell, part.hip].append(part)
+def _summed(parts: Sequence[Parts]) -> dict[tuple[Rectangle, bool], Cell]:
+    keys = [(cell, some.hip) for some in parts for cell in some.cells]
+    grouped: dict[tuple[Rectangle, bool], list[int]] = defaultdict(list)
+    for row, key in enumerate(keys):
+        grouped[key].append(row)
+    down, x, y = np.vstack([p.down for p in parts]), np.vstack([p.x for p in parts]), np.vstack([p.y for p in parts])
+    places = np.array([(1, *at, z) for some in parts for at, z in zip(some.centres, some.z, strict=True)])
     cells = {}
-    for key, group in grouped.items():
-        down, z = np.array([part.down for part in group]), np.array([part.z for part in group])
-        pushes = {axis: np.array([part.along(axis) for part in group]) for axis in AXES}
+    for key, rows in grouped.items():
+        # Each force's sum, and its moments with the levers x, y and z.
+        levers = places[rows].T
+        of_down, of_x, of_y = levers @ down[rows], levers @ x[rows], levers @ y[rows]
         cells[key] = Cell(
-            down.sum(axis=0),
-            {axis: np.array([part.centre.along(axis) for part in group]) @ down for axis in AXES},
-            {axis: pushes[axis].sum(axis=0) for axis in AXES},
-            {axis: z @ pushes[axis] for axis in AXES},
+            of_down[0], {"x": of_down[1], "y": of_down[2]}, {"x": of_x[0], "y": of_y[0]}, {"x": of_x[3], "y": of_y[3]}
         )
     return cells
 

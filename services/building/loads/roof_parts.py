@@ -1,7 +1,7 @@
 """The forces on an attic's slopes and walls, cut into small parts."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise, product
+from itertools import compress, pairwise, product
 from math import ceil, cos, radians, tan
 from typing import NamedTuple
 
@@ -27,19 +27,33 @@ _LONGEST_PART = 1250
 _FAR = 1e6
 
 
-class Part(NamedTuple):
-    """`z` is above the floor. `hip` is set on a face that falls towards an end of the ridge."""
+class Parts(NamedTuple):
+    """A row for each part. `z` is above the floor. `hip` is set on a face that falls towards an end of the ridge."""
 
-    cell: Rectangle
-    centre: Point
-    z: float
+    cells: Sequence[Rectangle]
+    centres: Sequence[Point]
+    z: Sequence[float]
     down: Array
     x: Array
     y: Array
     hip: bool = False
 
-    def along(self, axis: Axis) -> Array:
-        return self.x if axis == "x" else self.y
+    @classmethod
+    def one(cls, cell: Rectangle, centre: Point, z: float, forces: Sequence[Array], hip: bool = False) -> "Parts":
+        """`forces` are those downwards, along x and along y."""
+        down, x, y = forces
+        return cls([cell], [centre], [z], down[None, :], x[None, :], y[None, :], hip)
+
+
+class Split(NamedTuple):
+    """A region's centre and area in each cell that it reaches. The areas are a column."""
+
+    cells: list[Rectangle]
+    centres: list[Point]
+    areas: Array
+
+    def parts(self, roof: PlacedRoof, down: Array, x: Array, y: Array, hip: bool) -> Parts:
+        return Parts(self.cells, self.centres, [height_at(roof, at) for at in self.centres], down, x, y, hip)
 
 
 class Surface(NamedTuple):
@@ -105,32 +119,44 @@ class Grid(NamedTuple):
         pairs = product(pairwise(cuts["x"]), pairwise(cuts["y"]))
         return cls(roof, cuts, [Rectangle(Point(x[0], y[0]), Point(x[1], y[1])) for x, y in pairs])
 
-    def split(self, region: BaseGeometry) -> Iterator[tuple[Rectangle, Point, float]]:
-        """Its area and centre in each cell."""
+    def split(self, region: BaseGeometry) -> Split:
         x_low, y_low, x_high, y_high = region.bounds
-        bounds = Rectangle(Point(x_low, y_low), Point(x_high, y_high))
-        if region.area > bounds.area * (1 - 1e-9):
-            yield from ((cell, box.centre, box.area) for cell in self.cells if (box := cell.overlap(bounds)))
-            return
-        for cell in self.cells:
-            if cell.overlap(bounds) and (part := region & shapely.box(*cell.bounds)).area > 1e-3:
-                yield cell, Point(*part.centroid.coords[0]), part.area
+        columns, rows = _reached(self.cuts["x"], x_low, x_high), _reached(self.cuts["y"], y_low, y_high)
+        pairs = list(product(columns, rows))
+        cells = [self.cells[column * (len(self.cuts["y"]) - 1) + row] for (column, _, _), (row, _, _) in pairs]
+        if region.area > (x_high - x_low) * (y_high - y_low) * (1 - 1e-9):
+            centres = [Point((x[1] + x[2]) / 2, (y[1] + y[2]) / 2) for x, y in pairs]
+            return Split(cells, centres, np.array([(x[2] - x[1]) * (y[2] - y[1]) for x, y in pairs])[:, None])
+        pieces = shapely.intersection(region, shapely.box(*np.reshape(cells, (-1, 4)).T))
+        kept = np.asarray(shapely.area(pieces) > 1e-3)
+        pieces = np.asarray(pieces)[kept]
+        centres = [Point(x, y) for x, y in shapely.get_coordinates(shapely.centroid(pieces)).tolist()]
+        return Split(list(compress(cells, kept)), centres, shapely.area(pieces)[:, None])
+
+
+def _reached(cuts: list[float], low: float, high: float) -> list[tuple[int, float, float]]:
+    """The number of each stretch between the cuts that reaches in between two ends, and its own ends there."""
+    clipped = [(number, max(start, low), min(end, high)) for number, (start, end) in enumerate(pairwise(cuts))]
+    return [stretch for stretch in clipped if stretch[1] < stretch[2]]
 
 
 def gravity_parts(
     grid: Grid, cases: Cases, on_plan: Array, ratio: float, snow: float, banks: Sequence[Bank]
-) -> list[Part]:
+) -> list[Parts]:
     """`on_plan` is the load on the plan area, which holds the roof's own `snow`."""
     roof, parts = grid.roof, []
     view = View(roof, roof.ridge_along, 1)
     unit = cases.drifted(1) if banks else cases.zeros()
+
+    def drifted(cell: Rectangle) -> float:
+        covering = [(bank, cell.overlap(bank.box)) for bank in banks if bank.source is not roof]
+        return sum(bank.beyond(snow) * box.area / cell.area for bank, box in covering if box)
+
     for face in roof_zones.faces(view.in_wind()):
-        for cell, centre, area in grid.split(view.in_plan(face.plan)):
-            covering = [(bank, cell.overlap(bank.box)) for bank in banks if bank.source is not roof]
-            drifted = sum(bank.beyond(snow) * box.area / cell.area for bank, box in covering if box)
-            x, y = (area * cases.moved(on_plan, cases.sway(axis)) / ratio for axis in AXES)
-            hip = roof.spec.shape == "hipped" and face.rise[0] != 0
-            parts.append(Part(cell, centre, height_at(roof, centre), area * (on_plan + drifted * unit), x, y, hip))
+        split = grid.split(view.in_plan(face.plan))
+        down = split.areas * (on_plan + np.outer([drifted(cell) for cell in split.cells], unit))
+        x, y = (split.areas * cases.moved(on_plan, cases.sway(axis)) / ratio for axis in AXES)
+        parts.append(split.parts(roof, down, x, y, roof.spec.shape == "hipped" and face.rise[0] != 0))
     return parts
 
 
@@ -138,7 +164,7 @@ def slope_factor(roof: PlacedRoof) -> float:
     return 1 / cos(radians(roof.spec.pitch_deg))
 
 
-def wind_parts(grid: Grid, site: Site, cases: Cases, view: View, base: float) -> tuple[list[Part], list[Surface]]:
+def wind_parts(grid: Grid, site: Site, cases: Cases, view: View, base: float) -> tuple[list[Parts], list[Surface]]:
     """`base` is the floor's height above the ground."""
     roof, share = grid.roof, meeting(cases, view.axis, view.sign)
     if site.gust is None:
@@ -155,12 +181,12 @@ def wind_parts(grid: Grid, site: Site, cases: Cases, view: View, base: float) ->
         lean = 0.0 if name == "inside" else t
         direction, hip = view.rise(rise), roof.spec.shape == "hipped" and view.rise(rise).along(roof.ridge_along) != 0
         pressure = q_p * share * c_pe
-        for cell, centre, area in grid.split(view.in_plan(region)):
-            horizontal = area * lean * pressure
-            if rise[0] > 0 and not name.startswith("under"):
-                horizontal *= _uneven(cases, view, centre, pressure > 0)
-            pushes = horizontal * direction.x, horizontal * direction.y
-            parts.append(Part(cell, centre, height_at(roof, centre), area * share * pressure, *pushes, hip))
+        split = grid.split(view.in_plan(region))
+        horizontal = split.areas * lean * pressure
+        if rise[0] > 0 and not name.startswith("under"):
+            horizontal *= _uneven(cases, view, split.centres, pressure > 0)
+        down = split.areas * share * pressure
+        parts.append(split.parts(roof, down, horizontal * direction.x, horizontal * direction.y, hip))
         surfaces.append(Surface(name, clause, region.area, c_pe, lean * rise[0]))
     return parts, surfaces
 
@@ -190,10 +216,12 @@ def _slope_zones(
                 yield name, "EN 1991-1-4 7.2.9" if name == "inside" else "EN 1991-1-4 7.2.1(3)", part, face.rise, -c_pe
 
 
-def _uneven(cases: Cases, view: View, at: Point, pressed: NDArray[np.bool] | bool) -> Array:
+def _uneven(cases: Cases, view: View, places: Sequence[Point], pressed: NDArray[np.bool] | bool) -> Array:
+    """A row for each place."""
     low, high = view.roof.box.across(view.axis)
-    t = min(max((at.across(view.axis) - low) / (high - low), 0), 1)
-    return 1 - pressed * (cases.falling[0] * t + cases.falling[1] * (1 - t))
+    t = np.array([min(max((at.across(view.axis) - low) / (high - low), 0), 1) for at in places])[:, None]
+    lost: Array = pressed * (cases.falling[0] * t + cases.falling[1] * (1 - t))
+    return 1 - lost
 
 
 def _wall_parts(
@@ -203,7 +231,7 @@ def _wall_parts(
     pressure: Array,
     walls: Sequence[tuple[str, float, Point]],
     silhouette: bool = False,
-) -> tuple[list[Part], list[Surface]]:
+) -> tuple[list[Parts], list[Surface]]:
     """Gables and knee walls, each through a point. A silhouette holds the slopes too."""
     roof, axis = grid.roof, view.axis
     low, high = roof.box.across(axis)
@@ -215,10 +243,12 @@ def _wall_parts(
             first, last = (max(height_at(roof, Point.of(axis, u, at)) for at in places) for u in (start, end))
             if (area := (end - start) * (first + last) / 2) > 1:
                 centre = Point.of(axis, start + (end - start) * (first + 2 * last) / (3 * (first + last)), v)
-                force = view.sign * abs(c_pe) * area * pressure * _uneven(cases, view, centre, c_pe > 0)
+                force = view.sign * abs(c_pe) * area * pressure * _uneven(cases, view, [centre], c_pe > 0)[0]
                 z = (first**2 + first * last + last**2) / (3 * (first + last))
                 cell, nothing = Rectangle.around(Point.of(axis, start, v), Point.of(axis, end, v)), cases.zeros()
-                parts.append(Part(cell, centre, z, nothing, *((force, nothing) if axis == "x" else (nothing, force))))
+                parts.append(
+                    Parts.one(cell, centre, z, (nothing, force, nothing) if axis == "x" else (nothing, nothing, force))
+                )
                 total += area
         if total:
             surfaces.append(

@@ -16,7 +16,7 @@ from services.building.loads.cases import Cases
 from services.building.loads.drifts import Bank
 from services.building.loads.levels import require_gravity
 from services.building.loads.model import AtticLoads, LineLoads
-from services.building.loads.roof_parts import Grid, Part, Surface, View, gravity_parts, slope_factor, wind_parts
+from services.building.loads.roof_parts import Grid, Parts, Surface, View, gravity_parts, slope_factor, wind_parts
 from services.building.loads.site import Site
 from services.building.plan.model import PlacedRoof, PlacedStorey, Plan
 from services.building.plan.roofs import height_at, side_line
@@ -63,7 +63,7 @@ def load_roof(
     if walls.any():
         terms.append((page.given("G_walls", float(walls.sum()), "N", texts.WEIGHT_OF_WALLS),))
         x, y = (cases.moved(walls, cases.sway(axis)) / ratio for axis in AXES)
-        parts.append(Part(roof.seat, roof.seat.centre, roof.height / 2, cases.zeros(), x, y))
+        parts.append(Parts.one(roof.seat, roof.seat.centre, roof.height / 2, (cases.zeros(), x, y)))
     elif roof.has_attic and not roof.spec.wall_build_up:
         findings.assume(texts.WEIGHTLESS_WALLS.fill(id=roof.spec.id))
     if site.gust and roof.spec.shape == "hipped":
@@ -104,7 +104,7 @@ def _on_plan(
     return on_plan, derived["value"] if derived else given, terms
 
 
-def _hanging_snow(grid: Grid, cases: Cases, snow: float) -> list[Part]:
+def _hanging_snow(grid: Grid, cases: Cases, snow: float) -> list[Parts]:
     """Along each eave that overhangs."""
     roof, spec = grid.roof, grid.roof.spec
     if not (snow and spec.overhang_mm and roof.rise) or spec.snow_guards:
@@ -115,7 +115,7 @@ def _hanging_snow(grid: Grid, cases: Cases, snow: float) -> list[Part]:
         for at, (start, end) in product(eaves, pairwise(grid.cuts[axis])):
             cell = Rectangle(Point.of(axis, at, start), Point.of(axis, at, end))
             down, nothing = cases.drifted(eave_overhang(snow) * (end - start)), cases.zeros()
-            parts.append(Part(cell, cell.centre, 0.0, down, nothing, nothing, axis != roof.ridge_along))
+            parts.append(Parts.one(cell, cell.centre, 0.0, (down, nothing, nothing), axis != roof.ridge_along))
     return parts
 
 

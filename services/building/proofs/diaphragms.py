@@ -9,7 +9,6 @@ from schemas.base import LoadDuration
 from schemas.building import FloorBuildUp
 from schemas.building_results import BayOutcome
 from schemas.diaphragm import AnalysedForces, DiaphragmRequest, DiaphragmResponse, FloorConstruction, Joists
-from schemas.request import Request
 from services.basis.context import DURATIONS, Basis
 from services.basis.materials import Catalogue
 from services.building.loads.cases import Cases
@@ -18,7 +17,7 @@ from services.building.plan.model import Plan, shared_fields
 from services.building.proofs.walls import worst_verdict
 from services.diaphragm.check import analyse_diaphragm
 from services.members.loading import Array
-from services.proof.findings import meta_of
+from services.proof.findings import NO_META
 
 
 class Deck(NamedTuple):
@@ -87,7 +86,7 @@ class DeckProver:
             span_mm=0,
             depth_mm=0,
         )
-        self._basis, self._meta = Basis(self._unloaded, catalogue, written=False), meta_of(Request(), catalogue.version)
+        self._basis = Basis(self._unloaded, catalogue, written=False)
         self._basis.findings.keep_stages()
         self._found = self._basis.findings.take()
 
@@ -95,7 +94,7 @@ class DeckProver:
         request = self._unloaded.model_copy(update={"label": id, **_loaded(situation, field)})
         self._basis.findings.start_from(self._found)
         with located(lambda inner: self._pointer + inner, f"Floor bay '{id}'"):
-            return request, analyse_diaphragm(self._basis, request, self._meta, listed=False)
+            return request, analyse_diaphragm(self._basis, request, NO_META, listed=False)
 
 
 def _loaded(situation: Situation, field: Field) -> dict[str, Any]:

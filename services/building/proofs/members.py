@@ -8,7 +8,6 @@ import numpy as np
 
 from schemas.building_results import MemberKind, MemberOutcome
 from schemas.envelope import Envelope, Step
-from schemas.request import Request
 from services.basis.context import Basis
 from services.basis.materials import TIMBER, Catalogue
 from services.building import formulas, texts
@@ -31,13 +30,11 @@ from services.members.beam import Span, prove_beam
 from services.members.effects import Effects
 from services.members.loading import Array, Loading
 from services.members.post import Foot, prove_post
-from services.proof.findings import meta_of
+from services.proof.findings import NO_META
 from services.proof.formula import Page
 from services.proof.mechanics import GEOMETRY, SPRINGS, quotient
 from services.proof.text import Text
 from services.wall import texts as wall_texts
-
-_NO_META = meta_of(Request(), "")
 
 
 class Bench(NamedTuple):
@@ -93,7 +90,7 @@ def _post(bench: Bench, storey: PlacedStorey, post: PlacedPost, force: Array, wr
 def _run(
     bench: Bench, storey: PlacedStorey, id: str, kind: MemberKind, line: Stretch, basis: Basis, force: float
 ) -> MemberRun:
-    answer, place = basis.findings.enveloped(_NO_META, None), bench.plan.axes.place
+    answer, place = basis.findings.enveloped(NO_META, None), bench.plan.axes.place
     outcome: MemberOutcome = {
         "id": id,
         "kind": kind,

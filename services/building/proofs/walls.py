@@ -8,7 +8,6 @@ import numpy as np
 
 from schemas.building_results import PlanForce, WallOutcome
 from schemas.envelope import Verdict
-from schemas.request import Request
 from schemas.wall import Wall, WallRequest
 from schemas.wall_results import RackingResponse
 from services.basis.materials import Catalogue
@@ -18,7 +17,7 @@ from services.building.plan.faults import located
 from services.building.plan.model import PlacedWall, Plan, wall_request
 from services.building.plan.walls import pointer_in_building
 from services.building.proofs.wall_actions import Actions, LoadedWall
-from services.proof.findings import meta_of
+from services.proof.findings import NO_META
 from services.wall.actions import PlainAction
 from services.wall.as_built import PreparedWall
 from services.wall.check import Analysis, analyse_loaded, analyse_racking
@@ -41,7 +40,6 @@ class WallProver:
         self._plan, self._catalogue = plan, catalogue
         self._reweighed: dict[tuple[WallModel, float], PreparedWall] = {}
         self._proved: dict[tuple[WallModel, tuple[PlainAction, ...]], tuple[RackingResponse, float]] = {}
-        self._meta = meta_of(Request(), catalogue.version)
 
     def prove(self, loaded: LoadedWall, actions: Actions) -> list[WallRun]:
         wall, built = loaded.wall, loaded.wall.wall
@@ -79,7 +77,7 @@ class WallProver:
         key = prepared.model, actions
         if (proved := self._proved.get(key)) is None:
             loads = WallLoads(prepared.unloaded(), prepared.request, actions)
-            analysis = analyse_loaded(loads, self._meta, in_service=True, handovers=False)
+            analysis = analyse_loaded(loads, NO_META, in_service=True, handovers=False)
             proved = self._proved[key] = analysis.answer, analysis.drift or 0.0
         return proved
 

@@ -15,12 +15,14 @@ from services.building.plan.model import wall_request
 from services.design.candidates import usual_width
 from services.design.house.stock import Shelf
 from services.proof.embedded import unchecked
+from services.proof.findings import NO_META
 from services.proof.refusal import Refusal
-from services.wall.as_built import model_of
-from services.wall.check import analyse_racking
+from services.wall.as_built import PreparedWall, model_of
+from services.wall.check import analyse_loaded
 from services.wall.fastening import Laid, rectangle
 from services.wall.fields.analysis import yields_in_time
-from services.wall.properties import wall_properties
+from services.wall.loads import WallLoads
+from services.wall.resistance import racking_of
 
 _HEIGHT = 2500.0
 # A pair that does not go together, or a sheet that does not suit this frame, is no fault of the stock.
@@ -71,7 +73,8 @@ class Tester:
     def __init__(self, request: HouseDesignRequest, shelf: Shelf, catalogue: Catalogue, bare: Ladder) -> None:
         self._request, self._shelf, self._catalogue, self._bare = request, shelf, catalogue, bare
         self._candidates = sorted(_candidates(shelf, bare.frame), key=lambda c: _price_of_a_sheet(c[0], bare.frame))
-        self._wall, self._flow, self._passes = cache(self._wall_of), cache(self._flow_of), cache(self._is_sound)
+        self._prepared = cache(self._prepared_of)
+        self._flow, self._passes = cache(self._flow_of), cache(self._is_sound)
 
     def ladder(self, ductile: bool) -> Ladder:
         """`ductile` admits only what shear fields can use."""
@@ -84,7 +87,7 @@ class Tester:
                     if (
                         holding == (50 * rung.side.thickness_mm >= frame.frame.stud_spacing_mm)
                         and self._flow(index) > (1.02 * rungs[-1].flow if rungs else 0)
-                        and (not ductile or _is_ductile(self._wall(index), self._catalogue))
+                        and (not ductile or _is_ductile(self._prepared(index).request, self._catalogue))
                         and self._passes(index)
                     ):
                         rungs.append(rung._replace(flow=self._flow(index)))
@@ -116,11 +119,17 @@ class Tester:
         wall = unchecked(Wall, **fields, length_mm=length, height_mm=_HEIGHT)
         return wall_request(self._request, "", wall, _SOME_LOAD)
 
+    def _prepared_of(self, index: int) -> PreparedWall:
+        return PreparedWall.of(self._wall_of(index), self._catalogue)
+
     def _flow_of(self, index: int) -> float:
-        return wall_properties(self._wall(index), self._catalogue).resistance / self._wall(index).wall.length_mm
+        model = self._prepared(index).unloaded()
+        racking = racking_of(model, model.basis.code.categories["wind"].duration)
+        return racking.reference.total["value"] / model.wall.length_mm
 
     def _is_sound(self, index: int) -> bool:
-        analysis = analyse_racking(self._wall(index), self._catalogue, handovers=False, written=False)
+        prepared = self._prepared(index)
+        analysis = analyse_loaded(WallLoads(prepared.unloaded(), prepared.request), NO_META, False, handovers=False)
         return analysis.answer["verdict"] == "pass"
 
 

@@ -7,9 +7,12 @@ import numpy as np
 
 from services.wall.fields import formulas
 from services.wall.fields.properties import field_properties
-from services.wall.fields.solver import Solver
+from services.wall.fields.solver import CLOSED, Solver
 from services.wall.fields.states import Load, hold_down_forces, solving
 from services.wall.model import WallModel
+
+# Shortfalls that agree to this many are equal.
+_DIGITS = 4
 
 
 class Anchorage(NamedTuple):
@@ -33,12 +36,18 @@ def anchorages(
         return max(found.utilisation / target, found.force / strongest)
 
     for anchors in ([], [0], [last], [0, last]):
-        if len(anchors) >= at_least and (found := _within(_growing(model, loads, anchors), shortfall)):
+        if len(anchors) < at_least or _tips(model, loads, anchors, strongest):
+            continue
+        if found := _within(_growing(model, loads, anchors), shortfall, 1):
             yield found
     jambs = [index for index, stud in enumerate(studs) if stud.role == "jamb"]
     while jambs:
-        tried = {jamb: [*_growing(model, loads, sorted([*anchors, jamb]))][-1] for jamb in jambs}
-        best = min(jambs, key=lambda jamb: (round(shortfall(tried[jamb]), 4), round(tried[jamb].force)))
+        tried: dict[int, Anchorage] = {}
+        for jamb in jambs:
+            to_beat = min(map(shortfall, tried.values()), default=np.inf) + 10**-_DIGITS
+            if found := _within(_growing(model, loads, sorted([*anchors, jamb])), shortfall, to_beat):
+                tried[jamb] = found
+        best = min(tried, key=lambda jamb: (round(shortfall(tried[jamb]), _DIGITS), round(tried[jamb].force)))
         anchors = sorted([*anchors, best])
         jambs.remove(best)
         if len(anchors) >= at_least and shortfall(tried[best]) <= 1:
@@ -57,11 +66,22 @@ def _hardest(model: WallModel, loads: Sequence[Load]) -> list[Load]:
     return [loads[index] for index in sorted(picked)]
 
 
-def _within(growing: Iterator[Anchorage], shortfall: Callable[[Anchorage], float]) -> Anchorage | None:
+def _tips(model: WallModel, loads: Sequence[Load], anchors: list[int], strongest: float) -> bool:
+    """As a rigid body about its toe, which no state of the fields can prevent."""
+    x = np.array(model.layout.positions)
+    for load in loads:
+        levers = x[-1] - x if load.sign > 0 else x - x[0]
+        held = load.heads @ levers + sum(strongest * lever for lever in levers[anchors].tolist() if lever)
+        if abs(load.force) * model.h_storey["value"] > held + CLOSED * x[-1]:
+            return True
+    return False
+
+
+def _within(growing: Iterator[Anchorage], shortfall: Callable[[Anchorage], float], most: float) -> Anchorage | None:
     """Under all loads, or None as soon as one is too much."""
     found = None
     for found in growing:
-        if shortfall(found) > 1:
+        if shortfall(found) > most:
             return None
     return found
 
