@@ -1,6 +1,7 @@
 """One sheathed side of a wall or a diaphragm: its shear flow, its springs and its detailing."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 from schemas.base import LoadDuration
@@ -172,6 +173,10 @@ class Side:
         return self.basis.value(self.panel, name, symbol + self.suffix)
 
     def shear_flow(self, page: Page, duration: LoadDuration, increased: bool, both_sides: bool) -> ShearFlow:
+        conditions = duration, increased, both_sides
+        return self.basis.findings.once((self, conditions), partial(self._shear_flow, page, *conditions))
+
+    def _shear_flow(self, page: Page, duration: LoadDuration, increased: bool, both_sides: bool) -> ShearFlow:
         basis, findings = self.basis, self.basis.findings
         f_v_rd, _, k_mod = self.capacity.design(page, duration)
         k_sr = basis.shared("k_sr", 1.2 if increased else 1.0, "-", "EN 1995-1-1 9.2.4.2(5)")
@@ -226,6 +231,12 @@ class Side:
         Without `inner_ribs`, the caller has a stricter rule for the spacing on them. `undersize` is what a sheet is
         short of the ribs' grid; the gap in its joints is at least that.
         """
+        ribs = narrowest_rib, narrowest_under_joint, inner_ribs, undersize
+        self.basis.findings.once((self, ribs), partial(self._check_detailing, *ribs))
+
+    def _check_detailing(
+        self, narrowest_rib: float, narrowest_under_joint: float | None, inner_ribs: bool, undersize: float
+    ) -> None:
         joint, findings, where = self.joint, self.basis.findings, self.location
         page = self.section(fastener_texts.DETAILING)
         rows, in_timber = (None, 0.0) if narrowest_under_joint is None else self._rows_at_joint(page, undersize)

@@ -1,6 +1,7 @@
 """The basis of a calculation: its code and materials. Values leave here as steps that name their source."""
 
 from collections.abc import Callable
+from copy import copy
 from typing import NamedTuple
 
 from schemas.base import LoadDuration
@@ -189,6 +190,12 @@ class Basis(MaterialBasis):
             )
         if self.code.superseded:
             self.findings.warn(_TODAYS_VALUES)
+
+    def for_member(self) -> "Basis":
+        """Writes to the same findings, but what it shares is its own."""
+        own = copy(self)
+        own._shared = self._shared.copy()
+        return own
 
     def factor(self, name: str, symbol: str) -> Step:
         if symbol in self._shared:

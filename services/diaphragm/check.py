@@ -55,7 +55,7 @@ def analyse_diaphragm(basis: Basis, request: DiaphragmRequest, meta: Meta, liste
     midspan, *tips = deflections(deck, statics, load.service, members.chord_area, load.duration)
     waiver = conditions.deflection_waiver(deck, statics)
     _prove_deflection(findings, [midspan, *tips], bool(waiver) and all(entry["ok"] for entry in waiver), load)
-    findings.once(("detailing", load.duration), deck.check_detailing)
+    deck.check_detailing()
     if request.free_edges:
         conditions.check_free_edges(deck, statics)
     else:

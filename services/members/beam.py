@@ -40,18 +40,26 @@ class Span(NamedTuple):
 class SpanForces(NamedTuple):
     """Design values."""
 
+    load: float
     shear: float
     moment: float
     uplift: float
 
 
-def span_forces(effects: Effects, loading: Loading, length: float) -> SpanForces:
-    return _designed(effects, loading.on_supports([0, length]), _moments(loading, length)[1])
+def span_forces(effects: Effects, spans: Sequence[tuple[Loading, float]]) -> list[SpanForces]:
+    """Of loadings with their lengths."""
+    return _designed(effects, [(loading.on_ends(length), _moments(loading, length)[1]) for loading, length in spans])
 
 
-def _designed(effects: Effects, ends: Array, moments: Array) -> SpanForces:
-    pressing, uplift, sagging, hogging = effects.each_largest(Stack.of([ends, -ends, moments, -moments]))
-    return SpanForces(max(pressing, uplift), max(sagging, hogging), uplift)
+def _designed(effects: Effects, spans: Sequence[tuple[Array, Array]]) -> list[SpanForces]:
+    """From the forces at the ends of each, and its moments."""
+    if not spans:
+        return []
+    rows = [row for ends, moments in spans for row in (ends[:1] + ends[1:], ends, moments)]
+    stack = Stack.of(rows)
+    down, up = effects.each_largest(stack), effects.each_largest(stack.like(-stack.rows))
+    either = list(map(max, down, up))
+    return list(map(SpanForces, either[::3], either[1::3], either[2::3], up[1::3]))
 
 
 def prove_beam(basis: Basis, effects: Effects, span: Span, loading: Loading) -> SpanForces:
@@ -61,11 +69,11 @@ def prove_beam(basis: Basis, effects: Effects, span: Span, loading: Loading) -> 
     basis.findings.assume(texts.HELD)
     basis.findings.leave(texts.SERVICE)
     basis.findings.unconfirmed(texts.CRACKS)
-    ends, moments = loading.on_supports([0, span.length]), _moments(loading, span.length)
+    ends, moments = loading.on_ends(span.length), _moments(loading, span.length)
     _prove_bending(basis, effects, span, loading, moments, b, h)
     _prove_shear(basis, effects, span, loading, b, h)
     _prove_bearing(basis, effects, span, loading, ends, b)
-    return _designed(effects, ends, moments[1])
+    return _designed(effects, [(ends, moments[1])])[0]
 
 
 def _moments(loading: Loading, length: float) -> tuple[list[float], Array]:

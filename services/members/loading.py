@@ -92,6 +92,12 @@ class Loading(NamedTuple):
         forces: Array = (passed[:-1] - passed[1:]) @ self.forces
         return forces
 
+    def on_ends(self, span: float) -> Array:
+        """Of a simple span."""
+        beyond = self.middles / span
+        ends: Array = np.array([1 - beyond, beyond]) @ self.forces
+        return ends
+
     def moments(self, sections: Sequence[float], span: float) -> Array:
         """Of a simple span."""
         x = np.array(sections)[:, None]

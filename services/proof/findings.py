@@ -68,6 +68,9 @@ class Found(NamedTuple):
     complete: bool
 
 
+_NOTHING = Found([], {}, {}, {}, {}, [], True)
+
+
 class Findings:
     """Without `written`, it finds the same and keeps no steps."""
 
@@ -98,15 +101,17 @@ class Findings:
         return found
 
     def add(self, found: Found) -> None:
-        self.proofs += found.proofs
-        for entry in found.detailing.values():
-            if self.is_tightest(entry):
-                self.detailing[entry["id"]] = entry
-        self.warnings |= found.warnings
-        self.assumptions |= found.assumptions
-        self.not_checked |= found.not_checked
-        self.lacking += found.lacking
-        self.complete &= found.complete
+        proofs, detailing, warnings, assumptions, not_checked, lacking, complete = found
+        self.proofs += proofs
+        if not self.detailing:
+            self.detailing |= detailing
+        elif detailing:
+            self.detailing |= {id: entry for id, entry in detailing.items() if self.is_tightest(entry)}
+        self.warnings |= warnings
+        self.assumptions |= assumptions
+        self.not_checked |= not_checked
+        self.lacking += lacking
+        self.complete &= complete
 
     def start_from(self, found: Found) -> None:
         """Forgets all else."""
@@ -114,7 +119,7 @@ class Findings:
         self.add(found)
 
     def keep_stages(self) -> None:
-        """For a member that will be loaded more than once. Steps cannot be repeated, so there must be none."""
+        """For members that will be loaded more than once. Steps cannot be repeated, so there must be none."""
         if not self.written:
             self._stages = {}
 
@@ -122,17 +127,20 @@ class Findings:
         """A stage that no load affects beyond what `key` names. If it is kept, it repeats its value and findings."""
         if (stages := self._stages) is None:
             return stage()
-        if key not in stages:
+        if (kept := stages.get(key)) is None:
             before = self.take()
             try:
-                value = stage()
+                kept = stages[key] = stage(), self.take()
             finally:
-                found = self.take()
-                self.add(before)
-            stages[key] = value, found
-        value, found = stages[key]
-        self.add(found)
+                self._resume(before)
+        value: T = kept[0]
+        if kept[1] != _NOTHING:
+            self.add(kept[1])
         return value
+
+    def _resume(self, found: Found) -> None:
+        self.proofs, self.detailing, self.warnings, self.assumptions, self.not_checked, self.lacking = found[:-1]
+        self.complete = found.complete
 
     def page(self) -> Page:
         """For the steps of one proof."""

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from schemas.wall import Wall, WallRequest
 from services.basis.context import Basis
 from services.basis.materials import Catalogue
+from services.basis.prepared import PreparedBasis
 from services.proof.findings import Found
 from services.proof.refusal import Refusal
 from services.wall import texts
@@ -21,9 +22,10 @@ class PreparedWall(NamedTuple):
     found: Found  # in building it
 
     @classmethod
-    def of(cls, request: WallRequest, catalogue: Catalogue) -> "PreparedWall":
-        model = model_of(request, catalogue, written=False)
-        model.findings.keep_stages()
+    def of(cls, request: WallRequest, catalogue: Catalogue, build_up: PreparedBasis | None = None) -> "PreparedWall":
+        """`build_up` may have served other walls with the same frame and sheathing."""
+        basis = (build_up or PreparedBasis.of(request, catalogue)).afresh().for_member()
+        model = _on_basis(basis, request, catalogue)
         return cls(request, model, model.findings.take())
 
     def unloaded(self) -> WallModel:
@@ -33,11 +35,15 @@ class PreparedWall(NamedTuple):
 
 
 def model_of(request: WallRequest, catalogue: Catalogue, written: bool = True) -> WallModel:
+    return _on_basis(Basis(request, catalogue, written), request, catalogue)
+
+
+def _on_basis(basis: Basis, request: WallRequest, catalogue: Catalogue) -> WallModel:
     """The grid stays where it carries more than the best sheets for each pier.
 
     That can be between unlike sides, whose sheets decide k_2 and k_v2, or where a new stud would meet a small hole.
     """
-    wall, basis = request.wall, Basis(request, catalogue, written)
+    wall = request.wall
     if wall.layout == "grid" or not wall.bracing:
         return WallModel(basis, wall)
     if wall.sheathing[0] != wall.sheathing[-1] or single_small_hole(wall) is not None:

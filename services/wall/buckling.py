@@ -62,7 +62,7 @@ def prove_buckling(model: WallModel, forces: StudForces, searched: Sequence[Sear
     if posts := [one for one in searched if not studs[one.stud].sheathed]:
         worst = _worst_of(model, forces, posts, lambda stud: (stud.height, stud.width))
         _prove(model, forces, texts.POST_BUCKLING, worst)
-    unheld = findings.once(("unheld", longest), lambda: _unheld(model, longest))
+    unheld = model.once(("unheld", longest), lambda: _unheld(model, longest))
     if unheld:
         _prove_unheld(model, forces, [one for one in searched if one.stud in unheld])
     if sum([stud.sheathed for stud in studs]) > len(unheld):

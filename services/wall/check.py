@@ -96,7 +96,7 @@ def analyse_loaded(
         drift = FieldDrift(fields, any(uplifts)) if fields else drift_of(model, loads, racking, any(uplifts))
         drift.prove_ultimate()
         w_inst = drift.prove_in_service()["w_inst_mm"] if in_service else None
-    findings.once("detailing", lambda: check_detailing(model))
+    model.once("detailing", lambda: check_detailing(model))
     if racking and not in_service:
         findings.leave(texts.SERVICEABILITY)
     findings.leave(texts.OTHER_SITUATIONS)

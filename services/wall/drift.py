@@ -122,7 +122,7 @@ def sustained_forces(model: WallModel, page: Page, loads: WallLoads, cases: list
 def drift_of(model: WallModel, loads: WallLoads, racking: Racking, lifts: bool) -> "Drift":
     findings = model.findings
     springs = springs_of(model, racking, stiff_faces(model, loads))
-    parts, weights = findings.once(springs, lambda: (springs.parts(), springs.rocking_weights()))
+    parts, weights = model.once(springs, lambda: (springs.parts(), springs.rocking_weights()))
     # An anchor of unknown stiffness can only add drift: a failed proof stands, a passed one does not.
     lower_bound = lifts and springs.k_anchor is None
     if lower_bound:
@@ -170,7 +170,7 @@ class Drift:
     def _flexibilities(self, page: Page, symbol: str, clause: str, weight: Callable[[Part], Product]) -> Flexibilities:
         """With each part weighted, in a way of its own for each symbol."""
         key = self.springs, symbol, self.rocks, self.tilts
-        return self.findings.once(key, lambda: self._weighted(page, symbol, clause, weight))
+        return self.model.once(key, lambda: self._weighted(page, symbol, clause, weight))
 
     def _weighted(self, page: Page, symbol: str, clause: str, weight: Callable[[Part], Product]) -> Flexibilities:
         """The anchors below behave like the wall's own, the timber like its studs."""

@@ -165,7 +165,7 @@ class WallLoads:
         findings, categories = self.model.findings, self.model.basis.code.categories
         grouped, bracing = _grouped(actions), self.model.wall.bracing
         names = [name for _, name in grouped if name]
-        self.self_weight = findings.once("weight", lambda: self_weight(self.model, self.page))
+        self.self_weight = self.model.once("weight", lambda: self_weight(self.model, self.page))
         if names or bracing:
             findings.assume(texts.WIND_CASES if names else texts.BOTH_WAYS)
         findings.assume(texts.COMBINATIONS)

@@ -1,8 +1,10 @@
 """A wall as built, before any load: its dimensions as steps, its materials and its sheathed sides."""
 
 from collections import Counter
+from collections.abc import Callable, Hashable
+from functools import partial
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from schemas.envelope import Step
 from schemas.wall import Wall, WallSheathing
@@ -20,6 +22,7 @@ from services.wall.sheets import Sheet
 from services.wall.top import TOLERANCE
 
 SHORTEST_BRACING = 300
+T = TypeVar("T")
 
 
 class Face(NamedTuple):
@@ -108,9 +111,9 @@ class WallModel:
             if self.by_fields:
                 sheets = in_blocked_piers(self.wall, self.layout, sheets)
             counting = [[sheet for sheet in segment if sheet.counts] for segment in sheets]
-            faces.append(
-                Face(Side(self.basis, spec, pointer, ribs, None if alike else index + 1), spec, sheets, counting)
-            )
+            fastened = partial(Side, self.basis, spec, pointer, ribs, None if alike else index + 1)
+            side = self.findings.once((pointer, ribs.spacing["value"]), fastened)
+            faces.append(Face(side, spec, sheets, counting))
         if self.by_fields:
             counted = faces[counted_side([face.side for face in faces])]
             return [face if face is counted else face._replace(counting=[[] for _ in face.sheets]) for face in faces]
@@ -137,6 +140,10 @@ class WallModel:
                 lever_arm = self.findings.inputs.given(f"h_m{suffix}", mean, "mm", GEOMETRY)
             piers.append(Pier(number, segment, suffix, length, lever_arm))
         return piers
+
+    def once(self, key: Hashable, stage: Callable[[], T]) -> T:
+        """A stage of this wall alone; other walls of its build-up may have the same findings."""
+        return self.findings.once((self, key), stage)
 
     def width(self, stud: Stud) -> Step:
         if len(self.layout.studs) == 1:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from schemas.wall import WallRequest
 from services.basis.materials import Catalogue
+from services.basis.prepared import PreparedBasis
 from services.proof.formula import SCRATCH
 from services.proof.mechanics import GEOMETRY
 from services.wall.as_built import PreparedWall
@@ -44,9 +45,11 @@ class WallProperties:
     prepared: PreparedWall
 
 
-def wall_properties(request: WallRequest, catalogue: Catalogue) -> WallProperties:
+def wall_properties(
+    request: WallRequest, catalogue: Catalogue, build_up: PreparedBasis | None = None
+) -> WallProperties:
     """The request's loads are not read."""
-    prepared = PreparedWall.of(request, catalogue)
+    prepared = PreparedWall.of(request, catalogue, build_up)
     model, wall, page = prepared.unloaded(), request.wall, SCRATCH
     studs = model.layout.studs
     resistance, stiffness, per_unit_force, piers = 0.0, 0.0, [0.0] * len(studs), []

@@ -52,13 +52,13 @@ class Racking:
 
 
 def racking_of(model: WallModel, duration: LoadDuration) -> Racking:
-    return model.findings.once(("racking", duration), lambda: _racking(model, duration))
+    return model.once(("racking", duration), lambda: _racking(model, duration))
 
 
 def springs_of(model: WallModel, racking: Racking, faces: list[Face]) -> WallSprings:
     """Of the wall with these faces."""
     known = {sheets.face.side: sheets for sheets in racking.springs}
-    return model.findings.once(
+    return model.once(
         ("springs", racking.duration, *[face.side for face in faces]),
         lambda: WallSprings(model, [known.get(face.side) or SheathingSprings(model, face) for face in faces]),
     )

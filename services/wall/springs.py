@@ -50,7 +50,7 @@ class SheathingSprings:
         self.model, self.face = model, face
         side = face.side
         self.page = side.section(texts.SHEATHING_STIFFNESS)
-        self.k_ser = slip_modulus(side.joint, self.page)
+        self.k_ser = model.findings.once((side, "slip"), lambda: slip_modulus(side.joint, self.page))
         self.g = side.value("g_mean_mpa", "G_1")
         self.e = side.value(min("e_0_mean_mpa", "e_90_mean_mpa", key=side.panel.grade.values.__getitem__), "E_1")
         self.rows = side.inputs.given("n_h", 1 + face.jointed, "-", GEOMETRY)

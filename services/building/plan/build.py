@@ -61,7 +61,7 @@ def build_plan(request: BuildingRequest, basis: Basis, catalogue: Catalogue) -> 
     outlines = _outlines(request, axes, faults)
     # Without sound materials and outlines, every wall would repeat their faults.
     faults.refuse()
-    site = _Site(Workshop(request, basis, catalogue, {}), axes, walls, floors, faults)
+    site = _Site(Workshop(request, basis, catalogue, {}, {}), axes, walls, floors, faults)
     storeys, top = [], request.base_height_mm
     for index, (spec, outline) in enumerate(zip(request.storeys, outlines, strict=True)):
         top += spec.height_mm

@@ -8,6 +8,7 @@ from schemas.members import BeamSection
 from schemas.wall import Wall, WallConstruction
 from services.basis.context import Basis
 from services.basis.materials import TIMBER, Catalogue
+from services.basis.prepared import PreparedBasis
 from services.building.geometry import Stretch
 from services.building.plan.faults import located
 from services.building.plan.model import PlacedLintel, PlacedWall, wall_request
@@ -25,12 +26,13 @@ _OWN_FIELDS |= {f"/wall/{name}": f"/{name}" for name in _PLACED}
 
 
 class Workshop(NamedTuple):
-    """What making any wall needs. Walls that are alike are worked out once."""
+    """What making any wall needs. Each build-up is worked out once, and so are walls that are alike."""
 
     request: BuildingRequest
     basis: Basis
     catalogue: Catalogue
     made: dict[object, tuple[Wall, WallProperties]]
+    build_ups: dict[str, PreparedBasis]
 
 
 def pointer_in_building(pointer: str, build_up_pointer: str) -> Callable[[str], str]:
@@ -53,7 +55,6 @@ def place_wall(
     """`shape` holds the wall's heights, and whatever else its place decides."""
     build_up, build_up_pointer = named
     _require_sound_loads(spec, line.length, pointer)
-    fields: dict[str, Any] = {name: getattr(build_up, name) for name in (*WallConstruction.model_fields, "sheathing")}
     own: dict[str, Any] = {
         "length_mm": line.length,
         "openings": spec.openings,
@@ -65,9 +66,12 @@ def place_wall(
         # Gables slope, and no request can place an attic wall's hold-downs.
         own["racking_method"] = "method_a"
     key = build_up.name, repr(own)
+    if build_up.name not in shop.build_ups:
+        shop.build_ups[build_up.name] = PreparedBasis.of(shop.request, shop.catalogue)
     if key not in shop.made:
+        fields = {name: getattr(build_up, name) for name in (*WallConstruction.model_fields, "sheathing")}
         with located(pointer_in_building(pointer, build_up_pointer)):
-            shop.made[key] = _made(shop, unchecked(Wall, **fields | own))
+            shop.made[key] = _made(shop, shop.build_ups[build_up.name], unchecked(Wall, **fields | own))
     wall, properties = shop.made[key]
     return PlacedWall(
         id=spec.id,
@@ -86,16 +90,16 @@ def place_wall(
     )
 
 
-def _made(shop: Workshop, wall: Wall) -> tuple[Wall, WallProperties]:
+def _made(shop: Workshop, build_up: PreparedBasis, wall: Wall) -> tuple[Wall, WallProperties]:
     """A wall that is too short to brace still carries."""
     if wall.bracing and wall.length_mm >= _SHORTEST_BRACING:
         try:
-            return wall, wall_properties(wall_request(shop.request, "", wall, []), shop.catalogue)
+            return wall, wall_properties(wall_request(shop.request, "", wall, []), shop.catalogue, build_up)
         except Refusal as refusal:
             if refusal.faults[0]["code"] != "no_sheet_counts" and wall.length_mm >= wall.height_mm / 4:
                 raise
     wall = wall.model_copy(update={"bracing": False})
-    return wall, wall_properties(wall_request(shop.request, "", wall, []), shop.catalogue)
+    return wall, wall_properties(wall_request(shop.request, "", wall, []), shop.catalogue, build_up)
 
 
 def _require_sound_loads(spec: PlanWall, length: float, pointer: str) -> None:

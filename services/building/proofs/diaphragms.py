@@ -11,6 +11,7 @@ from schemas.building_results import BayOutcome
 from schemas.diaphragm import AnalysedForces, DiaphragmRequest, DiaphragmResponse, FloorConstruction, Joists
 from services.basis.context import DURATIONS, Basis
 from services.basis.materials import Catalogue
+from services.basis.prepared import PreparedBasis
 from services.building.loads.cases import Cases
 from services.building.plan.faults import located
 from services.building.plan.model import Plan, shared_fields
@@ -86,15 +87,12 @@ class DeckProver:
             span_mm=0,
             depth_mm=0,
         )
-        self._basis = Basis(self._unloaded, catalogue, written=False)
-        self._basis.findings.keep_stages()
-        self._found = self._basis.findings.take()
+        self._basis = PreparedBasis.of(self._unloaded, catalogue)
 
     def prove(self, id: str, situation: Situation, field: Field) -> tuple[DiaphragmRequest, DiaphragmResponse]:
         request = self._unloaded.model_copy(update={"label": id, **_loaded(situation, field)})
-        self._basis.findings.start_from(self._found)
         with located(lambda inner: self._pointer + inner, f"Floor bay '{id}'"):
-            return request, analyse_diaphragm(self._basis, request, NO_META, listed=False)
+            return request, analyse_diaphragm(self._basis.afresh(), request, NO_META, listed=False)
 
 
 def _loaded(situation: Situation, field: Field) -> dict[str, Any]:

@@ -11,13 +11,13 @@ from services.building.load_path.vertical import MemberForces, Takedown
 from services.building.loads.faces import on_facade
 from services.building.loads.model import AtticLoads, Loads
 from services.building.outline import EDGE
-from services.building.plan.model import Member, PlacedBeam, PlacedCore, PlacedStorey, Plan
+from services.building.plan.model import Member, PlacedBeam, PlacedCore, PlacedStorey, PlacedWall, Plan
 from services.building.proofs.floors import ProvedFloor
 from services.building.proofs.ties import Tie
-from services.building.proofs.top_plates import TopPlate
+from services.building.proofs.top_plates import top_plates
 from services.building.proofs.wall_actions import LoadedWall
 from services.building.proofs.walls import WallRun
-from services.members.beam import span_forces
+from services.members.beam import SpanForces, span_forces
 from services.members.effects import Effects
 from services.members.loading import Array, Loading
 from services.members.stack import Stack
@@ -56,27 +56,40 @@ class Desk(NamedTuple):
             row[f"{key}_{unit}"] = value / scale
         return cast(Handover, row)
 
-    def span(self, owner: str, name: str, kind: HandoverKind, text: Text, line: Stretch, loading: Loading) -> Handover:
-        shear, moment, uplift = span_forces(self.effects, loading, line.length)
-        return self.row(
-            owner,
-            name,
-            kind,
-            text,
-            line,
-            self.effects.either_way(loading.total()),
-            shear=shear,
-            moment=moment,
-            uplift=uplift,
-        )
+    def span(
+        self, owner: str, name: str, kind: HandoverKind, text: Text, line: Stretch, forces: SpanForces
+    ) -> Handover:
+        load, shear, moment, uplift = forces
+        return self.row(owner, name, kind, text, line, load, shear=shear, moment=moment, uplift=uplift)
 
 
 def _part(member: Member, start: float, end: float) -> Stretch:
     return Stretch.between(member.line.at(start), member.line.at(end))
 
 
-def of_wall(desk: Desk, loaded: LoadedWall, runs: Sequence[WallRun], plate: TopPlate | None) -> Iterator[Handover]:
-    wall, forces = loaded.wall, loaded.forces
+def of_walls(
+    desk: Desk, walls: Sequence[LoadedWall], runs: Mapping[PlacedWall, Sequence[WallRun]]
+) -> Iterator[Handover]:
+    loadings = {loaded.wall: loaded.forces.loading for loaded in walls}
+    plates = top_plates({wall: loadings[wall] for wall in loadings if runs[wall]}, desk.loads.cases, desk.effects)
+    lintels = [(one.loading(loadings[wall]), one.end - one.start) for wall in loadings for one in wall.lintels]
+    on_lintels = iter(span_forces(desk.effects, lintels))
+    for loaded in walls:
+        wall = loaded.wall
+        yield from _of_wall(desk, loaded, runs[wall])
+        for id, start, end, span, _ in wall.lintels:
+            name, line, forces = id.removeprefix(f"{wall.id}/"), _part(wall, start, end), next(on_lintels)
+            if span is None:
+                yield desk.span(wall.id, name, "lintel", texts.LINTEL, line, forces)
+            elif forces.uplift:
+                yield desk.row(wall.id, name, "connection", texts.LINTEL_UPLIFT, line, forces.uplift)
+        if plate := plates.get(wall):
+            line = _part(wall, plate.start, plate.end)
+            yield desk.row(wall.id, "top_plate", "top_plate", texts.TOP_PLATE, line, plate.force)
+
+
+def _of_wall(desk: Desk, loaded: LoadedWall, runs: Sequence[WallRun]) -> Iterator[Handover]:
+    wall = loaded.wall
     results = [run.answer["results"] for run in runs]
     if shear := max((found["base_shear_kn"] for found in results), default=0.0):
         yield desk.row(wall.id, "shear_anchors", "shear_anchors", texts.SHEAR_ANCHORS, wall.line, 1e3 * shear)
@@ -90,16 +103,6 @@ def of_wall(desk: Desk, loaded: LoadedWall, runs: Sequence[WallRun], plate: TopP
     if loaded.face_pressure:
         force = desk.gamma_q * loaded.face_pressure * wall.wall.height_mm * wall.line.length / 2
         yield desk.row(wall.id, "face_wind", "facade", texts.FACE if runs else texts.UNPROVED_FACE, wall.line, force)
-    for lintel in wall.lintels:
-        id, start, end, span, _ = lintel
-        loading, name = lintel.loading(forces.loading), id.removeprefix(f"{wall.id}/")
-        if span is None:
-            yield desk.span(wall.id, name, "lintel", texts.LINTEL, _part(wall, start, end), loading)
-        elif lifting := desk.effects.largest(-loading.on_supports([0, end - start])):
-            yield desk.row(wall.id, name, "connection", texts.LINTEL_UPLIFT, _part(wall, start, end), lifting)
-    if plate:
-        line = _part(wall, plate.start, plate.end)
-        yield desk.row(wall.id, "top_plate", "top_plate", texts.TOP_PLATE, line, plate.force)
 
 
 class _Foot(NamedTuple):
@@ -151,8 +154,11 @@ def of_floor(desk: Desk, takedown: Takedown) -> Iterator[Handover]:
         rest = floor.rest + sum((loose.force for loose in takedown.loose), desk.loads.cases.zeros())
         text, uplift = texts.REST.fill(carrier=carrier), desk.effects.largest(-rest)
         yield desk.row(storey.id, "rest", "other_support", text, whole, desk.effects.largest(rest), uplift=uplift)
-    for number, (trimmer, loading) in enumerate(takedown.trimmers.items(), start=1):
-        yield desk.span(storey.id, f"trimmer/{number}", "trimmer", texts.TRIMMER, trimmer.line, loading)
+    trimmers = [(loading, trimmer.line.length) for trimmer, loading in takedown.trimmers.items()]
+    for number, (trimmer, forces) in enumerate(
+        zip(takedown.trimmers, span_forces(desk.effects, trimmers), strict=True)
+    ):
+        yield desk.span(storey.id, f"trimmer/{number + 1}", "trimmer", texts.TRIMMER, trimmer.line, forces)
     spans = [strip for strip in takedown.joists.strips if len(strip.at) == 2] if takedown.joists else []
     pressure = sum(
         (desk.loads.cases.load(p.category, p.load_kn_per_m2 / 1000) for p in storey.spec.floor.loads),

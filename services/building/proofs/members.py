@@ -116,7 +116,7 @@ def _span(
     written: bool,
 ) -> MemberRun:
     basis, effects = bench.fresh(written)
-    shear, moment, uplift = prove_beam(basis, effects, span, loading)
+    _, shear, moment, uplift = prove_beam(basis, effects, span, loading)
     run = _run(bench, storey, id, kind, line, basis, shear)
     run.outcome["moment_knm"], run.outcome["uplift_kn"] = moment / 1e6, uplift / 1e3
     return run

@@ -36,7 +36,6 @@ from services.building.proofs.members import Bench, Proving, provings
 from services.building.proofs.slopes import prove_slopes
 from services.building.proofs.summary import Summary
 from services.building.proofs.ties import Tie, find_ties, prove_tie
-from services.building.proofs.top_plates import top_plates
 from services.building.proofs.transfers import transfer_of, unsupported, within_openings
 from services.building.proofs.wall_actions import LoadedWall, wall_actions
 from services.building.proofs.walls import WallProver, outcome
@@ -113,12 +112,11 @@ def _walls(desk: Desk, path: LoadPath, prover: WallProver, catalogue: Catalogue,
         for wall in (*storey.walls, *storey.attic_walls)
     ]
     actions = wall_actions(plan, loads.cases, [loaded for loaded in walls if loaded.wall.bears])
-    plates = top_plates(list(actions), path.vertical.members, loads.cases, desk.effects)
+    every_run = {loaded.wall: prover.prove(loaded, actions.get(loaded.wall, {})) for loaded in walls}
+    proved.handovers += handovers.of_walls(desk, walls, every_run)
     for loaded in walls:
-        wall = loaded.wall
-        runs = prover.prove(loaded, actions.get(wall, {}))
+        wall, runs = loaded.wall, every_run[loaded.wall]
         proved.walls.append(outcome(plan, loads, storey.id, loaded, runs))
-        proved.handovers += handovers.of_wall(desk, loaded, runs, plates.get(wall))
         for run in runs:
             axis = run.heading.axis
             name = texts.WALL.fill(id=wall.id, axis=run.heading.name)

@@ -1,14 +1,13 @@
 """Of each wall's top plate, the bay with the most load between its studs."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from services.building.load_path.vertical import MemberForces
 from services.building.loads.cases import Cases
-from services.building.plan.model import Member, PlacedWall
+from services.building.plan.model import PlacedWall
 from services.building.plan.supports import AT_END
 from services.members.effects import Effects
 from services.members.loading import Array, Loading
@@ -21,14 +20,12 @@ class TopPlate(NamedTuple):
     force: float  # design value
 
 
-def top_plates(
-    walls: Sequence[PlacedWall], forces: Mapping[Member, MemberForces], cases: Cases, effects: Effects
-) -> dict[PlacedWall, TopPlate]:
+def top_plates(walls: Mapping[PlacedWall, Loading], cases: Cases, effects: Effects) -> dict[PlacedWall, TopPlate]:
     """A wall has none if lintels span all its bays."""
     bays = {wall: found for wall in walls if (found := _sheathed_bays(wall))}
     if not bays:
         return {}
-    loadings = [forces[wall].loading for wall in bays]
+    loadings = [walls[wall] for wall in bays]
     every, loads = Stack.of([np.array(found) for found in bays.values()]), Stack.of([one.forces for one in loadings])
     all_loads = Loading(
         np.concatenate([one.starts for one in loadings]), np.concatenate([one.ends for one in loadings]), loads.rows
