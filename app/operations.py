@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 from schemas.building import BuildingRequest
@@ -32,10 +31,10 @@ def check_building(request: BuildingRequest, catalogue: Catalogue, written: bool
     return check.check_building(request, catalogue, written)
 
 
-def check_house_design(request: HouseDesignRequest, catalogue: Catalogue) -> HouseDesignResponse:
+def check_house_design(request: HouseDesignRequest, catalogue: Catalogue, written: bool = True) -> HouseDesignResponse:
     from services.design.house import check
 
-    return check.check_house_design(request, catalogue)
+    return check.check_house_design(request, catalogue, written)
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,12 +44,11 @@ class Operation:
     summary: str
     request: type[Request]
     response: type
-    check: Callable[[Any, Catalogue], Any]
+    # The last argument says whether the steps are wanted.
+    check: Callable[[Any, Catalogue, bool], Any]
     # Long work runs in a child process, where it can be stopped and cannot stall other callers.
     long: bool = False
     most_bytes: int = MEBIBYTE
-    # Like `check`, but it need not write the steps.
-    summarise: Callable[[Any, Catalogue], Any] | None = None
 
     @property
     def kind(self) -> str:
@@ -68,7 +66,6 @@ OPERATIONS = {
             FastenerRequest,
             FastenerResponse,
             check_fastener,
-            summarise=partial(check_fastener, written=False),
         ),
         Operation(
             "/wall/racking",
@@ -77,7 +74,6 @@ OPERATIONS = {
             WallRequest,
             RackingResponse,
             check_racking,
-            summarise=partial(check_racking, written=False),
         ),
         Operation(
             "/wall/deformation",
@@ -86,7 +82,6 @@ OPERATIONS = {
             WallRequest,
             DeformationResponse,
             check_deformation,
-            summarise=partial(check_deformation, written=False),
         ),
         Operation(
             "/diaphragm",
@@ -95,7 +90,6 @@ OPERATIONS = {
             DiaphragmRequest,
             DiaphragmResponse,
             check_diaphragm,
-            summarise=partial(check_diaphragm, written=False),
         ),
         Operation(
             "/logwall",
@@ -112,7 +106,6 @@ OPERATIONS = {
             BuildingRequest,
             BuildingResponse,
             check_building,
-            summarise=partial(check_building, written=False),
             long=True,
             most_bytes=8 * MEBIBYTE,
         ),

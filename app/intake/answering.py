@@ -1,6 +1,5 @@
 """One way from a parsed body to an answer, for HTTP, batches and the command line."""
 
-from collections.abc import Callable
 from typing import Any, NamedTuple, TypeVar
 
 from pydantic import BaseModel, ValidationError
@@ -21,25 +20,24 @@ class Answer(NamedTuple):
 
 
 def answer(operation: Operation, data: Any, catalogue: Catalogue, summary: bool = False) -> Answer:
-    if not summary:
-        return _answer(operation, operation.check, data, catalogue)
-    found = _answer(operation, operation.summarise or operation.check, data, catalogue)
-    drop_steps(found.response)
+    found = _answer(operation, data, catalogue, written=not summary)
+    if summary:
+        drop_steps(found.response)
     return found
 
 
-def _answer(operation: Operation, check: Callable[[Any, Catalogue], Any], data: Any, catalogue: Catalogue) -> Answer:
+def _answer(operation: Operation, data: Any, catalogue: Catalogue, written: bool) -> Answer:
     """Tries the request as it is, and tidies it only if that fails."""
     try:
         request = operation.request.__pydantic_validator__.validate_python(data)
-        return Answer(request, check(request, catalogue))
+        return Answer(request, operation.check(request, catalogue, written))
     except ValidationError:
         pass
     except Refusal as refusal:
         if refusal.faults[0]["code"] != "unknown_material":
             raise
     request = read_loosely(operation.request, data, catalogue)
-    return Answer(request, check(request, catalogue))
+    return Answer(request, operation.check(request, catalogue, written))
 
 
 def read_loosely(model: type[M], data: Any, catalogue: Catalogue) -> M:

@@ -42,12 +42,13 @@ class Analysis(NamedTuple):
 
 
 def check_building(request: BuildingRequest, catalogue: Catalogue, written: bool = True) -> BuildingResponse:
-    analysis = analyse_building(request, catalogue)
+    analysis = analyse_building(request, catalogue, written)
     return analysis.in_full() if written else analysis.answer
 
 
-def analyse_building(request: BuildingRequest, catalogue: Catalogue) -> Analysis:
-    basis = Basis(request, catalogue)
+def analyse_building(request: BuildingRequest, catalogue: Catalogue, written: bool = True) -> Analysis:
+    """Without `written`, it cannot be had `in_full`."""
+    basis = Basis(request, catalogue, written)
     findings = basis.findings
     findings.assume(texts.DISTRIBUTIONS[request.distribution], texts.SWAY, texts.DIRECTIONS, texts.FREE_BODIES)
     plan = build_plan(request, basis, catalogue)

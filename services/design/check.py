@@ -42,7 +42,7 @@ class Trial(NamedTuple):
         return not any(self.shortfall(target)[:3])
 
 
-def check_design(request: DesignRequest, catalogue: Catalogue) -> DesignResponse:
+def check_design(request: DesignRequest, catalogue: Catalogue, written: bool = True) -> DesignResponse:
     listed, unsuited = candidates(request, Basis(request, catalogue))
     unfit, refusals = unfit_pairs(request, listed, catalogue)
     passed: dict[tuple[int, int, int], Trial] = {}
@@ -83,7 +83,7 @@ def check_design(request: DesignRequest, catalogue: Catalogue) -> DesignResponse
     }
     if not passed:
         results["obstacle"] = _obstacle(request, shown)
-    response = _response(request, shown, results, catalogue)
+    response = _response(request, check_racking(shown.request, catalogue, written), results, catalogue)
     skipped = [texts.UNSUITED.fill(pointer=refusal.faults[0]["pointer"]) for refusal in unsuited]
     response["warnings"] += [Note(id=notice.id, message=notice.text) for notice in skipped]
     return response
@@ -101,7 +101,7 @@ def _try(request: DesignRequest, candidate: Candidate, catalogue: Catalogue) -> 
         return WallRequest(**{name: getattr(request, name) for name in WallLoading.model_fields}, wall=wall)
 
     wall = with_anchor(given.design_resistance_kn or _STRONGEST_ANCHOR)
-    analysis = analyse_racking(wall, catalogue, in_service=True)
+    analysis = analyse_racking(wall, catalogue, in_service=True, written=False)
     answer = analysis.answer
     # Found before the anchor is sized to fit, which would always govern and say nothing about the build-up.
     governing = max(answer["proofs"], key=lambda proof: proof["utilisation"])
@@ -129,7 +129,7 @@ def _proposal(request: DesignRequest, rank: int, trial: Trial, catalogue: Catalo
         "governing": trial.governing["id"],
         "hold_down_force_kn": trial.answer["results"]["hold_down_force_kn"],
         "hold_down_resistance_kn": _needed(request, trial.answer),
-        "warnings": check_racking(trial.request, catalogue)["warnings"],
+        "warnings": check_racking(trial.request, catalogue, written=False)["warnings"],
         "request": as_sent(trial.request),
     }
 
@@ -157,8 +157,9 @@ def _obstacle(request: DesignRequest, trial: Trial) -> Obstacle:
     }
 
 
-def _response(request: DesignRequest, shown: Trial, results: DesignResults, catalogue: Catalogue) -> DesignResponse:
-    racking = check_racking(shown.request, catalogue)
+def _response(
+    request: DesignRequest, racking: RackingResponse, results: DesignResults, catalogue: Catalogue
+) -> DesignResponse:
     anchor = request.wall.hold_down or HoldDown()
     notices: list[Notice] = [texts.SHOWN_PROPOSAL if results["proposals"] else texts.SHOWN_NEAREST, texts.LIKE_SIDES]
     if anchor.stiffness_n_per_mm is None:

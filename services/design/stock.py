@@ -33,7 +33,7 @@ def unfit_pairs(
 
 
 def _build(request: DesignRequest, side: WallSheathing, catalogue: Catalogue) -> None:
-    WallModel(Basis(request, catalogue), Wall.model_validate(dict(request.wall, sheathing=[side])))
+    WallModel(Basis(request, catalogue, written=False), Wall.model_validate(dict(request.wall, sheathing=[side])))
 
 
 def about_stock(refusal: Refusal, candidate: Candidate) -> Refusal:

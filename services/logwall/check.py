@@ -11,8 +11,8 @@ from services.logwall.stability import prove_corner_joints, prove_vertical
 from services.proof.mechanics import GEOMETRY
 
 
-def check_logwall(request: LogWallRequest, catalogue: Catalogue) -> LogWallResponse:
-    wall = LogWall(request, catalogue)
+def check_logwall(request: LogWallRequest, catalogue: Catalogue, written: bool = True) -> LogWallResponse:
+    wall = LogWall(request, catalogue, written)
     findings = wall.findings
     findings.assume(texts.METHOD, texts.NO_FRICTION, texts.AT_THE_TOP, texts.NET_OF_UPLIFT)
     page = findings.section(texts.LOADS)

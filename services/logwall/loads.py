@@ -6,7 +6,7 @@ from typing import NamedTuple
 from schemas.envelope import Step
 from schemas.logwall import LogLineLoad, LogPointLoad
 from services.logwall import formulas
-from services.proof.formula import Formula, Page
+from services.proof.formula import SCRATCH, Formula, Page
 from services.proof.mechanics import STATICS, itself, product
 from services.proof.refusal import Refusal
 
@@ -65,9 +65,8 @@ class LoadLine(NamedTuple):
 
     def resultant(self, stretch: Stretch, otherwise: float) -> tuple[float, float]:
         """Force and position; the position is `otherwise` where there is no force."""
-        scratch = Page()
-        force = self.force(scratch, "P", stretch)["value"]
-        return force, self.moment(scratch, "S", stretch)["value"] / force if force > _EXACT else otherwise
+        force = self.force(SCRATCH, "P", stretch)["value"]
+        return force, self.moment(SCRATCH, "S", stretch)["value"] / force if force > _EXACT else otherwise
 
 
 def load_lines(

@@ -30,10 +30,10 @@ class Pier(NamedTuple):
 
 
 class LogWall:
-    def __init__(self, request: LogWallRequest, catalogue: Catalogue) -> None:
+    def __init__(self, request: LogWallRequest, catalogue: Catalogue, written: bool) -> None:
         self.request = request
         self.openings = _in_order(request)
-        self.basis = MaterialBasis(request, catalogue)
+        self.basis = MaterialBasis(request, catalogue, written=written)
         self.findings = self.basis.findings
         self.timber = self.basis.stock(request.log.material, "/log", ("log", *TIMBER), request.log.width_mm)
         given = self.findings.inputs.given

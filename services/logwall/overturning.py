@@ -123,7 +123,7 @@ def _anchor_under_largest_load(wall: LogWall, pier: Pier, sign: int, force: floa
 
 
 def _prove(wall: LogWall, cases: list[_Case]) -> None:
-    page = Page()
+    page = wall.findings.page()
     anchor = page.given("Z_perm", 1000 * wall.request.anchor_capacity_kn, "N", "request /anchor_capacity_kn")
 
     def relative_eccentricity(case: _Case) -> float:

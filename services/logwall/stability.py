@@ -9,7 +9,7 @@ from services.proof.mechanics import GEOMETRY, quotient
 
 
 def prove_vertical(wall: LogWall) -> Proof:
-    page, openings, length = Page(), wall.openings, wall.l["value"]
+    page, openings, length = wall.findings.page(), wall.openings, wall.l["value"]
     # Without openings, load within four log widths of a corner joint goes straight down it.
     margin = 0.0 if openings else 4 * wall.b["value"]
     load = wall.max_vertical.force(page, "P_max", Stretch(margin, length - margin), shared=False)
@@ -40,7 +40,7 @@ def _with_openings(wall: LogWall, page: Page, torsion: Step) -> Step:
 
 
 def prove_corner_joints(wall: LogWall, horizontal: Step) -> Proof:
-    page = Page()
+    page = wall.findings.page()
     k = quotient(page, wall.h, wall.b, symbol="k", clause=formulas.SOURCE)
     mu = page.given("mu", 0.27, "-", formulas.SOURCE)
     if k["value"] <= 4 * mu["value"]:

@@ -228,7 +228,7 @@ class Drift:
             self.findings.assume(texts.DESIGN_LOADS_FOR_SERVICE)
             combiner = loads.ultimate
         else:
-            combiner = Combiner.characteristic(self.model.basis, [case.row for case in loads.cases], loads.named)
+            combiner = loads.characteristic()
         elastic = self._flexibilities(SCRATCH, "delta", SPRINGS, lambda _: ())
         combination, forces = self._worst(page, combiner, "ser", clause, elastic)
         direct = page.total("H_ser", "N", clause, combiner.terms(combination, [case.direct for case in loads.cases]))

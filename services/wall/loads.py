@@ -1,14 +1,16 @@
 """A wall's loads: one case for each category of action or named wind case, with its sway and its share on each stud."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from schemas.base import Category
 from schemas.envelope import Step
 from schemas.wall import BaseTilt, DesignLoads, Loads, PointLoad, WallAction, WallLoading
 from services.basis.codes import CategoryRow
 from services.basis.combinations import Combination, Combiner
+from services.basis.context import Basis
 from services.proof.formula import Page, Product
 from services.proof.mechanics import STATICS, quotient
 from services.proof.refusal import Refusal
@@ -112,7 +114,7 @@ class WallLoads:
         elif actions is not None and request.design_loads is None:
             self.cases = self.anchoring = self._action_cases(actions)
             self.named = {index: case.name for index, case in enumerate(self.cases) if case.name}
-            self.ultimate = Combiner.ultimate(model.basis, [case.row for case in self.cases], self.named)
+            self.ultimate = self._combiner(Combiner.ultimate)
         else:
             raise Refusal(
                 "/actions",
@@ -123,6 +125,14 @@ class WallLoads:
         self.horizontal_values = [step["value"] if step else 0.0 for step in self.horizontal]
         self.strongest = self.ultimate.worst(self.horizontal_values)
         self._design_forces: dict[object, Step] = {}
+
+    def characteristic(self) -> Combiner:
+        return self._combiner(Combiner.characteristic)
+
+    def _combiner(self, limit_state: Callable[[Basis, Sequence[CategoryRow], dict[int, str]], Combiner]) -> Combiner:
+        rows = tuple([case.row for case in self.cases])
+        key = limit_state, rows, tuple(self.named.items())
+        return self.model.findings.once(key, partial(limit_state, self.model.basis, rows, self.named))
 
     def design_force(self, page: Page, combination: Combination, symbol: str = "F_v_Ed") -> Step:
         """The horizontal force. Most proofs share their combination, so each is summed once."""

@@ -33,7 +33,9 @@ def without_steps(found):
     return {key: value for key, value in found.items() if key != "steps"} | {"proofs": proofs}
 
 
-@pytest.mark.parametrize(("kind", "name"), [(kind, name) for kind, name in EXAMPLES if OPERATIONS[kind].summarise])
+@pytest.mark.parametrize(
+    ("kind", "name"), [example for example in EXAMPLES if example != ("building-design", "family-house")]
+)
 def test_a_summary_is_the_answer_without_its_steps(kind, name):
     request = example(kind, name)
     assert answer(OPERATIONS[kind], request, catalogue(), summary=True).response == without_steps(

@@ -11,7 +11,7 @@ from services.building import formulas, texts
 from services.building.geometry import Point
 from services.building.plan.model import Bracing, PlacedStorey
 from services.members.loading import Array
-from services.proof.formula import Page
+from services.proof.formula import SCRATCH, Page
 from services.proof.mechanics import GEOMETRY, SPRINGS, STATICS, product, quotient
 
 
@@ -83,6 +83,6 @@ def write_case(page: Page, springs: Springs, direction: Axis, loads: Sequence[tu
 
 def distribute(springs: Springs, direction: Axis, force: Array, moment: Array) -> dict[Bracing, Array]:
     """Every case is a sum of two: a unit force through the origin, and a unit couple."""
-    pushed = write_case(Page(), springs, direction, [(1.0, 0.0)]).forces
-    twisted = write_case(Page(), springs, direction, [(1.0, 1.0), (-1.0, 0.0)]).forces
+    pushed = write_case(SCRATCH, springs, direction, [(1.0, 0.0)]).forces
+    twisted = write_case(SCRATCH, springs, direction, [(1.0, 1.0), (-1.0, 0.0)]).forces
     return dict(zip(springs.walls, np.outer(pushed, force) + np.outer(twisted, moment), strict=True))

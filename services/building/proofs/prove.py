@@ -70,7 +70,7 @@ class Proved:
 def prove_building(plan: Plan, loads: Loads, path: LoadPath, basis: Basis, catalogue: Catalogue) -> Proved:
     effects = Effects.ultimate(Basis(plan.request, catalogue, written=False), loads.cases.actions(basis.code))
     bench, summary = Bench(plan, loads, catalogue, effects), Summary(basis.findings)
-    proved, prover = Proved(summary), WallProver(plan, catalogue)
+    proved, prover = Proved(summary), WallProver(plan, catalogue, basis.findings.written)
     ties: list[Tie] = []
     for storey in plan.storeys:
         desk = Desk(plan, loads, storey, effects, basis.code.factors["gamma_q"].value)

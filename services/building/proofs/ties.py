@@ -11,7 +11,6 @@ from services.building.geometry import OTHER, Point, Rectangle, Stretch, gap
 from services.building.plan.model import PlacedStorey
 from services.building.proofs.floors import Cut, ProvedBay, ProvedFloor
 from services.proof.findings import Findings
-from services.proof.formula import Page
 from services.proof.mechanics import GEOMETRY, quotient
 from services.proof.text import Text
 
@@ -93,7 +92,7 @@ def _crosses(box: Rectangle, cut: Cut, direction: Axis) -> bool:
 
 
 def prove_tie(findings: Findings, tie: Tie, place: Text, combination: Text) -> None:
-    page = Page("_t")
+    page = findings.page().indexed("_t")
     moment = page.given("M_d", tie.moment, "Nmm", texts.FREE_BODY)
     force = quotient(page, moment, page.given("h", tie.depth, "mm", GEOMETRY), symbol="N_d", unit="N")
     flow = page.given("s_v_d", tie.flow, "N/mm", texts.FREE_BODY)

@@ -36,8 +36,8 @@ class WallRun(NamedTuple):
 class WallProver:
     """For one request. It prepares each kind of wall once, and proves it once for each set of loads."""
 
-    def __init__(self, plan: Plan, catalogue: Catalogue) -> None:
-        self._plan, self._catalogue = plan, catalogue
+    def __init__(self, plan: Plan, catalogue: Catalogue, written: bool) -> None:
+        self._plan, self._catalogue, self._written = plan, catalogue, written
         self._reweighed: dict[tuple[WallModel, float], PreparedWall] = {}
         self._proved: dict[tuple[WallModel, tuple[PlainAction, ...]], tuple[RackingResponse, float]] = {}
 
@@ -54,16 +54,16 @@ class WallProver:
         def request() -> WallRequest:
             return wall_request(self._plan.request, wall.id, built, [action.in_request() for action in actions])
 
-        def written() -> Analysis:
-            return analyse_racking(request(), self._catalogue, in_service=True, handovers=False, states=states)
+        def alone() -> Analysis:
+            return analyse_racking(
+                request(), self._catalogue, in_service=True, handovers=False, written=self._written, states=states
+            )
 
         if wall.properties.fields:
             # Solving the fields a second time would cost far more than their steps do.
-            analysis = written()
+            analysis = alone()
             return WallRun(heading, analysis.answer, analysis.drift or 0.0, request, lambda: analysis.answer)
-        return WallRun(
-            heading, *self._unwritten(self._prepared(wall, built), actions), request, lambda: written().answer
-        )
+        return WallRun(heading, *self._unwritten(self._prepared(wall, built), actions), request, lambda: alone().answer)
 
     def _prepared(self, wall: PlacedWall, built: Wall) -> PreparedWall:
         if built is wall.wall:

@@ -14,7 +14,7 @@ from services.proof.findings import Notice, meta_of
 from services.proof.refusal import Refusal
 
 
-def check_house_design(request: HouseDesignRequest, catalogue: Catalogue) -> HouseDesignResponse:
+def check_house_design(request: HouseDesignRequest, catalogue: Catalogue, written: bool = True) -> HouseDesignResponse:
     try:
         trials = search(task := task_of(request, catalogue))
     except Refusal as refusal:
@@ -23,7 +23,7 @@ def check_house_design(request: HouseDesignRequest, catalogue: Catalogue) -> Hou
         # Only a wall's layout shows whether a small hole needs jambs.
         trials = search(task := task_of(request, catalogue, holes_framed=True))
     best = best_of(trials, task.target)
-    answer = best.analysis.in_full()
+    answer = best.analysis.in_full() if written else best.analysis.answer
     verdict: Verdict = "fail" if best.shortfall[1] else answer["verdict"]
     searched = (texts.NOT_THE_BEST if verdict == "pass" else texts.NEAREST).fill(count=len(trials))
     notices = [texts.PLACEHOLDERS.fill(names=", ".join(task.shelf.placeholders))] if task.shelf.placeholders else []

@@ -145,7 +145,7 @@ class FieldDrift:
         return self._terms(self.lasting, self.sustained[2:], lambda name: (*weights(name), self.k_def[name]))
 
     def prove_ultimate(self) -> float:
-        own, combiner, loaded = Page(), self.loads.ultimate, self.loaded
+        own, combiner, loaded = self.model.findings.page(), self.loads.ultimate, self.loaded
         page, weights = self.page if self.lower_bound else own, self.softening.__getitem__
         found = list(zip(loaded.record.situations, loaded.covers, strict=True))
         if (worst := self._worst(page, "u_Ed", combiner, found, weights)) is None:
@@ -162,7 +162,7 @@ class FieldDrift:
         if loads.request.design_loads:
             self.model.findings.assume(wall_texts.DESIGN_LOADS_FOR_SERVICE)
         else:
-            combiner = Combiner.characteristic(self.model.basis, [case.row for case in loads.cases], loads.named)
+            combiner = loads.characteristic()
             situations = situations_of(loads, loaded.on_studs, combiner, lambda _: None)
             covers = settle(loaded.solver, [Load(*situation.load[:4]) for situation in situations])
         worst = self._worst(page, "ser", combiner, list(zip(situations, covers, strict=True)), lambda _: ())
@@ -175,8 +175,10 @@ class FieldDrift:
         w_creep = page.total("w_creep", "mm", CREEP, self._creep(lambda _: ()))
         w_fin = page.total("w_fin", "mm", CREEP, [(w_inst,), (w_creep,)])
         label = combiner.label(worst.situation.combination)
-        prove_drift(loads, wall_texts.DRIFT_INST, Page(), w_inst, "instantaneous", label, self.lower_bound)
-        prove_drift(loads, wall_texts.DRIFT_FIN, Page(), w_fin, "final", label, self.lower_bound)
+        prove_drift(
+            loads, wall_texts.DRIFT_INST, self.model.findings.page(), w_inst, "instantaneous", label, self.lower_bound
+        )
+        prove_drift(loads, wall_texts.DRIFT_FIN, self.model.findings.page(), w_fin, "final", label, self.lower_bound)
         own = sum(worst.parts.values())
         return {
             "horizontal_kn": force / 1000,

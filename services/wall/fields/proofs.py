@@ -8,7 +8,6 @@ import numpy as np
 from schemas.envelope import Step
 from services.basis.formulas import design_value
 from services.members.loading import Array
-from services.proof.formula import Page
 from services.proof.mechanics import STATICS, area, not_negative, stress
 from services.proof.text import Text
 from services.wall import texts as wall_texts
@@ -33,7 +32,7 @@ class _Peak(NamedTuple):
 
 def prove_fields_racking(loaded: LoadedFields) -> Racked:
     """Also writes the state that governs in each direction."""
-    model, record, page = loaded.model, loaded.record, Page("_R")
+    model, record, page = loaded.model, loaded.record, loaded.model.findings.page().indexed("_R")
     resistances = {s: loaded.solver.resistance(s.load.heads, s.load.sign, s.load.flow or 0) for s in loaded.solved}
 
     def severity(solved: Solved) -> tuple[float, float]:
@@ -74,7 +73,7 @@ def prove_anchors(loaded: LoadedFields) -> list[float]:
     peak = _peak(loaded, lambda _, state: state[grid.at.anchors], elastic_too=True)
     resistance = model.wall.hold_down.design_resistance_kn if model.wall.hold_down else None
     if peak and resistance:
-        page, stud = Page(), model.layout.studs[grid.anchors[peak.place]]
+        page, stud = loaded.model.findings.page(), model.layout.studs[grid.anchors[peak.place]]
         demand = not_negative(page, peak.written.anchors[peak.place], symbol="F_t_Ed", clause=STATICS)
         limit = page.given("F_t_Rd", 1000 * resistance, "N", "request /wall/hold_down/design_resistance_kn")
         where = wall_texts.STUD.fill(role=wall_texts.STUD_ROLES[stud.role], x=stud.x)
@@ -92,7 +91,7 @@ def _at_butt(loaded: LoadedFields, written: Written, rail: int, stud: int) -> tu
 
 def prove_straps(loaded: LoadedFields) -> float:
     """Returns the largest design force."""
-    grid, page = loaded.record.grid, Page()
+    grid, page = loaded.record.grid, loaded.model.findings.page()
     rows = [butt.strap for butt in grid.butts if butt.strap]
     limits = np.array([1000 * (row.straps.strap_resistance_kn or 0) for row in rows])
     allowance = formulas.strap_force.plain(0)
@@ -108,7 +107,7 @@ def prove_straps(loaded: LoadedFields) -> float:
 
 
 def prove_butts(loaded: LoadedFields) -> None:
-    model, grid, page = loaded.model, loaded.record.grid, Page()
+    model, grid, page = loaded.model, loaded.record.grid, loaded.model.findings.page()
     if peak := _peak(loaded, lambda solved, state: state[grid.at.butts] / solved.load.strength):
         basis, timber, butt = model.basis, model.stud_timber, grid.butts[peak.place]
         force, where = _at_butt(loaded, peak.written, butt.rail, butt.stud)
@@ -122,7 +121,7 @@ def prove_butts(loaded: LoadedFields) -> None:
 
 def prove_rails(loaded: LoadedFields) -> None:
     """Against the lesser of the strengths in tension and compression, whatever the sign."""
-    model, grid, page = loaded.model, loaded.record.grid, Page()
+    model, grid, page = loaded.model, loaded.record.grid, loaded.model.findings.page()
     nodes = [(n, stud) for n, rail in enumerate(grid.rails) for stud in range(rail.first + 1, rail.last)]
     kinds = {False: (model.stud_timber, model.b_inner, "st"), True: (model.plate_timber, model.t_plate, "pl")}
     sections = [kinds[rail == len(grid.rails) - 1] for rail, _ in nodes]

@@ -2,7 +2,7 @@
 
 from schemas.wall import Wall
 from services.basis.materials import GYPSUM
-from services.proof.formula import Page
+from services.proof.formula import SCRATCH
 from services.proof.refusal import Refusal
 from services.sheathing import Side
 from services.wall.layout import Layout
@@ -45,7 +45,7 @@ def counted_side(sides: list[Side]) -> int:
         side, duration = sides[index], sides[index].basis.code.categories["wind"].duration
         if not side.panel.carries(duration):
             return False, 0.0
-        return side.panel.carries("permanent"), side.capacity.design(Page(), duration)[0]["value"] / side.s["value"]
+        return side.panel.carries("permanent"), side.capacity.design(SCRATCH, duration)[0]["value"] / side.s["value"]
 
     return max(ductile, key=rating)
 
