@@ -154,7 +154,10 @@ def _learn_hold_downs(task: Task, trial: Trial, lessons: Lessons) -> set[str]:
 
 
 def _give_up(task: Task, trial: Trial, lessons: Lessons, known: Mapping[str, float]) -> set[str]:
-    """Back to method A go the walls that still do worse than on it, and those that stand on anything that does."""
+    """Back to method A go the walls that still do worse than on it, and those that stand on anything that does.
+
+    So do those under a wall on method A that now drifts too far.
+    """
     worse = {id.split("/lintel/")[0] for id, excess in trial.excesses(task.target).items() if excess > known.get(id, 0)}
     culprits = {
         unit
@@ -162,6 +165,9 @@ def _give_up(task: Task, trial: Trial, lessons: Lessons, known: Mapping[str, flo
         if unit in worse
         or any(m.id in worse - set(trial.choice.fields) for wall in trial.units[unit] for m in beneath(trial, wall))
     }
+    for unit in worse.intersection(trial.units).difference(trial.choice.fields):
+        if any(exceeds(task, trial.analysis.ratings[wall.id], DRIFTS) for wall in trial.units[unit]):
+            culprits |= {wall.id for wall in _walls_beneath(trial, unit) if wall.id in trial.choice.fields}
     lessons.on_method_a.update(culprits)
     return culprits
 
