@@ -10,8 +10,9 @@ run: .venv/.run
 	$(BIN)/tafelwerk serve $(ARGS)
 
 # SYSTEM=1 adds the tests that need PostgreSQL, Chromium, Node.js, Java and git.
+# Many tests start a process, which would compile the whole project anew if Python could not store bytecode.
 test: lint
-	$(BIN)/pytest $(if $(SYSTEM),,-m "not system" -n auto --dist worksteal) $(ARGS)
+	PYTHONDONTWRITEBYTECODE= $(BIN)/pytest $(if $(SYSTEM),,-m "not system" -n auto --dist worksteal) $(ARGS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

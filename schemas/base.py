@@ -7,7 +7,8 @@ from typing_extensions import TypeAliasType
 
 
 class Model(BaseModel):
-    model_config = ConfigDict(frozen=True, strict=True, extra="forbid", allow_inf_nan=False)
+    # Most models only ever stand inside a request, and a command uses one request. Building them all delays its start.
+    model_config = ConfigDict(frozen=True, strict=True, extra="forbid", allow_inf_nan=False, defer_build=True)
 
 
 class MaterialMarker:

@@ -5,6 +5,7 @@ from fastapi.testclient import TestClient
 from hypothesis import HealthCheck, Phase, settings
 
 from app.http.application import create_app
+from app.pool.inside import tune_collector
 from app.settings import Settings
 
 pytest.register_assert_rewrite("tests.support")
@@ -22,6 +23,10 @@ settings.register_profile(
     phases=(Phase.explicit, Phase.generate),
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    tune_collector()
 
 
 @pytest.fixture(scope="session", autouse=True)

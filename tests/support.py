@@ -3,7 +3,7 @@
 import copy
 import json
 import math
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import orjson
@@ -19,6 +19,7 @@ ROOT = Path(__file__).parents[1]
 EXAMPLES = [(kind, name) for kind in OPERATIONS for name in examples_of(kind)]
 FUNCTIONS = {name: getattr(math, name) for name in ("sqrt", "sin", "cos", "radians", "pi")}
 FUNCTIONS |= {"min": min, "max": max, "abs": abs}
+_VOCABULARY = FUNCTIONS | {"__builtins__": {}}
 REMOVE = object()
 
 NAIL = {"type": "nail", "shank": "smooth", "d_mm": 2.7, "length_mm": 60}
@@ -67,7 +68,7 @@ def run_example(kind, name):
 
 def audited(response):
     body = orjson.dumps(response)
-    result = json.loads(body)
+    result = orjson.loads(body)
     assert result == response, "a number is not finite"
     audit(result)
     return result
@@ -113,6 +114,11 @@ def audit(result):
         assert result["verdict"] == "fail"
 
 
+@lru_cache(10_000)
+def _compiled(expression):
+    return compile(expression, "<step>", "eval")
+
+
 def _replay(steps, known):
     """Evaluates each step, and holds each input against the earlier step with its symbol."""
     for entry in steps:
@@ -122,7 +128,7 @@ def _replay(steps, known):
         for name, value in entry.get("inputs", {}).items():
             assert known.get(name) == value, f"{name} in {symbol} is not an earlier step"
         if "expression" in entry:
-            value = eval(entry["expression"], {"__builtins__": {}}, FUNCTIONS | entry["inputs"])
+            value = eval(_compiled(entry["expression"]), _VOCABULARY, entry["inputs"])
             assert math.isclose(value, entry["value"], rel_tol=1e-12, abs_tol=1e-12), symbol
         known[symbol] = entry["value"]
     return known

@@ -8,13 +8,13 @@ from math import cos, radians, sin
 
 import pytest
 from openpyxl import load_workbook
-from pypdf import PdfReader
 from pytest import approx
 
 from app.intake.answering import answer
 from app.reports.compose import MEDIA_TYPES, compose, render
 from app.reports.document import Figure, Heading, Paragraph, Table, Values
 from app.reports.families import families
+from tests.pdfs import bookmarks_of, pages_of, right_edges, text_of
 from tests.report_houses import HOUSES
 from tests.support import OPERATIONS, by_id, catalogue, changed, example, example_answer
 
@@ -28,16 +28,12 @@ def answer_to(request):
 
 @cache
 def answered(name):
-    return answer_to(REQUESTS[name])
+    return answer_to(HOUSES[name]) if name in HOUSES else example_answer("building", name)
 
 
 @cache
 def pdf(name):
-    return PdfReader(io.BytesIO(render("building", *answered(name), "de", "pdf")))
-
-
-def words(page):
-    return " ".join(page.extract_text().split())
+    return render("building", *answered(name), "de", "pdf")
 
 
 def part(name, heading, kind):
@@ -72,13 +68,12 @@ def grouped(rows):
 
 
 def test_the_two_storey_report_is_short_and_has_contents_and_bookmarks():
-    report = pdf("two-storey")
-    assert len(report.pages) <= 20
-    marks = {mark.title: report.get_destination_page_number(mark) for mark in report.outline if isinstance(mark, dict)}
+    pages, marks = pages_of(pdf("two-storey")), bookmarks_of(pdf("two-storey"))
+    assert len(pages) <= 20
     for title in ("Verankerungsplan", "Lasten für die Gründung", "Lastbilanz", "Lastweiterleitung", "Mengen"):
         (page,) = (page for mark, page in marks.items() if mark.endswith(title))
-        assert title in words(report.pages[page])
-        assert re.search(rf"Inhalt.*{title}[ .]+{page + 1}\b", words(report.pages[0]))
+        assert title in pages[page]
+        assert re.search(rf"Inhalt.*{title}[ .]+{page + 1}\b", pages[0])
 
 
 @pytest.mark.parametrize("name", ["family-house", "five-storey", "wings under two roofs", "incomplete"])
@@ -175,12 +170,12 @@ def test_steps_brought_together_still_follow_their_inputs():
     ],
 )
 def test_every_part_is_shown(name, phrases):
-    text = " ".join(map(words, pdf(name).pages))
+    text = text_of(pdf(name))
     assert [phrase for phrase in phrases if phrase not in text] == []
 
 
 def test_the_first_page_names_the_project_and_what_is_missing():
-    first, second, *_ = pages = [words(page) for page in pdf("incomplete").pages]
+    first, second, *_ = pages = pages_of(pdf("incomplete"))
     for phrase in ("Bauvorhaben Haus Müller", "afloat steht nicht", "es fehlt build_up", "design_resistance_kn"):
         assert phrase in first
     assert "Brand" not in first
@@ -193,15 +188,7 @@ def test_ids_of_100_characters_stay_on_the_page():
     request = re.sub(
         r'"(\w-\w+|ground|upper|outer|inner|joisted)"', lambda id: json.dumps(id[1].ljust(100, "W")), request
     )
-    ends = []
-
-    def note(text, matrix, text_matrix, *_):
-        if "W" in text:
-            # A W is 0.95 em wide, and the smallest type that holds an id has 7 pt.
-            ends.append(matrix[4] + text_matrix[4] + 0.95 * 7 * max(map(len, re.findall("W+", text))))
-
-    for page in PdfReader(io.BytesIO(render("building", *answer_to(json.loads(request)), "de", "pdf"))).pages:
-        page.extract_text(visitor_text=note)
+    ends = right_edges(render("building", *answer_to(json.loads(request)), "de", "pdf"), "W")
     assert len(ends) > 100 and max(ends) < 570
 
 

@@ -11,7 +11,6 @@ import ifcopenshell
 import ifcopenshell.validate
 import pytest
 from ifcopenshell.util.element import get_psets
-from pypdf import PdfReader
 from pytest import approx
 from typer.testing import CliRunner
 
@@ -20,6 +19,7 @@ from scripts.ifc_examples import cabin, family_house
 from scripts.ifc_writer import ModelWriter, global_id, rectangle
 from services.proof.refusal import Refusal
 from tests.ifc_models import CABIN, QUICK, body, check, read
+from tests.pdfs import text_of
 from tests.sketches import FAMILY
 from tests.support import REMOVE, by_id, changed, run
 
@@ -76,7 +76,7 @@ def test_a_pass_has_results_under_the_global_ids_and_a_report_with_the_guesses()
     assert (answer["verdict"], answer["causes"], set(walls)) == ("pass", [], WALLS)
     assert all(outcomes[id]["utilisation"] >= wall["utilisation"] for id, wall in walls.items())
     assert max(outcome["utilisation"] for outcome in outcomes.values()) == answer["utilisation"]
-    assert "joists/1" in "".join(page.extract_text() for page in PdfReader(BytesIO(file_of(answer, "report"))).pages)
+    assert "joists/1" in text_of(file_of(answer, "report"))
 
 
 def test_a_failure_names_its_elements():

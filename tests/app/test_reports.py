@@ -1,12 +1,10 @@
 import ast
-import io
 import re
 from functools import cache
 from string import Formatter
 from xml.etree import ElementTree
 
 import pytest
-from pypdf import PdfReader
 
 from app.intake.answering import answer
 from app.reports import maths
@@ -15,6 +13,7 @@ from app.reports.document import Derivation, Figure, Heading, Values
 from app.reports.sections import every_step
 from app.reports.writer import Writer
 from services.proof.text import Text
+from tests.pdfs import pages_of, text_of
 from tests.report_houses import HOUSES
 from tests.services.test_boards import WALL as WALL_WITH_MDF
 from tests.services.test_wall_framing import FRAMED, GIVEN_STUDS
@@ -68,10 +67,6 @@ def answered(case):
     if (named := tuple(case.split("/"))) in EXAMPLES:
         return kind, *example_answer(*named)
     return kind, *answer(OPERATIONS[kind], request, catalogue())
-
-
-def pdf_text(content):
-    return " ".join(" ".join(page.extract_text() for page in PdfReader(io.BytesIO(content)).pages).split())
 
 
 def html_text(content):
@@ -173,7 +168,7 @@ def test_a_failed_proof_never_reads_one():
 def test_the_example_wall_reads_like_a_calculation_sheet(client):
     request = example("wall-racking")
     response = client.post("/wall/racking/report?format=pdf&lang=de", json=request)
-    pages, text = len(PdfReader(io.BytesIO(response.content)).pages), pdf_text(response.content)
+    pages, text = len(pages_of(response.content)), text_of(response.content)
     assert (response.headers["content-type"], pages <= 7) == ("application/pdf", True)
     meta = client.post("/wall/racking", json=request).json()["meta"]
     for words in (
@@ -196,7 +191,7 @@ def test_the_example_wall_reads_like_a_calculation_sheet(client):
 
 @pytest.mark.parametrize("case", ["failing wall", "framed gable", "rope", "no proposal", "rigid"])
 def test_reports_beyond_the_examples_compile(case):
-    assert "Tafelwerk" in PdfReader(io.BytesIO(render(*answered(case), "en", "pdf"))).pages[0].extract_text()
+    assert "Tafelwerk" in pages_of(render(*answered(case), "en", "pdf"))[0]
 
 
 def test_html_is_one_file_with_mathml_and_svg(client):
@@ -217,7 +212,7 @@ def test_a_callers_text_prints_literally(client):
             "wall_build_ups/1/frame/material": HOSTILE + " {0}",
         },
     )
-    text = pdf_text(client.post("/building/report?lang=de", json=house).content)
+    text = text_of(client.post("/building/report?lang=de", json=house).content)
     page = client.post("/building/report?format=html&lang=de", json=house).text
     escaped = "&lt;b&gt;x&lt;/b&gt; #strong[x] $a$"
     for suffix in ("", " wall", " {0}", " \\"):

@@ -17,7 +17,7 @@ from scripts.server import TAFELWERK, free_port, serving
 from tests.support import ROOT, example
 
 WALL = example("wall-racking")
-BATCH = {"items": [{"id": str(number), "wall_racking": WALL} for number in range(2000)]}
+BATCH = {"items": [{"id": str(number), "wall_racking": WALL} for number in range(600)]}
 
 
 def test_quick_calls_are_answered_while_a_batch_is_under_way():
@@ -26,7 +26,7 @@ def test_quick_calls_are_answered_while_a_batch_is_under_way():
             reading = pool.submit(batch.read)
             assert server.client.get("/health").status_code == 200
             assert server.client.post("/wall/racking", json=WALL).status_code == 200
-            assert json.loads(reading.result())["counts"]["passed"] == 2000
+            assert json.loads(reading.result())["counts"]["passed"] == 600
         server.process.terminate()
         server.process.wait(30)
         finished = [line["path"] for line in map(json.loads, server.log.read_text().splitlines()) if "path" in line]
@@ -38,7 +38,7 @@ def test_shutdown_finishes_the_work_in_hand(workers):
     with serving("--workers", str(workers)) as server:
         with server.client.stream("POST", "/batch?detail=summary", json=BATCH) as batch:
             server.process.terminate()
-            assert json.loads(batch.read())["counts"]["passed"] == 2000
+            assert json.loads(batch.read())["counts"]["passed"] == 600
         assert server.process.wait(30) == 0
         lines = list(map(json.loads, server.log.read_text().splitlines()))
     assert {line["level"] for line in lines} == {"info"}

@@ -84,7 +84,9 @@ def test_hold_downs_are_listed_where_they_are_placed(house):
 def test_the_wind_cases_that_are_left_out_govern_nothing(house, monkeypatch):
     request = loosened(house).plan.request
     chosen = by_id(loosened(house).answer["results"]["walls"])
-    monkeypatch.setattr("services.building.proofs.wall_actions._governing", lambda _, columns: columns)
+    monkeypatch.setattr(
+        "services.building.proofs.wall_actions._extremes", lambda walls, _, columns: [list(columns)] * len(walls.rows)
+    )
     for wall in analyse_building(request, catalogue()).answer["results"]["walls"]:
         for name in ("utilisation", "hold_down_force_kn"):
             assert wall.get(name, 0) == approx(chosen[wall["id"]].get(name, 0), rel=0.01), wall["id"]

@@ -8,10 +8,10 @@ from io import BytesIO
 import pytest
 from openpyxl import load_workbook
 from playwright.sync_api import expect
-from pypdf import PdfReader
 from shapely import Polygon, box
 
 from scripts.server import serving
+from tests.pdfs import text_of
 from tests.support import changed, example
 from tests.system.browsing import (
     downloaded,
@@ -102,7 +102,7 @@ def test_from_an_empty_plan_to_a_passing_house(page, server):
     expect(page.locator("#house-verdict")).to_contain_text(f"η = {answer['utilisation']:.2f}")
     expect(page.locator("#cost")).to_contain_text("placeholders")
     expect(page.locator("#quantities")).to_contain_text("OSB/3")
-    assert "W1" in "".join(each.extract_text() for each in PdfReader(BytesIO(downloaded(page, "#download-pdf"))).pages)
+    assert "W1" in text_of(downloaded(page, "#download-pdf"))
     assert len(load_workbook(BytesIO(downloaded(page, "#download-xlsx"))).sheetnames) > 1
 
     # After an edit, "Check" proves the house with what the sizing chose.

@@ -5,9 +5,9 @@ from zipfile import ZipFile
 
 import pytest
 from playwright.sync_api import expect
-from pypdf import PdfReader
 
 from tests.ifc_models import CABIN, by_name, read
+from tests.pdfs import text_of
 from tests.system.browsing import (
     downloaded,
     expect_verdict,
@@ -46,7 +46,7 @@ def drop(page, name, content):
 
 
 def report_text(page):
-    return "".join(each.extract_text() for each in PdfReader(BytesIO(downloaded(page, "#download-pdf"))).pages)
+    return text_of(downloaded(page, "#download-pdf"))
 
 
 def test_from_a_dropped_model_to_the_downloaded_files(page):
