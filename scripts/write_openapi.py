@@ -1,5 +1,6 @@
 """Writes openapi.yaml."""
 
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -16,8 +17,13 @@ PATH = Path(__file__).parents[1] / "openapi.yaml"
 
 def contract() -> dict[str, Any]:
     # Through JSON, so that YAML finds no shared object to write as an alias.
-    document: dict[str, Any] = orjson.loads(orjson.dumps(create_api(Catalogue(()), Metrics(), Settings()).openapi()))
+    document: dict[str, Any] = orjson.loads(_served())
     return document
+
+
+@cache
+def _served() -> bytes:
+    return orjson.dumps(create_api(Catalogue(()), Metrics(), Settings()).openapi())
 
 
 if __name__ == "__main__":

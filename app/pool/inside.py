@@ -40,7 +40,7 @@ def tune_collector() -> None:
     gc.collect()
     gc.freeze()
     # An answer is thousands of small objects that die together; the default of 700 would walk each several times.
-    gc.set_threshold(20_000)
+    gc.set_threshold(100_000)
 
 
 def _end_with(parent_id: int) -> None:

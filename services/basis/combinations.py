@@ -134,11 +134,12 @@ class Combiner:
         ]
 
     def including(self, combination: Combination, index: int, leads: bool) -> Combination:
-        """With one more variable action, which leads in place of any other, or accompanies. Its effect is not set."""
-        roles = [
-            role if self._actions[i][3] < 0 or role != _FULL or not leads else _REDUCED if self._actions[i][2] else 0
-            for i, role in enumerate(combination.roles)
-        ]
+        """One without named cases, with one more variable action that leads or accompanies. Its effect is not set."""
+        roles = list(combination.roles)
+        for joining in self._joining if leads else ():
+            for other, _, reduced, rank in joining:
+                if rank >= 0 and roles[other] == _FULL:
+                    roles[other] = _REDUCED if reduced else _ABSENT
         roles[index] = _FULL if leads else _REDUCED
         return Combination(0.0, tuple(roles), combination.duration)
 

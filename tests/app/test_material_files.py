@@ -1,5 +1,6 @@
 import csv
 import io
+import shutil
 
 import pytest
 from hypothesis import given
@@ -35,9 +36,16 @@ class Database:
         return load_catalogue(self.url)
 
 
+@pytest.fixture(scope="module")
+def migrated(tmp_path_factory):
+    path = tmp_path_factory.mktemp("migrated") / "materials.db"
+    load_catalogue(Database(path).url)
+    return path
+
+
 @pytest.fixture
-def database(tmp_path):
-    return Database(tmp_path / "one.db")
+def database(tmp_path, migrated):
+    return Database(shutil.copy(migrated, tmp_path / "one.db"))
 
 
 @pytest.fixture(scope="module")

@@ -43,16 +43,15 @@ def through_fields(wall: FieldProperties, cases: Cases, on_studs: OnStuds) -> Fi
     covers = settle(solver, loads)
     effects = {solved: _effects(wall, solver, solved, weight) for solved in solved_of(covers)}
     unit = _sway_couple(wall, weight, max(sways))
-    added, settlements = np.outer(unit, horizontal), np.zeros((len(heads), len(cases.winds)))
-    for number, column in enumerate(range(wind.start, wind.stop)):
-        index = 2 * number + bool(horizontal[column] < 0)
-        solved, scale = covers[index]
-        both, settling = effects[solved]
-        feet = both[int(cases.winds[number].elastic)]
-        added[:, column] = (scale * feet - unit * sways[index]) / gamma_q
-        # A force too small to scale a state by still has its moment.
-        added[:, column] += unit * (loads[index].force - scale * solved.load.force) / gamma_q
-        settlements[:, number] = scale * settling / gamma_q
+    added = np.outer(unit, horizontal)
+    chosen = [2 * number + (force < 0) for number, force in enumerate(horizontal[wind].tolist())]
+    states, scales = [covers[index].solved for index in chosen], np.array([covers[index].scale for index in chosen])
+    feet = np.array([effects[one][0][case.elastic] for one, case in zip(states, cases.winds, strict=True)]).T
+    added[:, wind] = (scales * feet - np.outer(unit, np.take(sways, chosen))) / gamma_q
+    # A force too small to scale a state by still has its moment.
+    left = [loads[index].force for index in chosen] - scales * [one.load.force for one in states]
+    added[:, wind] += np.outer(unit, left) / gamma_q
+    settlements = scales * np.array([effects[one][1] for one in states]).T / gamma_q
     columns = sorted({wind.start + solved.index // 2 for solved in effects})
     return FieldPath(
         added, settlements, columns, bool(np.delete(weight, wall.anchors).min(initial=0) < -1), solver.states
@@ -90,11 +89,12 @@ def _design_loads(wall: FieldProperties, cases: Cases, heads: Array, horizontal:
         )
         for heading in cases.headings
     }
-    for column, case in enumerate(cases.winds, start=cases.wind.start):
+    winds = zip(cases.winds, gamma_q * heads[:, cases.wind].T, horizontal[cases.wind].tolist(), strict=True)
+    for case, from_wind, pushed in winds:
         sway, least = by_heading[case.heading]
-        on_heads = least + gamma_q * heads[:, column]
+        on_heads = least + from_wind
         for way in (1, -1):
-            force = float(gamma_q * horizontal[column] + way * sway)
+            force = gamma_q * pushed + way * sway
             sign = way if abs(force) < _NOISE else 1 if force > 0 else -1
             yield way * sway, wall.load(force if abs(force) >= _NOISE else 0.0, sign, on_heads)
 

@@ -123,7 +123,7 @@ class FieldDrift:
         def size(entry: tuple[Situation, Cover]) -> tuple[float, float]:
             situation, cover = entry
             wind = situation.wind
-            own = 0.0 if wind is None else situation.parts[0, wind, 0] * leaning[wind]
+            own = 0.0 if wind is None else situation.wind_factor * leaning[wind]
             return round(sizes[cover.solved] + own, 6), abs(situation.load.force)
 
         if not drifts:

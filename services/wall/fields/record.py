@@ -105,8 +105,7 @@ class Record:
             )
             beside[cell.bay + 1].append((flow, height))
         for stud, bearing in enumerate(state[grid.at.bearing].tolist()):
-            rows = [row for row in situation.parts[:, :, stud].T.tolist() if all(row)]
-            load = page.tally(f"P_f_{stud + 1}", "N", texts.STUD_LOAD, product, rows)
+            load = page.tally(f"P_f_{stud + 1}", "N", texts.STUD_LOAD, product, situation.terms(stud))
             up = [*beside[stud + 1], (page.given(f"C_f_{stud + 1}", bearing, "N", texts.CHOSEN),)]
             down = [*beside[stud], (load,)]
             if stud in grid.anchors:

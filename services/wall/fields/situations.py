@@ -24,8 +24,17 @@ class Situation(NamedTuple):
     wind: int | None  # the index of its case; the design loads count as one
     direction: int  # of whatever reverses in that case
     sway: int  # the direction of all other forces
-    parts: Array  # factor and characteristic load, by case and stud
+    others: Array  # factor and characteristic load of all but wind, by case and stud
+    wind_factor: float
+    wind_loads: Array  # characteristic, by stud
     load: Load
+
+    def terms(self, stud: int) -> list[list[float]]:
+        """Each factor with its characteristic load on a stud."""
+        rows: list[list[float]] = self.others[:, :, stud].T.tolist()
+        if self.wind is not None:
+            rows[self.wind] = [self.wind_factor, self.wind_loads.item(stud)]
+        return [row for row in rows if all(row)]
 
 
 class StudLoads(NamedTuple):
@@ -59,27 +68,26 @@ def situations_of(
 ) -> list[Situation]:
     winds, found = wind_cases(loads), []
     pushes = [0.0 if index in winds else force for index, force in enumerate(loads.horizontal_values)]
-    least = on_studs.holding - np.abs(on_studs.reversing)
+    least, nothing = on_studs.holding - np.abs(on_studs.reversing), np.zeros(on_studs.holding.shape[1])
     for duration in combiner.durations:
         ranges = np.array([(reduced * always, full) for full, reduced, always in combiner.factors(duration)])
         present = [index for index in winds if ranges[index, 1]]
         ranges[winds] = 0
         others = np.array([np.where(least < 0, ranges[:, 1:], ranges[:, :1]), least])
-        windless = combiner.worst(pushes, duration)
+        windless, without_wind = combiner.worst(pushes, duration), (others[0] * others[1]).sum(axis=0)
         limits = flow(duration), loads.model.stud_timber.climate.k_mod[duration]
         for combination, wind in _combinations(loads, combiner, windless, present):
             factors = combiner.weights(combination)
-            rest = float(np.dot(factors, pushes))
+            rest, factor = combiner.effect(combination, pushes), 0.0 if wind is None else factors[wind]
             for direction, sway in _directions(loads, wind, rest):
-                parts, force = others.copy(), sway * rest
+                wind_loads, force = nothing, sway * rest
                 if wind is not None:
                     case = loads.cases[wind]
-                    parts[0, wind] = factors[wind]
-                    parts[1, wind] = on_studs.holding[wind] + direction * on_studs.reversing[wind]
-                    force += factors[wind] * (_value(case.one_way) + direction * _value(case.either_way))
+                    wind_loads = on_studs.holding[wind] + direction * on_studs.reversing[wind]
+                    force += factor * (_value(case.one_way) + direction * _value(case.either_way))
                 sign = direction if force == 0 else 1 if force > 0 else -1
-                load = Load(force, sign, (parts[0] * parts[1]).sum(axis=0), *limits)
-                found.append(Situation(combination, wind, direction, sway, parts, load))
+                load = Load(force, sign, without_wind + factor * wind_loads, *limits)
+                found.append(Situation(combination, wind, direction, sway, others, factor, wind_loads, load))
     return found
 
 

@@ -78,7 +78,8 @@ def solving(solver: Solver, loads: Sequence[Load], covers: dict[int, Cover]) -> 
             if solved.load.flow is None:
                 break
         for other in np.flatnonzero(covered).tolist():
-            covers.setdefault(other, Cover(solved, float(scales[other])))
+            if other not in covers:
+                covers[other] = Cover(solved, scales.item(other))
 
 
 def _solve(solver: Solver, index: int, load: Load) -> Solved:

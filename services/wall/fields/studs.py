@@ -48,7 +48,7 @@ class FieldStudForces(StudForces):
             base = design[windless].max(axis=0)
             added.forces[:, 0], added.sources[:, 0] = base / on_weight, windless[design[windless].argmax(axis=0)]
         for index, situation in enumerate(situations):
-            if (wind := situation.wind) is not None and (factor := situation.parts[0, wind, 0]):
+            if (wind := situation.wind) is not None and (factor := situation.wind_factor):
                 forces, place = (design[index] - base) / factor, (int(situation.direction > 0), wind)
                 added.sources[place][forces > added.forces[place]] = index
                 added.forces[place] = np.maximum(forces, added.forces[place])
