@@ -1,6 +1,7 @@
 """Writes a document as one HTML file that needs nothing else."""
 
 from functools import cache
+from html import escape
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
@@ -8,6 +9,8 @@ from markupsafe import Markup
 
 from app.reports import maths
 from app.reports.document import Document
+
+_THIN_SPACE = "\u2009"
 
 
 def write_html(document: Document) -> bytes:
@@ -20,28 +23,29 @@ def _template() -> Template:
     environment = Environment(
         loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
-    environment.filters["mathml"] = _mathml
+    environment.filters["mathml"] = lambda node: Markup(_mathml(node))
     return environment.get_template("report.html")
 
 
-def _mathml(node: maths.Node) -> Markup:
+def _mathml(node: maths.Node) -> str:
     match node:
         case maths.Symbol(base, index):
-            letter = Markup("<mi>{}</mi>").format(base)
-            return Markup("<msub>{}<mtext>{}</mtext></msub>").format(letter, index) if index else letter
+            letter = f"<mi>{escape(base)}</mi>"
+            return f"<msub>{letter}<mtext>{escape(index)}</mtext></msub>" if index else letter
         case maths.Number(digits):
-            return Markup("<mn>{}</mn>").format(digits)
+            return f"<mn>{escape(digits)}</mn>"
         case maths.Word(text, spaced):
-            return Markup("<mtext>{}{}</mtext>").format("\u2009" if spaced else "", text)
+            return f"<mtext>{_THIN_SPACE * spaced}{escape(text)}</mtext>"
         case maths.Operator(sign):
-            return Markup('<mo form="infix">{}</mo>').format(sign)
+            return f'<mo form="infix">{escape(sign)}</mo>'
         case maths.Row(items):
-            return Markup("<mrow>{}</mrow>").format(Markup().join(map(_mathml, items)))
+            return f"<mrow>{''.join(map(_mathml, items))}</mrow>"
         case maths.Fraction(top, bottom):
-            return Markup("<mfrac>{}{}</mfrac>").format(_mathml(top), _mathml(bottom))
+            return f"<mfrac>{_mathml(top)}{_mathml(bottom)}</mfrac>"
         case maths.Power(base, exponent):
-            return Markup("<msup>{}{}</msup>").format(_mathml(base), _mathml(exponent))
+            return f"<msup>{_mathml(base)}{_mathml(exponent)}</msup>"
         case maths.Root(inner):
-            return Markup("<msqrt>{}</msqrt>").format(_mathml(inner))
+            return f"<msqrt>{_mathml(inner)}</msqrt>"
         case maths.Fence(inner, bars):
-            return Markup("<mrow><mo>{1}</mo>{0}<mo>{2}</mo></mrow>").format(_mathml(inner), *("||" if bars else "()"))
+            left, right = "||" if bars else "()"
+            return f"<mrow><mo>{left}</mo>{_mathml(inner)}<mo>{right}</mo></mrow>"

@@ -181,8 +181,7 @@ class Typesetter:
 
     def _factors(self, node: ast.expr, leaf: Callable[[str], Node], sign: str) -> list[Node]:
         """A product too long for one line is offered in two parts."""
-        leaves = sum(isinstance(part, ast.Name | ast.Constant) for part in ast.walk(node))
-        if leaves > 16 and isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult):
+        if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult) and _leaves(node) > 16:
             return [
                 Row((Operator(sign), self._operand(node.left, leaf))),
                 Row((Operator("·"), self._operand(node.right, leaf))),
@@ -233,6 +232,17 @@ class Typesetter:
         # A comma between arguments would clash with the German decimal comma.
         listed = [item for argument in arguments for item in (Operator(";"), argument)][1:]
         return Row((Word(name), Fence(Row(tuple(listed)))))
+
+
+def _leaves(node: ast.expr) -> int:
+    match node:
+        case ast.BinOp(left=left, right=right):
+            return _leaves(left) + _leaves(right)
+        case ast.UnaryOp(operand=operand):
+            return _leaves(operand)
+        case ast.Call(args=arguments):
+            return 1 + sum(map(_leaves, arguments))
+    return 1
 
 
 def _is_negative(node: Node) -> bool:

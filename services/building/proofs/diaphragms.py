@@ -20,6 +20,9 @@ from services.diaphragm.check import analyse_diaphragm
 from services.members.loading import Array
 from services.proof.findings import NO_META
 
+# Kept of a figure in kN and m. Loads that differ only by rounding are then the same.
+_DIGITS = 10
+
 
 class Deck(NamedTuple):
     build_up: FloorBuildUp
@@ -76,7 +79,7 @@ def situations(basis: Basis, cases: Cases, deck: Deck, sway: Array, wind: float)
 
 
 class DeckProver:
-    """For one deck under load along one axis. What its fields have in common is worked out once."""
+    """For one deck under load along one axis. What its fields share is worked out once, and so are like fields."""
 
     def __init__(self, plan: Plan, catalogue: Catalogue, deck: Deck) -> None:
         self._pointer, build_up = deck.pointer, deck.build_up
@@ -88,21 +91,26 @@ class DeckProver:
             depth_mm=0,
         )
         self._basis = PreparedBasis.of(self._unloaded, catalogue)
+        self._proved: dict[tuple[object, ...], DiaphragmResponse] = {}
 
     def prove(self, id: str, situation: Situation, field: Field) -> tuple[DiaphragmRequest, DiaphragmResponse]:
-        request = self._unloaded.model_copy(update={"label": id, **_loaded(situation, field)})
-        with located(lambda inner: self._pointer + inner, f"Floor bay '{id}'"):
-            return request, analyse_diaphragm(self._basis.afresh(), request, NO_META, listed=False)
+        loaded = _loaded(situation, field)
+        request, key = self._unloaded.model_copy(update={"label": id, **loaded}), (situation.duration, *loaded.values())
+        if key not in self._proved:
+            with located(lambda inner: self._pointer + inner, f"Floor bay '{id}'"):
+                self._proved[key] = analyse_diaphragm(self._basis.afresh(), request, NO_META, listed=False)
+        return request, self._proved[key]
 
 
 def _loaded(situation: Situation, field: Field) -> dict[str, Any]:
-    fields: dict[str, Any] = {"wind_kn_per_m": field.load}
+    load = round(field.load, _DIGITS)
+    fields: dict[str, Any] = {"wind_kn_per_m": load}
     if situation.duration:
-        fields = {"design_load_kn_per_m": field.load, "load_duration": situation.duration}
+        fields = {"design_load_kn_per_m": load, "load_duration": situation.duration}
     if field.forces:
         shear, moment = (situation.factor * force for force in field.forces)
         fields["analysed"] = AnalysedForces.model_construct(
-            shear_force_kn=shear / 1e3, moment_knm=moment / 1e6, complete=True
+            shear_force_kn=round(shear / 1e3, _DIGITS), moment_knm=round(moment / 1e6, _DIGITS), complete=True
         )
     left, right = (round(length, 3) if length >= 50 else None for length in field.cantilevers)
     sizes = {"span_mm": round(field.span, 3), "depth_mm": round(field.depth, 3)}
