@@ -7,8 +7,7 @@ from math import inf
 from schemas.wall import Straps, Wall
 from services.building.anchorage import least_hold_downs
 from services.building.plan.model import PlacedWall
-from services.design.house.choosing import cheapest_hold_down
-from services.design.house.needs import Lessons, Need
+from services.design.house.needs import Lessons
 from services.design.house.task import Anchoring, Task, Variant
 from services.design.house.trial import Trial, blocking_price
 from services.proof.refusal import Refusal
@@ -26,15 +25,10 @@ def anchor_wall(
     for built, blocked, extra in _ways_to_build(task, wall, variant):
         if extra < to_beat and (found := _fewest(task, trial, wall, built, lessons.hold_downs.get(unit, 0))):
             force = found.force / 1000 / task.target
-            cost = extra + len(found.positions_mm) * price_of_one(task, force)
+            cost = extra + len(found.positions_mm) * task.shelf.hold_down_price(force)
             if cost < to_beat:
                 best, to_beat = (Anchoring(tuple(found.positions_mm), blocked), force), cost
     return best
-
-
-def price_of_one(task: Task, force: float) -> float:
-    """A type that the caller has fixed is priced like one from the stock, so that fewer are still better."""
-    return task.shelf.hold_downs[cheapest_hold_down(task, Need(tension=force))].price + 1e-6
 
 
 def _ways_to_build(task: Task, wall: PlacedWall, variant: Variant) -> Iterator[tuple[Wall, bool, float]]:

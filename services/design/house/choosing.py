@@ -51,7 +51,7 @@ def next_choice(task: Task, trial: Trial, lessons: Lessons, only_stronger: bool,
         variant = variants[slot[0]]
         width = task.ladders[variant.frame].widths[variant.width]
         lintels[slot] = next((index for index, jamb in load.jambs.items() if jamb <= width), load.strongest)
-    hold_downs = {unit: cheapest_hold_down(task, needs[unit]) for unit in sorted(task.anchored)}
+    hold_downs = {unit: hold_down_for(task, needs[unit]) for unit in sorted(task.anchored)}
     return replace(trial.choice, variants=variants, hold_downs=hold_downs, lintels=lintels)
 
 
@@ -70,15 +70,8 @@ def variant_for(task: Task, frame: str, need: Need) -> Variant:
     return Variant(frame, _first([rung.flow for rung in ladder.rungs], need.flow), _first(ladder.widths, need.width))
 
 
-def cheapest_hold_down(task: Task, need: Need) -> int:
-    """The cheapest that is enough. Failing that, resistance comes before stiffness."""
-    anchors = task.shelf.hold_downs
-
-    def lack(index: int) -> tuple[float, float]:
-        anchor = anchors[index]
-        return max(need.tension - anchor.design_resistance_kn, 0), max(need.stiffness - anchor.stiffness_n_per_mm, 0)
-
-    return min(range(len(anchors)), key=lack)
+def hold_down_for(task: Task, need: Need) -> int:
+    return task.shelf.cheapest_hold_down(need.tension, need.stiffness)
 
 
 def cheapest_decks(task: Task, trial: Trial, lessons: Lessons) -> dict[str, int]:

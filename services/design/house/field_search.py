@@ -6,8 +6,8 @@ from math import inf
 
 from services.basis.context import Basis
 from services.building.plan.model import PlacedWall
-from services.design.house.anchoring import anchor_wall, price_of_one
-from services.design.house.choosing import cheapest_decks, cheapest_hold_down, learn_decks, next_choice, variant_for
+from services.design.house.anchoring import anchor_wall
+from services.design.house.choosing import cheapest_decks, hold_down_for, learn_decks, next_choice, variant_for
 from services.design.house.needs import DRIFTS, Lessons, Need, beneath, exceeds, learn_from, lintel_load, provided
 from services.design.house.task import Choice, Slot, Task, Variant
 from services.design.house.trial import Trial, promise, try_house, wall_prices
@@ -94,7 +94,7 @@ def _method_a_prices(task: Task, trial: Trial) -> dict[str, float]:
     for outcome in trial.analysis.answer["results"]["walls"]:
         unit, forces = outcome["id"], [anchor["force_kn"] for anchor in outcome["hold_downs"]]
         if unit in task.open_to_fields and outcome["counts"] and forces:
-            prices[unit] = len(forces) * price_of_one(task, max(forces) / task.target)
+            prices[unit] = len(forces) * task.shelf.hold_down_price(max(forces) / task.target)
     return prices
 
 
@@ -124,7 +124,7 @@ def _anchored(
         if found := anchor_wall(task, trial, lessons, unit, choice.variants[unit], prices[unit]):
             fields[unit], force = found
             if unit in hold_downs:
-                hold_downs[unit] = cheapest_hold_down(
+                hold_downs[unit] = hold_down_for(
                     task, Need(tension=force * margin).at_least(lessons.walls.get(unit, Need()))
                 )
     return replace(choice, fields=fields, hold_downs=hold_downs)

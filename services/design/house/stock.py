@@ -95,6 +95,18 @@ class Shelf(NamedTuple):
     def strongest_hold_down_kn(self) -> float:
         return max(anchor.design_resistance_kn for anchor in self.hold_downs)
 
+    def cheapest_hold_down(self, tension: float, stiffness: float = 0.0) -> int:
+        """The cheapest that is enough. Failing that, resistance comes before stiffness."""
+        lacks = [
+            (max(tension - anchor.design_resistance_kn, 0), max(stiffness - anchor.stiffness_n_per_mm, 0))
+            for anchor in self.hold_downs
+        ]
+        return lacks.index(min(lacks))
+
+    def hold_down_price(self, tension: float) -> float:
+        """Also for a type that the caller has fixed. It is never 0, so that fewer are always better."""
+        return self.hold_downs[self.cheapest_hold_down(tension)].price + 1e-6
+
 
 def shelf_of(stock: HouseStock) -> Shelf:
     left_out = [name for name, value in stock if value is None]

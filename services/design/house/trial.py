@@ -80,13 +80,11 @@ def try_house(task: Task, choice: Choice) -> Trial:
 
 def _unpriced(task: Task, analysis: Analysis) -> float:
     """Each hold-down of a fixed type counts like the cheapest in stock that would do."""
-    stock, total = task.shelf.hold_downs, 0.0
-    for wall in analysis.answer["results"]["walls"]:
-        if wall["hold_downs"] and wall["id"] in task.frames and wall["id"] not in task.anchored:
-            force = wall["hold_down_force_kn"] / task.target
-            like = next((anchor for anchor in stock if anchor.design_resistance_kn >= force), stock[-1])
-            total += len(wall["hold_downs"]) * like.price
-    return total
+    return sum(
+        len(wall["hold_downs"]) * task.shelf.hold_down_price(wall["hold_down_force_kn"] / task.target)
+        for wall in analysis.answer["results"]["walls"]
+        if wall["hold_downs"] and wall["id"] in task.frames and wall["id"] not in task.anchored
+    )
 
 
 def _in_design(task: Task, choice: Choice, pointer: str) -> str:
