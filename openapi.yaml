@@ -7004,7 +7004,7 @@ components:
           type: array
         continuous_joists:
           default: false
-          description: Adds a quarter to the compression of inner supports
+          description: Adds a quarter to the compression of inner supports, and lessens what holds outer ones down
           type: boolean
         take_down:
           default: false

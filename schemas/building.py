@@ -97,7 +97,9 @@ class Floor(Model):
     opening: PlanOpening | None = Field(None, description="Stair opening")
     openings: list[PlanOpening] = Field(default_factory=list, max_length=20, description="Further openings")
     loads: list[AreaLoad] = Field(min_length=1, max_length=10, description="Area loads")
-    continuous_joists: bool = Field(False, description="Adds a quarter to the compression of inner supports")
+    continuous_joists: bool = Field(
+        False, description="Adds a quarter to the compression of inner supports, and lessens what holds outer ones down"
+    )
     take_down: bool = Field(False, description="Take the area loads down although walls have `loads`, and add those")
     rest_carried_by: str | None = Field(
         None, min_length=1, max_length=200, description="What carries the load that the walls' `loads` leave out"

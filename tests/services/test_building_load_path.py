@@ -39,7 +39,7 @@ def test_continuous_joists_press_inner_supports_harder_but_hold_nothing_down():
     assert on_base(continuous, "spine") - on_base(simple, "spine") == approx(0.25 * 7.5 * 9.375)
     assert on_base(continuous, "0") == approx(on_base(simple, "0"))
     assert continuous["balance"] == simple["balance"]
-    assert [w["hold_downs"] for w in continuous["walls"]] == [w["hold_downs"] for w in simple["walls"]]
+    assert by_id(continuous["walls"])["spine"]["hold_downs"] == by_id(simple["walls"])["spine"]["hold_downs"]
 
 
 @pytest.mark.parametrize(("edge", "verdict"), [(490, "pass"), (510, "incomplete")])
@@ -316,3 +316,18 @@ def test_continuous_joists_hold_an_outer_wall_of_shear_fields_down_less():
     assert on_base(continuous["results"], "0") == approx(on_base(simple["results"], "0"))
     assert all(row["at_base_kn"] == approx(row["applied_kn"]) for row in continuous["results"]["balance"])
     assert (simple["verdict"], continuous["verdict"]) == ("pass", "fail")
+
+
+def test_continuous_joists_ask_more_of_the_hold_downs_of_an_outer_wall_on_method_a():
+    """Two spans of 5 m. Of the first bay, 312.5 mm are loaded, and a quarter of that goes to the end stud."""
+    corners = [(0, 0), (3750, 0), (3750, 10000), (0, 10000)]
+    walls = [*around(corners), wall("middle", (0, 5000), (3750, 5000), bracing=False)]
+    request = house(storey(walls, {"permanent": 1.5, "imposed_a": 2}), corners=corners)
+    simple, continuous = (
+        by_id(results(request, {"storeys/0/floor/continuous_joists": on})["walls"])["0"]["hold_down_force_kn"]
+        for on in (False, True)
+    )
+    lost = 0.9 * (1 / 2 - 3 / 8) * 1.5 * 5 + 1.5 * 0.7 * 2 * 5 / 16
+    # The imposed load now lifts, so it joins the combination and brings its sway.
+    sway = 1.5 * 0.7 * (2 * 37.5 / 70 / 2) * 2.5 / 3.75
+    assert continuous - simple == approx(lost * 0.3125 / 4 + sway)

@@ -1,4 +1,4 @@
-"""What continuous joists take off their supports, against simple spans. It matters where weight holds a wall down."""
+"""What continuous joists take off their supports, against simple spans. A wall then lifts sooner."""
 
 from collections import defaultdict
 from collections.abc import Sequence

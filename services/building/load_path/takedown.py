@@ -43,12 +43,11 @@ def take_down(
     points: Sequence[tuple[Point, Array]],
     carriers: Sequence[Member],
     continuous: bool,
-    held_by_weight: bool,
 ) -> Landed:
     """The trimmers' loads stay listed, and are on the members that carry them too."""
     landed, direction = Landed.nothing(), joists.direction
     reactions = _reactions(joists, patches) if patches else np.zeros((0, 2, cases.size))
-    relieved = reliefs(joists.strips, reactions, cases) if continuous and held_by_weight and patches else None
+    relieved = reliefs(joists.strips, reactions, cases) if continuous and patches else None
     for number, (strip, forces) in enumerate(zip(joists.strips, reactions, strict=False)):
         (u_0, u_1), (v_0, v_1) = strip.across, strip.along
         box = Rectangle(Point.of(direction, u_0, v_0), Point.of(direction, u_1, v_1))

@@ -46,7 +46,6 @@ Points = list[tuple[Point, Array]]
 def descend(plan: Plan, loads: Loads, shared: Mapping[PlacedStorey, Sharing]) -> VerticalPath:
     cases, members, floors = loads.cases, dict[Member, MemberForces](), {}
     landed, points = Landed.nothing(), Points()
-    held_by_weight = any(wall.properties.fields for storey in plan.storeys for wall in storey.walls)
     for storey in reversed(plan.storeys):
         floor, sharing, carriers = loads.floors[storey], shared[storey], storey.carriers
         for attic in floor.attics:
@@ -55,7 +54,7 @@ def descend(plan: Plan, loads: Loads, shared: Mapping[PlacedStorey, Sharing]) ->
         for wall in storey.attic_walls:
             members[wall] = _forces(cases, wall, landed.loads[wall], sharing, wall.weight)
             _hand_down(plan, wall, members[wall], landed, points)
-        floors[storey] = _floor(loads, storey, landed, points, held_by_weight)
+        floors[storey] = _floor(loads, storey, landed, points)
         for beam in plan.supports.beam_order[storey]:
             members[beam] = _forces(cases, beam, landed.loads[beam], sharing, beam.weight)
             _hand_down(plan, beam, members[beam], landed, points)
@@ -69,7 +68,7 @@ def descend(plan: Plan, loads: Loads, shared: Mapping[PlacedStorey, Sharing]) ->
     return VerticalPath(members, floors)
 
 
-def _floor(loads: Loads, storey: PlacedStorey, landed: Landed, points: Points, held_by_weight: bool) -> Takedown:
+def _floor(loads: Loads, storey: PlacedStorey, landed: Landed, points: Points) -> Takedown:
     """Adds what the joists bring to `landed`."""
     patches = [patch for patch in loads.floors[storey].patches if patch.pressure.any()]
     direction = storey.floor.joists_along
@@ -80,9 +79,7 @@ def _floor(loads: Loads, storey: PlacedStorey, landed: Landed, points: Points, h
         loose += [Loose(patch.box, patch.pressure * patch.box.area) for patch in patches]
         return Takedown(None, {}, [*landed.loose, *loose])
     joists = lay_joists(storey, direction, (u for patch in patches for u in patch.box.across(direction)))
-    brought = take_down(
-        joists, loads.cases, patches, points, storey.carriers, storey.spec.floor.continuous_joists, held_by_weight
-    )
+    brought = take_down(joists, loads.cases, patches, points, storey.carriers, storey.spec.floor.continuous_joists)
     for member, found in brought.loads.items():
         landed.loads[member] += found
     trimmers = {t: Loading.of(brought.loads[t], loads.cases.size) for t in joists.trimmers if t in brought.loads}
