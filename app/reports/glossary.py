@@ -145,6 +145,7 @@ f_c_90 | Bearing strength | Querdruckfestigkeit
 k_c_90 | Bearing factor | Querdruckbeiwert
 k_pl | Increase for sole plates | Erhöhung für Schwellen
 lambda_rel | Relative slenderness | Bezogener Schlankheitsgrad
+lambda_rel_m | Relative slenderness in bending | Bezogener Kippschlankheitsgrad
 beta_c | Imperfection factor | Imperfektionsbeiwert
 k_y | Auxiliary value | Hilfswert
 k_c | Buckling factor | Knickbeiwert

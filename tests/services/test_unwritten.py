@@ -59,13 +59,27 @@ def test_a_prepared_wall_remembers_nothing_of_its_earlier_loads(code, changes):
         assert [without_steps(one.answer) for one in found] == [alone[index] for index in order]
 
 
-def test_like_walls_are_each_rated_as_their_own_request_is():
+WINDOW = {"x_mm": 1250, "width_mm": 1250, "sill_mm": 900, "height_mm": 1200}
+UNLIKE = [
+    {"openings": [WINDOW]},
+    {"bracing": False},
+    {"openings": [WINDOW | {"x_mm": 700}, WINDOW | {"x_mm": 4000}]},
+    {"hold_down": {"stiffness_n_per_mm": 3000, "design_resistance_kn": 15}},
+    {"stud_positions_mm": [400, 800, *range(1250, 7500, 625)]},
+]
+
+
+@pytest.mark.parametrize("differences", [[], UNLIKE, UNLIKE[::-1]])
+def test_walls_of_one_build_up_are_each_rated_as_their_own_request_is(differences):
     storeys = [storey(around(RECTANGLE, f"{number}-"), {"permanent": 1.5, "imposed_a": 2}) for number in range(3)]
-    request = house(*storeys, steps_for=[wall["id"] for one in storeys for wall in one["walls"]])
+    for placed, fields in zip([wall for one in storeys for wall in one["walls"]][1::2], differences, strict=False):
+        placed |= fields
+    storeys[-1]["height_mm"] += 60 * len(differences)
+    request = house(*storeys, distribution="rigid", steps_for=[wall["id"] for one in storeys for wall in one["walls"]])
     analysis = analyse_building(BuildingRequest(**request), catalogue())
     rated = {}
     for found in analysis.answer["results"]["wall_calculations"]:
-        for proof in found["racking"]["proofs"] + found["deformation"]["proofs"]:
+        for proof in found["racking"]["proofs"] + found.get("deformation", {}).get("proofs", []):
             etas = rated.setdefault(found["id"], {})
             etas[proof["id"]] = max(proof["utilisation"], etas.get(proof["id"], 0))
     assert len(rated) == 12
