@@ -4621,6 +4621,11 @@ paths:
                       flat_roof:
                       - category: permanent
                         load_kn_per_m2: 1.3
+                      balcony:
+                      - category: permanent
+                        load_kn_per_m2: 1.3
+                      - category: imposed_a
+                        load_kn_per_m2: 4.0
                       light_wall_kn_per_m2: 0.45
                     frames:
                     - name: outer-200
@@ -6500,6 +6505,8 @@ components:
       - roof
       - beam
       - column
+      - chimney
+      - proxy
     ElementOutcome:
       properties:
         id:
@@ -6542,6 +6549,7 @@ components:
       - roof
       - beam
       - post
+      - rooftop
       - joist
       - in_wall
       - base
@@ -10036,6 +10044,13 @@ components:
           maxItems: 5
           minItems: 1
           type: array
+        balcony:
+          items:
+            $ref: '#/components/schemas/AreaLoad'
+          maxItems: 5
+          minItems: 1
+          type: array
+          description: Of a balcony or roof terrace; without it one is `missing`
         light_wall_kn_per_m2:
           description: Face weight of parapets and of walls in an attic
           maximum: 10

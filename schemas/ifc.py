@@ -13,7 +13,9 @@ from schemas.house_design import HouseDesignRequest, HouseDesignResponse
 from schemas.ifc_project import IfcProject
 from schemas.site import Wind
 
-ElementKind = TypeAliasType("ElementKind", Literal["wall", "curtain_wall", "slab", "roof", "beam", "column"])
+ElementKind = TypeAliasType(
+    "ElementKind", Literal["wall", "curtain_wall", "slab", "roof", "beam", "column", "chimney", "proxy"]
+)
 # An element with several uses has the first of them as its role.
 ElementRole = TypeAliasType(
     "ElementRole",
@@ -30,6 +32,7 @@ ElementRole = TypeAliasType(
         "roof",
         "beam",
         "post",
+        "rooftop",
         "joist",
         "in_wall",
         "base",

@@ -32,6 +32,9 @@ class ProjectLoads(Model):
     ceiling: list[AreaLoad] = Field(min_length=1, max_length=5, description="Under a roof, where the model has no slab")
     pitched_roof: list[AreaLoad] = Field(min_length=1, max_length=5, description="Permanent load on the slopes' area")
     flat_roof: list[AreaLoad] = Field(min_length=1, max_length=5, description="A flat roof with its ceiling")
+    balcony: list[AreaLoad] | None = Field(
+        None, min_length=1, max_length=5, description="Of a balcony or roof terrace; without it one is `missing`"
+    )
     light_wall_kn_per_m2: float = Field(ge=0, le=10, description="Face weight of parapets and of walls in an attic")
 
 

@@ -1,7 +1,8 @@
 """From an open model to plain geometry."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from typing import Any
 
 import ifcopenshell
@@ -12,9 +13,9 @@ from ifcopenshell.util.placement import get_local_placement
 from ifcopenshell.util.unit import calculate_unit_scale
 
 from app.ifc.files import bad_model
-from app.ifc.limits import MOST_ELEMENTS, MOST_TRIANGLES
+from app.ifc.limits import MOST_ELEMENTS, MOST_OBJECT_ENTITIES, MOST_OBJECTS, MOST_TRIANGLES
 from schemas.ifc import ElementKind
-from services.drafting.solids import NO_TRIANGLES, Solid, Survey, Triangles
+from services.drafting.solids import NO_TRIANGLES, OBJECTS, Solid, Survey, Triangles
 from services.proof.refusal import Refusal
 
 # The library makes its classes at run time, from the schema.
@@ -30,13 +31,15 @@ _KINDS: dict[str, ElementKind] = {
     "IfcBeam": "beam",
     "IfcColumn": "column",
 }
+_OBJECT_KINDS: dict[str, ElementKind] = {"IfcChimney": "chimney", "IfcBuildingElementProxy": "proxy"}
 
 
 def structure_of(model: ifcopenshell.file) -> dict[str, tuple[Entity, ElementKind]]:
     """By GlobalId. The second element that has the same one gets ~2 after it."""
     found, seen = {}, Counter[str]()
-    for name, kind in _KINDS.items():
-        for entity in sorted(model.by_type(name), key=lambda entity: entity.id()):
+    for name, kind in (_KINDS | _OBJECT_KINDS).items():
+        entities = () if (name, model.schema) == ("IfcChimney", "IFC2X3") else model.by_type(name)
+        for entity in sorted(entities, key=lambda entity: entity.id()):
             id = str(entity.GlobalId or f"#{entity.id()}")[:64]
             seen[id] += 1
             found[id if seen[id] == 1 else f"{id}~{seen[id]}"] = entity, "roof" if _is_roof(entity) else kind
@@ -44,7 +47,8 @@ def structure_of(model: ifcopenshell.file) -> dict[str, tuple[Entity, ElementKin
 
 
 def survey(model: ifcopenshell.file, building: str | None, progress: Callable[[int, int], None]) -> Survey:
-    structure = _of_one_building(structure_of(model), building)
+    listed = _of_one_building(structure_of(model), building)
+    structure = {id: entry for id, entry in listed.items() if entry[1] not in OBJECTS}
     if not any(kind == "wall" for _, kind in structure.values()):
         raise bad_model("ifc_no_walls", "The model has no IfcWall. Export the walls as walls, not as parts or proxies.")
     if len(structure) > MOST_ELEMENTS:
@@ -60,6 +64,7 @@ def survey(model: ifcopenshell.file, building: str | None, progress: Callable[[i
     if heights and not 100 < max(heights) < 300_000:
         message = f"The model's highest wall measures {max(heights):.4g} mm. Check its unit of length."
         raise bad_model("ifc_unreadable", message)
+    solids += _objects(model, [(id, *entry) for id, entry in listed.items() if id not in structure])
     storeys = [(mesher.height_of(s), str(s.Name)) for s in model.by_type("IfcBuildingStorey") if s.Name]
     fillings = (*model.by_type("IfcWindow"), *model.by_type("IfcDoor"))
     loose = [each for each in fillings if not _has_opening(each) and not each.Decomposes][:MOST_ELEMENTS]
@@ -188,6 +193,23 @@ class _Mesher:
         return x, y
 
 
+def _objects(model: ifcopenshell.file, listed: Sequence[tuple[str, Entity, ElementKind]]) -> Iterator[Solid]:
+    """Most proxies are scenery, so none is a reason to refuse a model."""
+    mesher = _Mesher(model)
+    for number, (id, entity, kind) in enumerate(listed[:MOST_ELEMENTS]):
+        triangles = NO_TRIANGLES
+        bodies = [body for each in (entity, *parts_of(entity)) if (body := body_of(each))]
+        if number < MOST_OBJECTS and sum(len(model.traverse(body)) for body in bodies) <= MOST_OBJECT_ENTITIES:
+            with suppress(Refusal):
+                triangles = mesher.whole(entity, is_bare=True)
+        yield Solid(id, kind, triangles, str(entity.Name or ""), _type_name(entity), dict(_properties(entity)))
+
+
+def _type_name(entity: Entity) -> str:
+    element_type = elements.get_type(entity)
+    return str((element_type and element_type.Name) or entity.ObjectType or "")
+
+
 def _solid(mesher: _Mesher, id: str, entity: Entity, kind: ElementKind) -> Solid:
     # The slabs of a roof are elements of their own.
     is_group = kind == "roof" and not body_of(entity) and any(part.is_a("IfcSlab") for part in parts_of(entity))
@@ -195,7 +217,6 @@ def _solid(mesher: _Mesher, id: str, entity: Entity, kind: ElementKind) -> Solid
     openings = {str(cut.GlobalId): mesher.whole(cut) for cut in cuts if cut}
     # Cutting a round window takes the library a second, and a draft needs only the rectangle around it.
     is_bare = bool(openings) and all(np.unique(cut[..., 2].round()).size > _ROUND for cut in openings.values())
-    element_type = elements.get_type(entity)
     whole = elements.get_aggregate(entity)
     properties = dict(_properties(entity))
     if whole and any(whole.is_a(name) for name in _KINDS):
@@ -205,7 +226,7 @@ def _solid(mesher: _Mesher, id: str, entity: Entity, kind: ElementKind) -> Solid
         kind,
         NO_TRIANGLES if is_group else mesher.whole(entity, is_bare=is_bare),
         str(entity.Name or ""),
-        str((element_type and element_type.Name) or entity.ObjectType or ""),
+        _type_name(entity),
         properties,
         openings,
         mesher.axis(entity) if kind == "wall" else None,

@@ -16,7 +16,7 @@ from services.drafting.roofs import Fit
 from services.drafting.storeys import Desk, Level
 
 # A wall may rise this far above a roof or a floor as a mere upstand.
-_UPSTAND = 500
+UPSTAND = 500
 
 
 @dataclass(slots=True)
@@ -70,7 +70,7 @@ def sort_attic(desk: Desk, level: Level, higher: Sequence[Level]) -> Attic:
             journal.assign(id, "parapet", reasons.PARAPET)
             attic.parapet = max(attic.parapet, height)
             # The building knows a parapet only on its top floor.
-            if higher and height > _UPSTAND:
+            if higher and height > UPSTAND:
                 journal.note(remarks.WALL_NOT_DRAFTED, id)
     for bar in desk.house.glazing:
         ceiling = higher[0].band.top if higher else bar.top
@@ -115,4 +115,4 @@ def _put_on_sides(desk: Desk, wall: WallShape, roofs: Sequence[Fit], attic: Atti
 
 def _rises_above(wall: WallShape, face: BaseGeometry, roofs: Sequence[Fit]) -> bool:
     corners = ((wall.line.at(x), z) for x, z in shapely.get_coordinates(face).tolist())
-    return any(z > max(max(roof.height(at), roof.eaves) for roof in roofs) + _UPSTAND for at, z in corners)
+    return any(z > max(max(roof.height(at), roof.eaves) for roof in roofs) + UPSTAND for at, z in corners)

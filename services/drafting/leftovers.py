@@ -8,13 +8,11 @@ from shapely.geometry.base import BaseGeometry
 from services.building.geometry import Point
 from services.drafting import reasons, remarks
 from services.drafting.lines import grown, path
+from services.drafting.loads import is_small_and_inside
 from services.drafting.parts import Bar, Slab
 from services.drafting.solids import opened
 from services.drafting.sorting import TALL
-from services.drafting.storeys import Desk, Level
-
-# In mm².
-_LANDING = 6e6
+from services.drafting.storeys import Desk, Level, height_at
 
 
 def account_for_rest(desk: Desk, levels: Sequence[Level]) -> None:
@@ -39,20 +37,12 @@ def account_for_rest(desk: Desk, levels: Sequence[Level]) -> None:
     journal.assign((bar.id for bar in house.glazing), "left_out", reasons.GLAZING)
     for bar in house.glazing:
         is_beside = (path(bar.line) - grown(plan, 400)).length > 600 and bar.top > levels[0].band.base + TALL
-        if is_beside or bar.top > max(_height_at(bar.line.at(n * bar.line.length / 8), levels) for n in range(9)) + 500:
+        if is_beside or bar.top > max(height_at(bar.line.at(n * bar.line.length / 8), levels) for n in range(9)) + 500:
             journal.note(remarks.WALL_NOT_DRAFTED, [bar.id])
 
 
-def _height_at(point: Point, levels: Sequence[Level]) -> float:
-    """Of the drafted house."""
-    here = shapely.Point(point)
-    heights = [level.band.top for level in levels if level.outline.dwithin(here, 500)]
-    heights += [roof.height(point) for level in levels for roof in level.roofs if roof.plan.dwithin(here, 500)]
-    return max(heights, default=levels[0].band.top)
-
-
 def _rises_above(plan: BaseGeometry, top: float, levels: Sequence[Level]) -> bool:
-    return any(top > _height_at(Point(x, y), levels) + 300 for x, y in shapely.get_coordinates(plan).tolist())
+    return any(top > height_at(Point(x, y), levels) + 300 for x, y in shapely.get_coordinates(plan).tolist())
 
 
 def _walls(desk: Desk, plan: BaseGeometry, base: float) -> None:
@@ -82,8 +72,8 @@ def _walls(desk: Desk, plan: BaseGeometry, base: float) -> None:
 
 
 def _slab(desk: Desk, slab: Slab, plan: BaseGeometry) -> None:
-    journal, is_inside = desk.journal, (slab.plan & plan).area > slab.plan.area / 2
-    if is_inside and slab.plan.area < _LANDING:
+    journal = desk.journal
+    if is_small_and_inside(slab, plan):
         journal.assign([slab.id], "left_out", reasons.LANDING)
     elif slab.plan.dwithin(plan, 200) and not opened(slab.plan, 250).is_empty:
         journal.assign([slab.id], "left_out", reasons.NO_STOREY)

@@ -4,18 +4,26 @@ from collections import defaultdict
 from collections.abc import Sequence
 from math import cos, radians
 
+import shapely
+from shapely import Polygon
+from shapely.geometry.base import BaseGeometry
+
 from schemas.base import Category
 from schemas.plan import AreaLoad
 from services.building.geometry import Point
 from services.drafting import reasons, remarks
 from services.drafting.attics import Attic
-from services.drafting.lines import grown, path
+from services.drafting.levels import NEAR_LEVEL, STANDING
+from services.drafting.lines import grown, path, united
+from services.drafting.parts import Slab
 from services.drafting.roofs import Fit
-from services.drafting.solids import opened
+from services.drafting.solids import opened, polygons
 from services.drafting.storeys import Desk, Level
 
 # From a floor to the top of a ridge under which one can stand.
 _HEADROOM = 2300
+# In mm². A larger slab between two floors is a split level.
+_LANDING = 6e6
 
 
 def floor_loads(desk: Desk, levels: Sequence[Level], level: Level, attic: Attic, has_flat_roof: bool) -> list[AreaLoad]:
@@ -32,9 +40,11 @@ def floor_loads(desk: Desk, levels: Sequence[Level], level: Level, attic: Attic,
     uncovered = opened(flat - grown(desk.house.roofing(band.slabs), 600), 400)
     if uncovered.area > 1e6:
         desk.journal.note(remarks.NO_ROOF, walls, storey=band.id, area=uncovered.area / 1e6)
-    balcony = opened(flat - level.enclosure.rooms, 250)
-    decks = [slab.id for slab in band.slabs if not slab.is_roof and (slab.plan & balcony).area > 1e6]
-    if decks and (level.above.area or level.roofs):
+    balcony = _open_to_people(levels, level)
+    decks = [slab.id for slab in band.slabs if (slab.plan & balcony).area > 1e6]
+    if decks and desk.project.loads.balcony:
+        names.append("balcony")
+    elif decks:
         desk.journal.note(remarks.BALCONY, decks, storey=band.id, area=balcony.area / 1e6)
     names = list(dict.fromkeys(names)) or ["flat_roof"]
     elements = desk.journal.sources[band.id] or [id for wall in level.walls if wall.is_outer for id in wall.ids]
@@ -44,7 +54,34 @@ def floor_loads(desk: Desk, levels: Sequence[Level], level: Level, attic: Attic,
         for category, load in _by_category(getattr(desk.project.loads, name)).items():
             largest[category] = max(largest[category], load)
     largest["permanent"] += attic.light_walls / level.outline.area * desk.project.loads.light_wall_kn_per_m2
+    for slab in _galleries(desk, level):
+        desk.journal.assign([slab.id], "floor", reasons.GALLERY.fill(storey=band.id))
+        desk.journal.note(remarks.GALLERY, [slab.id], storey=band.id)
+        for category, load in _by_category(desk.project.loads.floor).items():
+            largest[category] += load * slab.plan.area / level.outline.area
     return _listed(largest)
+
+
+def is_small_and_inside(slab: Slab, plan: BaseGeometry) -> bool:
+    return slab.plan.area / 2 < (slab.plan & plan).area and slab.plan.area < _LANDING
+
+
+def _galleries(desk: Desk, level: Level) -> list[Slab]:
+    """Small slabs between the floors, but for the landings under a stair well, which has their weight."""
+    band, wells = level.band, united(shapely.box(*box.bounds) for box, void in level.enclosure.wells if not void)
+    between = (slab for slab in desk.house.slabs if band.base + NEAR_LEVEL < slab.top < band.top - NEAR_LEVEL)
+    small = (slab for slab in between if not slab.is_roof and is_small_and_inside(slab, level.outline))
+    return [slab for slab in small if (slab.plan - grown(wells, 300)).area > slab.plan.area / 2]
+
+
+def _open_to_people(levels: Sequence[Level], level: Level) -> BaseGeometry:
+    """Balconies, and the flat roofs that a door of the next storey leads to."""
+    band, flat = level.band, level.flat_part
+    floors = united(slab.plan for slab in band.slabs if not slab.is_roof)
+    balconies = opened(flat - level.enclosure.rooms, 250) & floors if level.above.area or level.roofs else Polygon()
+    gaps = (gap for upper in levels if upper.band.base == band.top for wall in upper.walls for gap in wall.gaps)
+    doors = [path(gap.edges) for gap in gaps if gap.bottom < band.top + 400 and gap.top > band.top + STANDING]
+    return united([balconies, *(part for part in polygons(flat) if any(part.dwithin(door, 500) for door in doors))])
 
 
 def _may_be_lived_in(levels: Sequence[Level], level: Level, attic: Attic) -> bool:

@@ -75,6 +75,8 @@ class House:
     beams: Sequence[Bar]
     columns: Sequence[Bar]
     glazing: Sequence[Bar]
+    # Chimneys and proxies.
+    objects: Sequence[Solid]
 
     def roofing(self, slabs: Iterable[Slab]) -> BaseGeometry:
         """What its slopes and these slabs cover."""
@@ -98,7 +100,7 @@ def squared(line: Stretch) -> Stretch:
 
 
 def bar_of(solid: Solid, axes: Axes) -> Bar | None:
-    points = _local(solid, axes).reshape(-1, 3)
+    points = on_plan_axes(solid, axes).reshape(-1, 3)
     sides = edges(shapely.MultiPoint(points[:, :2]).minimum_rotated_rectangle)
     if len(sides) != 4:
         return None
@@ -109,7 +111,7 @@ def bar_of(solid: Solid, axes: Axes) -> Bar | None:
 
 def surfaces_of(solid: Solid, axes: Axes) -> Iterator[Slab | Slope]:
     """Told apart by their pitch, since a roof is not always filed as one."""
-    planes = list(_planes(solid.id, _local(solid, axes)))
+    planes = list(_planes(solid.id, on_plan_axes(solid, axes)))
     tops = [plane for plane in planes if not _is_covered(plane, planes)]
     yield from (plane for plane in tops if plane.pitch >= FLAT_BELOW_DEG)
     for plane in (plane for plane in tops if plane.pitch < FLAT_BELOW_DEG):
@@ -146,7 +148,7 @@ def _ends(line: Stretch) -> tuple[Point, Point]:
     return line.start, line.end
 
 
-def _local(solid: Solid, axes: Axes) -> Triangles:
+def on_plan_axes(solid: Solid, axes: Axes) -> Triangles:
     return np.concatenate([_turned(solid.triangles[..., :2], axes), solid.triangles[..., 2:]], axis=2)
 
 

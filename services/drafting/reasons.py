@@ -65,6 +65,22 @@ LANDING = Text(
     "It is a landing or another small slab between the floors.",
     "Sie ist ein Podest oder eine andere kleine Platte zwischen den Decken.",
 )
+GALLERY = Text(
+    "It lies between the floors, and its loads are added to the floor on top of {storey}.",
+    "Sie liegt zwischen den Decken; ihre Lasten sind der Decke über {storey} zugeschlagen.",
+)
+ROOFTOP = Text(
+    "It rises above the roof, and its wind is added to the floor on top of {storey}.",
+    "Es ragt über das Dach; sein Wind ist der Decke über {storey} zugeschlagen.",
+)
+NO_WIND = Text(
+    "It lies in the house, beside it or low on its roof. The project's area loads must hold any weight of it.",
+    "Es liegt im Haus, daneben oder flach auf dem Dach. Sein Gewicht muss in den Flächenlasten des Projekts stecken.",
+)
+NOT_MEASURED = Text(
+    "It has no shape, or too much detail, or the model has too many of its kind.",
+    "Es hat keine Form oder zu viele Einzelheiten, oder das Modell hat zu viele seiner Art.",
+)
 ROOF = Text("It is a slope of {id}.", "Sie ist eine Dachfläche von {id}.")
 ROOF_WITHIN = Text(
     "It is a slope without a roof of its own in the draft.", "Sie ist eine Dachfläche ohne eigenes Dach im Entwurf."

@@ -77,10 +77,16 @@ STILTS = _remark(
 BALCONY = _remark(
     "missing",
     "balcony",
-    "These slabs form {area:.0f} m² of balcony over {storey}, which has only the loads of the floor. Add a "
-    "balcony's higher imposed load to the draft.",
-    "Diese Platten bilden {area:.0f} m² Balkon über {storey}, der nur die Lasten der Decke erhält. Bitte die höhere "
-    "Nutzlast eines Balkons im Entwurf ergänzen.",
+    "These slabs form {area:.0f} m² of balcony or terrace over {storey}, which has only the loads of the floor. Give "
+    "the project's loads for a balcony.",
+    "Diese Platten bilden {area:.0f} m² Balkon oder Terrasse über {storey}, die nur die Lasten der Decke erhalten. "
+    "Bitte im Projekt die Lasten für balcony angeben.",
+)
+OBJECT_NOT_DRAFTED = _remark(
+    "missing",
+    "object",
+    "These elements rise above the roof, and are larger than a chimney. Their wind, snow and weight are lacking.",
+    "Diese Bauteile ragen über das Dach und sind größer als ein Schornstein. Ihr Wind, Schnee und Gewicht fehlen.",
 )
 ATTIC_OPENING = _remark(
     "missing",
@@ -269,6 +275,20 @@ GUESSED_GABLE = _remark(
     "Unter einem Ortgang von {id} hat das Modell keine ganze Wand. Der Entwurf setzt dort einen Giebel an, der gebaut "
     "werden muss.",
 )
+ROOFTOP = _remark(
+    "guess",
+    "rooftop",
+    "These elements rise above the roof. Their wind is spread over the floor on top of {storey}. They are taken to "
+    "stand on footings of their own, like a chimney, and are not proved.",
+    "Diese Bauteile ragen über das Dach. Ihr Wind ist auf die Decke über {storey} verteilt. Sie gelten wie ein "
+    "Schornstein als eigenständig gegründet und werden nicht nachgewiesen.",
+)
+OBJECTS_UNREAD = _remark(
+    "guess",
+    "objects",
+    "These chimneys and proxies were not measured, and are taken to put no load on the house.",
+    "Diese Schornsteine und Platzhalter wurden nicht vermessen; es ist angenommen, dass sie das Haus nicht belasten.",
+)
 ROOF_WINDOW = _remark(
     "guess",
     "roof_window",
@@ -333,6 +353,14 @@ COLLAR_FLOOR = _remark(
     "collar_floor",
     "These slabs lie in the attic. Their loads, those of a ceiling, are spread over {id}.",
     "Diese Platten liegen im Dachraum. Ihre Lasten, die einer Unterdecke, sind auf {id} verteilt.",
+)
+GALLERY = _remark(
+    "repair",
+    "gallery",
+    "These small slabs lie between the floors. Their loads, those of a floor, are spread over the one on top of "
+    "{storey}.",
+    "Diese kleinen Platten liegen zwischen den Decken. Ihre Lasten, die einer Decke, sind auf die Decke über "
+    "{storey} verteilt.",
 )
 VALLEYS = _remark(
     "repair",

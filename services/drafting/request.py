@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from math import ceil
 from typing import Any
 
 from shapely.geometry.base import BaseGeometry
@@ -22,6 +23,7 @@ from services.drafting.lines import edges, grown, path, plan_point
 from services.drafting.loads import floor_loads
 from services.drafting.pieces import Piece
 from services.drafting.roof_request import flat_roof, pitched_roof
+from services.drafting.rooftop import rooftop_wind
 from services.drafting.storeys import Desk, Level, joists_along, openings_of
 from services.drafting.supports import Framing
 
@@ -33,6 +35,7 @@ class Writer:
         self._desk, self._axes, self._levels = desk, axes, levels
         self._project, self._journal = desk.project, desk.journal
         self._point = partial(plan_point, axes)
+        self._added_wind = rooftop_wind(desk, axes, levels)
 
     def request(self, framings: Sequence[Framing], attics: Sequence[Attic], distribution: Distribution) -> HouseDraft:
         project, storeys, roofs = self._project, [], list[Roof]()
@@ -50,8 +53,14 @@ class Writer:
         frames = [frame for frame in project.frames if frame.name in used] or project.frames[:1]
         decks = {deck.name: deck for deck in (project.floor_build_up, project.slope_build_up) if deck}
         fields: dict[str, Any] = {name: getattr(project, name) for name in _FROM_THE_PROJECT}
+        fields |= dict(project.site or {})
+        if project.site and self._added_wind and not roofs and not project.site.wind.pressure_bands:
+            # The building takes added wind for that of a roof, and asks how high it is.
+            top = project.site.base_height_mm + self._levels[-1].band.top - self._levels[0].band.base
+            stated = project.site.wind.reference_height_mm or ceil(top)
+            fields["wind"] = project.site.wind.model_copy(update={"reference_height_mm": stated})
         return HouseDraft(
-            **fields | dict(project.site or {}),
+            **fields,
             outline=self._ring(self._levels[0].outline),
             storeys=storeys,
             roofs=roofs,
@@ -68,6 +77,7 @@ class Writer:
 
     def _storey(self, level: Level, framing: Framing, attic: Attic, has_flat_roof: bool) -> Storey:
         material, deck, point = self._project.timber.material, self._project.floor_build_up, self._point
+        added = self._added_wind.get(level, {})
         return Storey(
             id=level.band.id,
             height_mm=round(level.band.top - level.band.base, 1),
@@ -91,6 +101,8 @@ class Writer:
                     for box, void in level.enclosure.wells
                 ],
                 loads=floor_loads(self._desk, self._levels, level, attic, has_flat_roof),
+                added_wind_x_kn_per_m=added.get("x", 0.0),
+                added_wind_y_kn_per_m=added.get("y", 0.0),
             ),
         )
 

@@ -57,7 +57,7 @@ class Rules:
                 message = "Give global_id, type_name or property (with any value), and role or frame."
                 yield {"pointer": pointer, "code": "missing", "message": message}
             elif rule.global_id and rule.global_id not in ids:
-                message = f"The model has no wall, slab, roof, beam or column '{rule.global_id}'."
+                message = f"The model has no listed element '{rule.global_id}'."
                 yield {"pointer": f"{pointer}/global_id", "code": "unknown_id", "message": message}
 
 

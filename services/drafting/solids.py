@@ -17,6 +17,8 @@ from schemas.ifc import ElementKind
 # By triangle, corner and coordinate.
 Triangles = NDArray[np.float64]
 NO_TRIANGLES: Triangles = np.zeros((0, 3, 3))
+# They count only where they rise above the roof.
+OBJECTS = ("chimney", "proxy")
 # Meshes leave hairline cracks between their triangles.
 _CRACK = 0.5
 _GLASS = re.compile(r"(?<!dou)glas(?!s?[ -]?(wool|woll|fib|fas|vlies|gewebe))|glaz|vitr[eéa]|\bverre\b", re.IGNORECASE)

@@ -10,7 +10,7 @@ from services.drafting.lines import grown, strip, united
 from services.drafting.measure import WallShape
 from services.drafting.parts import Bar, House, Slab, Slope, bar_of, on_axes, surfaces_of
 from services.drafting.rules import Rules
-from services.drafting.solids import Solid, polygons
+from services.drafting.solids import OBJECTS, Solid, polygons
 
 # A wall lower than this encloses no room.
 TALL = 1500
@@ -20,6 +20,7 @@ def sort_out(
     solids: Sequence[Solid], measured: Sequence[WallShape], axes: Axes, rules: Rules, journal: Journal
 ) -> House:
     walls, surfaces, bars = list[WallShape](), list[Slab | Slope](), list[Bar]()
+    objects = list[Solid]()
     legs = defaultdict[str, list[WallShape]](list)
     for leg in measured:
         legs[leg.solid.id].append(leg)
@@ -27,6 +28,11 @@ def sort_out(
         if rules.role(solid.id) == "left_out":
             journal.assign([solid.id], "left_out", reasons.BY_RULE)
             journal.note(remarks.LEFT_OUT_BY_RULE, [solid.id])
+        elif solid.kind in OBJECTS and solid.triangles.size:
+            objects.append(solid)
+        elif solid.kind in OBJECTS:
+            journal.assign([solid.id], "unread", reasons.NOT_MEASURED)
+            journal.note(remarks.OBJECTS_UNREAD, [solid.id])
         elif solid.is_group:
             journal.assign([solid.id], "left_out", reasons.GROUP)
         elif solid.kind in ("beam", "column") and solid.stated("IFC.PartOf") in ("IfcWall", "IfcWallElementedCase"):
@@ -40,10 +46,12 @@ def sort_out(
         else:
             journal.assign([solid.id], "unread", reasons.NO_SHAPE)
             journal.note(remarks.UNREAD, [solid.id])
-    return _largest(walls, surfaces, bars, journal)
+    return _largest(walls, surfaces, bars, objects, journal)
 
 
-def _largest(walls: list[WallShape], surfaces: list[Slab | Slope], bars: list[Bar], journal: Journal) -> House:
+def _largest(
+    walls: list[WallShape], surfaces: list[Slab | Slope], bars: list[Bar], objects: list[Solid], journal: Journal
+) -> House:
     """Of the structures that touch no other above the ground, the one with the most wall."""
     tall = [wall for wall in walls if wall.top - wall.base >= TALL]
     ground = min((wall.base for wall in tall), default=0.0) + TALL
@@ -52,7 +60,7 @@ def _largest(walls: list[WallShape], surfaces: list[Slab | Slope], bars: list[Ba
     joining += [bar.plan for bar in bars if bar.top > ground]
     groups = polygons(united(grown(shape, 600) for shape in joining))
     if not tall:
-        return House(walls, [], [], [], [], [])
+        return House(walls, [], [], [], [], [], objects)
     main = max(groups, key=lambda group: sum(w.elevation.area for w in tall if group.intersects(w.footprint)))
     # Without floors and roof, inner walls may touch nothing.
     hull = main.convex_hull
@@ -66,12 +74,17 @@ def _largest(walls: list[WallShape], surfaces: list[Slab | Slope], bars: list[Ba
     if detached:
         journal.note(remarks.DETACHED, detached)
     kept = [part for part in surfaces if part.plan.intersects(hull)]
-    by_kind = ([bar for bar in bars if bar.solid.kind == kind and bar.id not in apart] for kind in _BARS)
+    beams, columns, glazing = (
+        [bar for bar in bars if bar.solid.kind == kind and bar.id not in apart] for kind in _BARS
+    )
     return House(
         [wall for wall in walls if wall.solid.id not in apart],
         [part for part in kept if isinstance(part, Slab)],
         [part for part in kept if isinstance(part, Slope)],
-        *by_kind,
+        beams,
+        columns,
+        glazing,
+        objects,
     )
 
 

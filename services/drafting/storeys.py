@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import shapely
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from schemas.ifc_project import IfcProject
 from schemas.plan import Axis
 from schemas.wall import Opening
-from services.building.geometry import AXES, Stretch
+from services.building.geometry import AXES, Point, Stretch
 from services.building.outline import WALL_THICKNESS
 from services.building.plan.supports import OVERHANG
 from services.drafting import joints, joists, reasons, remarks, uses
@@ -64,6 +65,14 @@ class Level:
     @property
     def carriers(self) -> list[tuple[Stretch, float]]:
         return [(wall.line, wall.depth) for wall in self.walls if wall.bears] + [(b.line, b.width) for b in self.beams]
+
+
+def height_at(point: Point, levels: Sequence[Level]) -> float:
+    """Of the drafted house."""
+    here = shapely.Point(point)
+    heights = [level.band.top for level in levels if level.outline.dwithin(here, 500)]
+    heights += [roof.height(point) for level in levels for roof in level.roofs if roof.plan.dwithin(here, 500)]
+    return max(heights, default=levels[0].band.top)
 
 
 def shape_levels(desk: Desk, bands: Sequence[Band]) -> list[Level]:

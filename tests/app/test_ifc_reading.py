@@ -231,3 +231,23 @@ def test_a_reader_that_dies_blames_the_file():
         asyncio.run(run_on_model(pool, die))
     pool.close()
     assert (type(caught.value), caught.value.faults[0]["code"]) == (Refusal, "ifc_unreadable")
+
+
+@pytest.mark.parametrize(("schema", "entity"), [("IFC4", "CHIMNEY"), ("IFC2X3", "BUILDINGELEMENTPROXY")])
+def test_a_chimney_is_read(schema, entity):
+    model = cabin(ModelWriter(schema))
+    model.box(entity, "chimney", rectangle(2800, 1800, 3200, 2200), 0, 4000)
+    reading = read(model.text(), project=QUICK)
+    assert (by_name(reading)["chimney"]["role"], by_name(reading)["chimney"]["top_mm"]) == ("rooftop", 4000)
+    assert reading["draft"]["storeys"][0]["floor"]["added_wind_x_kn_per_m"] > 0
+
+
+def test_proxies_that_cannot_be_measured_are_named_and_refuse_nothing(monkeypatch):
+    monkeypatch.setattr(meshing, "MOST_OBJECT_ENTITIES", 50)
+    model = cabin(ModelWriter())
+    model.element("BUILDINGELEMENTPROXY", "marker", None)
+    model.box("BUILDINGELEMENTPROXY", "survey point", rectangle(2e10, 0, 2e10 + 100, 100), 0, 100)
+    model.box("BUILDINGELEMENTPROXY", "tree", [(900 * cos(n / 10), 900 * sin(n / 10)) for n in range(60)], 0, 9000)
+    reading = read(model.text(), project=QUICK)
+    assert notes(reading, "objects")[0]["elements"] == [global_id(name) for name in ("marker", "survey point", "tree")]
+    assert (reading["draft"], lacking(reading)) == (read(CABIN, project=QUICK)["draft"], {})

@@ -1,5 +1,7 @@
 """A draft is never more favourable than its model. Expected values follow from the dimensions that each test draws."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import shapely
@@ -13,7 +15,9 @@ from tests.sketches import (
     bungalow,
     ends,
     gable_roof,
+    gaps_in_load_path,
     lacking,
+    proved,
     read,
     ring,
     roles,
@@ -155,9 +159,9 @@ PERGOLA = (3000, 2000, 5400, 4400)
         ([*bungalow(), block("part", "roof", PERGOLA, 5000, 5200), *columns(PERGOLA, 2750, 5000)], "roof_part"),
         ([*bungalow(), Solid("part", "curtain_wall", in_south(0, 2750, 8000, 5000))], "wall_part"),
         ([*without(two_storeys(), "u3"), wall("part", (0, 100), (11000, 100), 2800, 5300)], "wall_part"),
-        ([*two_storeys(), block("part", "slab", (2000, -1500, 6000, 0), 2600, 2780)], "balcony"),
+        ([*ATTIC, block("part", "proxy", (3000, 300, 5200, 2400), 3000, 5050)], "object"),
     ],
-    ids=["small dormer", "wide dormer", "roof on posts", "glass screen", "fin", "balcony"],
+    ids=["small dormer", "wide dormer", "roof on posts", "glass screen", "fin", "dormer as a proxy"],
 )
 def test_what_the_draft_lacks_is_named(house, code):
     assert lacking(read(house)) == {code: ["part"]}
@@ -178,3 +182,75 @@ def test_of_two_walls_whose_bodies_overlap_only_one_braces():
     long = wall("long", (4000, 200), (4000, 4200), thickness=150)
     found = roles(read([*bungalow(), long, wall("short", (4090, 2000), (4090, 5800), thickness=150)]))
     assert (found["long"], found["short"]) == ("bracing", "lining")
+
+
+def floor_loads(reading, storey=0):
+    return {load["category"]: load["load_kn_per_m2"] for load in reading["draft"]["storeys"][storey]["floor"]["loads"]}
+
+
+def with_terrace(sill):
+    """The upper storey covers the northern 4 m, and has an opening in its south wall."""
+    south = wall("south", (0, 2100), (8000, 2100), 2800, 5300, holes=[(3000, 2800 + sill, 4000, 4900)])
+    return [*without(two_storeys(upper=(0, 2000, 8000, 6000)), "u3"), south]
+
+
+@pytest.mark.parametrize("house", [two_storeys(slab=(0, -1500, 8000, 6000)), with_terrace(sill=0)])
+def test_a_floor_with_a_balcony_or_terrace_takes_its_imposed_load(house):
+    assert (floor_loads(read(house))["imposed_a"], lacking(read(house))) == (4, {})
+    assert lacking(read(house, {"loads/balcony": None})) == {"balcony": ["slab"]}
+
+
+def test_a_flat_roof_under_a_window_is_no_terrace():
+    assert floor_loads(read(with_terrace(sill=900)))["imposed_a"] == 2
+
+
+def test_a_small_slab_between_the_floors_weighs_unless_a_stair_well_has_its_weight():
+    house = two_storeys(slab=shapely.box(*BOX) - shapely.box(1000, 1000, 4000, 3000))
+    landing = read([*house, block("part", "slab", (3000, 1000, 4000, 3000), 1250, 1400)])
+    assert floor_loads(landing) == floor_loads(read(house))
+    gallery = read([*house, block("part", "slab", (5000, 3000, 7000, 5400), 1250, 1400)])
+    assert floor_loads(gallery) == approx({category: 1.1 * load for category, load in floor_loads(landing).items()})
+
+
+BANDS = {"site/wind": {"pressure_bands": [{"up_to_mm": 20000, "pressure_kn_per_m2": 1.0}]}}
+
+
+def added_wind(reading):
+    floor = reading["draft"]["storeys"][-1]["floor"]
+    return [floor.get(f"added_wind_{axis}_kn_per_m", 0) for axis in "xy"]
+
+
+@pytest.mark.parametrize("kind", ["chimney", "proxy", "column"])
+def test_a_chimney_brings_its_wind(kind):
+    """It is 1.5 m higher than the roof, 0.4 m wide in y and 0.8 m in x, and 2 m east of the middle."""
+    reading = read([*bungalow(), block("part", kind, (5600, 2800, 6400, 3200), 0, 4250)], BANDS)
+    assert added_wind(reading) == approx([0.4 * 1.5 / 6, 0.8 * 1.5 * (2 * 6 / 8) / 8], abs=2e-4)
+    assert (roles(reading)["part"], lacking(reading)) == ("rooftop", {})
+
+
+def test_a_chimney_outside_the_facade_widens_the_house():
+    reading = read([*bungalow(), block("part", "chimney", (3600, -400, 4400, 0), 0, 4250)], BANDS)
+    assert added_wind(reading)[0] == approx(0.4 * 4.25 * (2 * 6.2 / 6) / 6, abs=2e-4)
+
+
+@pytest.mark.parametrize("house", [bungalow(), ATTIC], ids=["flat", "pitched"])
+def test_a_house_with_a_chimney_can_be_proved(house):
+    chimney = block("part", "chimney", (3800, 2800, 4200, 3200), 0, 6500)
+    bare, topped = (read(solids)["draft"] for solids in (house, [*house, chimney]))
+    assert gaps_in_load_path(topped) == gaps_in_load_path(bare)
+    before, after = (by_id(proved(draft)["results"]["balance"])["wind_x"]["at_base_kn"] for draft in (bare, topped))
+    assert after > before
+
+
+@pytest.mark.parametrize(
+    "thing",
+    [
+        block("part", "proxy", (1000, 1000, 3000, 2000), 0, 2200),
+        block("part", "proxy", (6000, 4000, 13000, 11000), 0, 9000),
+        replace(gable_roof((1000, 0, 6000, 6000), 3150, 40, overhang=-500)[0], id="part", kind="proxy"),
+    ],
+    ids=["cupboard", "tree", "solar panels"],
+)
+def test_other_proxies_leave_the_draft_as_it_is(thing):
+    reading = read([*ATTIC, thing])
+    assert (reading["draft"], lacking(reading), roles(reading)["part"]) == (read(ATTIC)["draft"], {}, "left_out")

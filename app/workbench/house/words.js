@@ -14,6 +14,7 @@ const ROLES = {
   roof: ["roof", "Dach"],
   beam: ["beam", "Unterzug"],
   post: ["post", "Stütze"],
+  rooftop: ["on the roof", "auf dem Dach"],
   joist: ["joist", "Balken"],
   in_wall: ["within a wall", "in einer Wand"],
   base: ["base", "Unterbau"],
