@@ -7012,7 +7012,7 @@ components:
           type: array
         continuous_joists:
           default: false
-          description: Adds a quarter to the compression of inner supports, and lessens what holds outer ones down
+          description: 'The joists run on over their supports: inner ones get at least a quarter more, and any may lift'
           type: boolean
         take_down:
           default: false

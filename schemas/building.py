@@ -98,7 +98,8 @@ class Floor(Model):
     openings: list[PlanOpening] = Field(default_factory=list, max_length=20, description="Further openings")
     loads: list[AreaLoad] = Field(min_length=1, max_length=10, description="Area loads")
     continuous_joists: bool = Field(
-        False, description="Adds a quarter to the compression of inner supports, and lessens what holds outer ones down"
+        False,
+        description="The joists run on over their supports: inner ones get at least a quarter more, and any may lift",
     )
     take_down: bool = Field(False, description="Take the area loads down although walls have `loads`, and add those")
     rest_carried_by: str | None = Field(

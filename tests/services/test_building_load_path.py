@@ -33,12 +33,17 @@ def test_joists_span_between_walls_and_a_wall_along_them_takes_half_a_spacing():
     assert imposed(found, "0", "spine", "2", "1") == approx([2.5 * length, 7.5 * length, 5 * length, 2 * 0.3125 * 7.5])
 
 
-def test_continuous_joists_press_inner_supports_harder_but_hold_nothing_down():
-    request = house(storey([*around(RECTANGLE), SPINE], {"permanent": 2}))
+@pytest.mark.parametrize(
+    ("y", "added"), [(3750, 0.25 * 7.5), (2500, 2 * (2.5**3 + 5**3) / (8 * 7.5) * (1 / 2.5 + 1 / 5))]
+)
+def test_continuous_joists_press_inner_supports_harder_but_hold_nothing_down(y, added):
+    request = house(storey([*around(RECTANGLE), wall("spine", (0, y), (10000, y))], {"permanent": 2}))
     simple, continuous = results(request), results(request, {"storeys/0/floor/continuous_joists": True})
-    assert on_base(continuous, "spine") - on_base(simple, "spine") == approx(0.25 * 7.5 * 9.375)
+    assert on_base(continuous, "spine") - on_base(simple, "spine") == approx(added * 9.375)
     assert on_base(continuous, "0") == approx(on_base(simple, "0"))
-    assert continuous["balance"] == simple["balance"]
+    assert [row["at_base_kn"] for row in continuous["balance"]] == approx(
+        [row["at_base_kn"] for row in simple["balance"]]
+    )
     assert by_id(continuous["walls"])["spine"]["hold_downs"] == by_id(simple["walls"])["spine"]["hold_downs"]
 
 
@@ -331,3 +336,40 @@ def test_continuous_joists_ask_more_of_the_hold_downs_of_an_outer_wall_on_method
     # The imposed load now lifts, so it joins the combination and brings its sway.
     sway = 1.5 * 0.7 * (2 * 37.5 / 70 / 2) * 2.5 / 3.75
     assert continuous - simple == approx(lost * 0.3125 / 4 + sway)
+
+
+def least_on_base(found, id, category):
+    return next(load for load in by_id(found["foundation_loads"])[id]["loads"] if load["category"] == category)[
+        "min_kn"
+    ]
+
+
+@pytest.mark.parametrize("storeys", [1, 2])
+def test_a_load_beyond_a_corridor_lifts_its_wall_whatever_may_lie_elsewhere(storeys):
+    """Spans of 4.5, 1.25, 4.5 m; 2 kN/m² on the last: 11.5·M_B + 1.25·M_C = 0, 1.25·M_B + 11.5·M_C = −2·4.5³/4."""
+    corners = [(0, 0), (10000, 0), (10000, 10250), (0, 10250)]
+
+    def floor(prefix, continuous):
+        inner = [wall(f"{prefix}y{y}", (0, y), (10000, y), bracing=False) for y in (4500, 5750)]
+        return storey([*around(corners, prefix), *inner], {"imposed_a": 2}, {"continuous_joists": continuous})
+
+    found = results(house(*[floor("", True), floor("upper-", False)][:storeys], corners=corners))
+    m_c = -2 * 4.5**3 / 4 / (11.5 - 1.25**2 / 11.5)
+    m_b = -1.25 / 11.5 * m_c
+    assert least_on_base(found, "y4500", "imposed_a") == approx(((m_c - m_b) / 1.25 - m_b / 4.5) * 9.375)
+    assert all(row["at_base_kn"] == approx(row["applied_kn"]) for row in found["balance"])
+
+
+def test_a_partition_on_continuous_joists_lifts_their_far_end():
+    """A load F in the middle of one of two equal spans gives 22/32 F in the middle, and −3/32 F at the far end."""
+    corners = [(0, 0), (10000, 0), (10000, 10000), (0, 10000)]
+    ground = storey([*around(corners), wall("middle", (0, 5000), (10000, 5000))], floor={"continuous_joists": True})
+    partition = wall("partition", (3000, 2500), (7000, 2500), load_bearing=False)
+    bare, loaded = (
+        results(house(ground, storey([*around(corners, "upper-"), *more]), corners=corners))
+        for more in ([], [partition])
+    )
+    assert on_base(loaded, "middle") - on_base(bare, "middle") == approx(22 / 32 * 4, rel=0.02)
+    assert least_on_base(loaded, "2", "permanent") - least_on_base(bare, "2", "permanent") == approx(
+        -3 / 32 * 4, rel=0.02
+    )

@@ -1,14 +1,15 @@
 """Takes the loads on a floor, and those along lines, down to the members under them."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from services.building.geometry import Point, Rectangle, Stretch
-from services.building.load_path.continuity import CONTINUITY, reliefs
+from schemas.plan import Axis
+from services.building.geometry import Interval, Point, Rectangle, Stretch
+from services.building.load_path.continuity import Run, end_effects, runs_of
 from services.building.load_path.joists import Joists, Strip
 from services.building.loads.cases import Cases
 from services.building.loads.model import LineLoads, Patch
@@ -46,27 +47,25 @@ def take_down(
 ) -> Landed:
     """The trimmers' loads stay listed, and are on the members that carry them too."""
     landed, direction = Landed.nothing(), joists.direction
-    reactions = _reactions(joists, patches) if patches else np.zeros((0, 2, cases.size))
-    relieved = reliefs(joists.strips, reactions, cases) if continuous and patches else None
-    for number, (strip, forces) in enumerate(zip(joists.strips, reactions, strict=False)):
-        (u_0, u_1), (v_0, v_1) = strip.across, strip.along
-        box = Rectangle(Point.of(direction, u_0, v_0), Point.of(direction, u_1, v_1))
-        if not strip.supports and min(box.size("x"), box.size("y")) <= AT_END:
-            _land(joists, joists.strips, box.centre, forces[0], landed)
-        elif not strip.supports:
-            landed.loose.append(Loose(box, forces[0]))
-        for index, member in enumerate(strip.supports):
-            line, v = member.line, strip.at[index]
-            ends = box if line.runs_along(direction) else (Point.of(direction, u_0, v), Point.of(direction, u_1, v))
-            force = forces[index]
-            if continuous and strip.inner[index : index + 1] == (True,) and member.bears:
-                force = force + CONTINUITY * cases.moved(force, cases.surcharge)
-            if relieved is not None:
-                landed.withheld.append(relief := relieved[number, index])
-                force = force - relief + cases.moved(relief, cases.surcharge)
-            landed.loads[member].append(Load(line.nearest(ends[0]), line.nearest(ends[1]), force))
+    runs = list(runs_of(joists.strips)) if continuous else []
+    in_run = {joists.strips[number]: run for run in runs for span in run.spans for number in span}
+    if patches:
+        effects = _end_effects(joists, patches, continuous)
+        for strip, forces in zip(joists.strips, effects, strict=True):
+            if not (runs and strip in in_run):
+                _land_strip(joists, strip, forces, landed)
+        for run in runs:
+            by_span = np.array([effects[list(span)].sum(axis=0) for span in run.spans])
+            _land_on_run(direction, run, run.across, run.support_forces(by_span, cases), landed)
     for point, force in points:
-        _land(joists, joists.strips, point, force, landed)
+        for strip, beyond, part in _nearest(joists, joists.strips, point, force, landed):
+            if over := in_run.get(strip):
+                on_span = np.array(over.at[:-1])[:, None, None] == strip.at[0]
+                by_span = on_span * np.outer(end_effects(np.array(beyond)), part)
+                across = (point.across(direction),) * 2
+                _land_on_run(direction, over, across, over.support_forces(by_span, cases), landed)
+            else:
+                _land_point(direction, strip, point, beyond, part, landed)
     for trimmer in joists.trimmers:
         line = trimmer.line
         at_ends = Loading.of(landed.loads.get(trimmer, ()), cases.size).on_supports([0, line.length])
@@ -79,8 +78,8 @@ def take_down(
     return landed
 
 
-def _reactions(joists: Joists, patches: Sequence[Patch]) -> Array:
-    """By strip, then for its first and its second support."""
+def _end_effects(joists: Joists, patches: Sequence[Patch], continuous: bool) -> Array:
+    """By strip, the forces on its first and its second support. Continuous joists need the rotations there too."""
     strips = np.array(
         [(*strip.across, *strip.along, *((strip.at[1:] and strip.at) or (0, np.inf))) for strip in joists.strips]
     )
@@ -90,12 +89,44 @@ def _reactions(joists: Joists, patches: Sequence[Patch]) -> Array:
     areas = np.maximum(np.minimum(u_1, boxes[:, 1]) - np.maximum(u_0, boxes[:, 0]), 0) * np.maximum(end - start, 0)
     levers = np.array([patch.lever.along(joists.direction) for patch in patches])
     beyond = ((start + end) / 2 + levers - first) / (last - first)
+    shares = [1 - beyond, beyond]
+    if continuous:
+        # Two Gauss points integrate the cubic influence lines exactly.
+        offset = (end - start) / (last - first) / 12**0.5
+        shares += list((end_effects(beyond - offset) + end_effects(beyond + offset))[2:] / 2)
     pressures = np.array([patch.pressure for patch in patches])
-    return np.stack([(areas * (1 - beyond)) @ pressures, (areas * beyond) @ pressures], axis=1)
+    return np.stack([(areas * share) @ pressures for share in shares], axis=1)
+
+
+def _land_strip(joists: Joists, strip: Strip, forces: Array, landed: Landed) -> None:
+    direction, (u_0, u_1), (v_0, v_1) = joists.direction, strip.across, strip.along
+    box = Rectangle(Point.of(direction, u_0, v_0), Point.of(direction, u_1, v_1))
+    if not strip.supports and min(box.size("x"), box.size("y")) <= AT_END:
+        _land(joists, joists.strips, box.centre, forces[0], landed)
+    elif not strip.supports:
+        landed.loose.append(Loose(box, forces[0]))
+    for member, v, force in zip(strip.supports, strip.at, forces, strict=False):
+        line = member.line
+        ends = box if line.runs_along(direction) else (Point.of(direction, u_0, v), Point.of(direction, u_1, v))
+        landed.loads[member].append(Load(line.nearest(ends[0]), line.nearest(ends[1]), force))
+
+
+def _land_on_run(direction: Axis, run: Run, across: Interval, forces: tuple[Array, Array], landed: Landed) -> None:
+    for member, v, simple, force in zip(run.supports, run.at, *forces, strict=True):
+        first, last = (member.line.nearest(Point.of(direction, u, v)) for u in across)
+        landed.loads[member].append(Load(first, last, force))
+        landed.withheld.append(simple - force)
 
 
 def _land(joists: Joists, strips: Sequence[Strip], point: Point, force: Array, landed: Landed) -> None:
-    """On the nearest joists. Where two strips are as near, they share it."""
+    for strip, beyond, part in _nearest(joists, strips, point, force, landed):
+        _land_point(joists.direction, strip, point, beyond, part, landed)
+
+
+def _nearest(
+    joists: Joists, strips: Sequence[Strip], point: Point, force: Array, landed: Landed
+) -> Iterator[tuple[Strip, float, Array]]:
+    """The joists that take a force, where in their span, and their part of it. Where none is near, it is loose."""
     u, v = point.across(joists.direction), point.along(joists.direction)
     carried = [strip for strip in strips if strip.supports]
     distances = [max(s.across[0] - u, u - s.across[1], 0) + max(s.along[0] - v, v - s.along[1], 0) for s in carried]
@@ -106,10 +137,14 @@ def _land(joists: Joists, strips: Sequence[Strip], point: Point, force: Array, l
     nearest = [strip for strip, distance in zip(carried, distances, strict=True) if distance <= least + 1e-6]
     for strip in nearest:
         beyond = min(max((v - strip.at[0]) / (strip.at[1] - strip.at[0]), 0), 1) if len(strip.at) > 1 else 0
-        for member, at, share in zip(strip.supports, strip.at, (1 - beyond, beyond), strict=False):
-            under = point if member.line.runs_along(joists.direction) else Point.of(joists.direction, u, at)
-            along = member.line.nearest(under)
-            landed.loads[member].append(Load(along, along, share * force / len(nearest)))
+        yield strip, beyond, force / len(nearest)
+
+
+def _land_point(direction: Axis, strip: Strip, point: Point, beyond: float, force: Array, landed: Landed) -> None:
+    for member, at, share in zip(strip.supports, strip.at, (1 - beyond, beyond), strict=False):
+        under = point if member.line.runs_along(direction) else Point.of(direction, point.across(direction), at)
+        along = member.line.nearest(under)
+        landed.loads[member].append(Load(along, along, share * force))
 
 
 def set_down(given: LineLoads, carriers: Sequence[Member], cases: Cases, landed: Landed) -> None:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from services.building.geometry import Point, Rectangle
+from services.building.load_path.continuity import only_pressing
 from services.building.load_path.fields import FieldPath, OnStuds, through_fields
 from services.building.load_path.horizontal import Sharing
 from services.building.load_path.joists import Joists, lay_joists
@@ -46,6 +47,7 @@ Points = list[tuple[Point, Array]]
 def descend(plan: Plan, loads: Loads, shared: Mapping[PlacedStorey, Sharing]) -> VerticalPath:
     cases, members, floors = loads.cases, dict[Member, MemberForces](), {}
     landed, points = Landed.nothing(), Points()
+    may_lift = any(storey.spec.floor.continuous_joists for storey in plan.storeys)
     for storey in reversed(plan.storeys):
         floor, sharing, carriers = loads.floors[storey], shared[storey], storey.carriers
         for attic in floor.attics:
@@ -54,7 +56,7 @@ def descend(plan: Plan, loads: Loads, shared: Mapping[PlacedStorey, Sharing]) ->
         for wall in storey.attic_walls:
             members[wall] = _forces(cases, wall, landed.loads[wall], sharing, wall.weight)
             _hand_down(plan, wall, members[wall], landed, points)
-        floors[storey] = _floor(loads, storey, landed, points)
+        floors[storey] = _floor(loads, storey, landed, points, may_lift)
         for beam in plan.supports.beam_order[storey]:
             members[beam] = _forces(cases, beam, landed.loads[beam], sharing, beam.weight)
             _hand_down(plan, beam, members[beam], landed, points)
@@ -68,8 +70,8 @@ def descend(plan: Plan, loads: Loads, shared: Mapping[PlacedStorey, Sharing]) ->
     return VerticalPath(members, floors)
 
 
-def _floor(loads: Loads, storey: PlacedStorey, landed: Landed, points: Points) -> Takedown:
-    """Adds what the joists bring to `landed`."""
+def _floor(loads: Loads, storey: PlacedStorey, landed: Landed, points: Points, may_lift: bool) -> Takedown:
+    """Adds what the joists bring to `landed`. `may_lift` if some floor's joists are continuous."""
     patches = [patch for patch in loads.floors[storey].patches if patch.pressure.any()]
     direction = storey.floor.joists_along
     if not (patches or points):
@@ -80,10 +82,15 @@ def _floor(loads: Loads, storey: PlacedStorey, landed: Landed, points: Points) -
         return Takedown(None, {}, [*landed.loose, *loose])
     joists = lay_joists(storey, direction, (u for patch in patches for u in patch.box.across(direction)))
     brought = take_down(joists, loads.cases, patches, points, storey.carriers, storey.spec.floor.continuous_joists)
+    withheld = brought.withheld
     for member, found in brought.loads.items():
+        if may_lift:
+            pressing = [load._replace(force=only_pressing(load.force, loads.cases)) for load in found]
+            withheld += [before.force - after.force for before, after in zip(found, pressing, strict=True)]
+            found = pressing
         landed.loads[member] += found
     trimmers = {t: Loading.of(brought.loads[t], loads.cases.size) for t in joists.trimmers if t in brought.loads}
-    return Takedown(joists, trimmers, [*landed.loose, *brought.loose], brought.withheld)
+    return Takedown(joists, trimmers, [*landed.loose, *brought.loose], withheld)
 
 
 def _forces(cases: Cases, member: Member, landed: list[Load], sharing: Sharing, weight: float) -> MemberForces:
