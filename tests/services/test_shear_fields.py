@@ -164,6 +164,22 @@ def test_drift_of_one_field_is_that_of_its_parts():
     assert tilted["results"]["w_inst_mm"] == approx(sum(expected.values()) + 2.5, abs=1e-3)
 
 
+@pytest.mark.parametrize("kind", ["point_loads", "compression_only_loads"])
+def test_a_load_on_the_leeward_stud_adds_to_the_drift(kind):
+    """One field. Its stud and the plate under it shorten, and so turn it by that over its width."""
+    one_field = {"wall/length_mm": 1250, "wall/hold_down_positions_mm": None, "wall/frame/stud_spacing_mm": 1250}
+    wind = {"category": "wind", "horizontal_kn": 2}
+    imposed = {"category": "imposed_a", kind: [{"x_mm": 1250, "force_kn": 20}]}
+    bare, loaded = (
+        run("wall-deformation", with_actions(changed(SOLID, one_field), *actions))["results"]
+        for actions in ([wind], [wind, imposed])
+    )
+    stud, plate = 20_000 * 2500 / (2 * 11_000 * 60 * 160), 20_000 * 60 / (370 * 90 * 160)
+    leaning = (stud + plate) * 2500 / 1250
+    assert loaded["w_inst_mm"] - bare["w_inst_mm"] == approx(leaning, abs=1e-3)
+    assert loaded["w_creep_mm"] - bare["w_creep_mm"] == approx(0.3 * 0.6 * leaning, abs=1e-3)
+
+
 def test_drift_rises_with_the_force():
     request = changed(WINDOW, {**weighted(4), "wall/opening_blocking": {}})
     drifts = [run("wall-deformation", request, {"design_loads/horizontal_kn": f})["results"] for f in (2, 4, 6, 8, 10)]

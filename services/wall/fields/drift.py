@@ -10,6 +10,7 @@ from schemas.envelope import Step
 from schemas.wall_results import DriftParts, ServiceDrift
 from services.basis.combinations import Combiner
 from services.fastener.slip import creep_factor, head_creep_factor
+from services.members.loading import Array
 from services.proof.formula import Page, Product
 from services.proof.mechanics import GEOMETRY, SPRINGS
 from services.sheathing import GERMAN_WALLS
@@ -17,13 +18,15 @@ from services.wall import texts as wall_texts
 from services.wall.drift import CREEP, INDEX, Forces, no_drift, prove_drift, sustained_forces
 from services.wall.fields import texts
 from services.wall.fields.analysis import LoadedFields
-from services.wall.fields.situations import Situation, record_force, situations_of, wind_cases
+from services.wall.fields.situations import Situation, pressing_loads, record_force, situations_of, wind_cases
 from services.wall.fields.states import Cover, Load, settle, solved_of
 from services.wall.formulas import magnitude
 from services.wall.springs import PartName, gamma_joint
 
 Parts = dict[PartName, float]
 Weights = Callable[[PartName], Product]
+# In mm. An action that adds less to the drift is not worth a state of its own.
+_NEGLIGIBLE = 1e-3
 
 
 class _Worst(NamedTuple):
@@ -71,6 +74,7 @@ class FieldDrift:
             "sole_plate": basis.k_def(model.plate_timber, "k_def_pl"),
             "end_studs": k_def,
         }
+        self._pressing = pressing_loads(self.loads)
         self.lasting = self._steps(page, "qp", self._lasting_parts())
 
     def _lasting_parts(self) -> Parts:
@@ -80,19 +84,42 @@ class FieldDrift:
         if design := loads.request.design_loads:
             lasts = design.load_duration in ("permanent", "long", "medium")
             weights = np.array([1.0 if lasts else min(force / (loads.horizontal_values[0] or np.inf), 1.0)])
-            heads = holding[0]
+            heads, spare = holding[0], self._pressing
         else:
             weights = np.array([1.0 if case.row.permanent else case.row.psi_2 for case in loads.cases])
             permanent = np.array([[case.row.permanent] for case in loads.cases])
             kept = loads.ultimate.of_worst_case([1 + force for force in loads.horizontal_values])
             weights *= np.array(kept) > 0
             heads = weights @ np.where(permanent, holding, np.minimum(holding, 0))
+            varying = np.where(permanent, 0, np.maximum(holding, 0))
+            spare = np.vstack([weights[:, None] * varying, weights[:, None] * self._pressing])
         tipping = weights @ reversing
-        if not (force or tipping.any()):
-            return {}
-        states = [self.loaded.solver.state(heads + sign * tipping, sign * force) for sign in (1, -1)]
-        found = [_along(self.loaded.solver.drift(state), self._creeping) for state in states if state is not None]
-        return max(found, key=lambda parts: _weighted(parts, self._creeping), default={})
+        is_still = not (force or tipping.any())
+        found = []
+        for sign in (1, -1):
+            load = Load(sign * force, sign, heads + sign * tipping, None)
+            if (state := self.loaded.solver.state(load.heads, load.force)) is not None:
+                found.append(self._largest(load, state, spare, self._creeping))
+        worst = max(found, key=lambda parts: _weighted(parts, self._creeping), default={})
+        return {} if is_still and sum(map(abs, worst.values())) < _NEGLIGIBLE else worst
+
+    def _largest(self, load: Load, state: Array, spare: Array, weights: Weights) -> Parts:
+        """With those rows of `spare` loads that lean the wall further, as one on its leeward end does."""
+        solver = self.loaded.solver
+        drift = solver.drift(state)
+        found, leaning = [drift.parts], spare[load.sign * (spare @ drift.by_stud_load) > _NEGLIGIBLE]
+        if len(leaning) and (heavier := solver.state(load.heads + leaning.sum(axis=0), load.force)) is not None:
+            found.append(solver.drift(heavier).parts)
+        return max((_along(parts, weights) for parts in found), key=lambda parts: _weighted(parts, weights))
+
+    def _spare(self, situation: Situation, combiner: Combiner) -> Array:
+        """By stud, what each action may add to the least load: its own, and what only presses."""
+        full = np.array([factor for factor, _, _ in combiner.factors(combiner.durations[-1])])
+        full[wind_cases(self.loads)] = 0
+        own = np.maximum(full[:, None] - situation.others[0], 0) * np.maximum(self.loaded.on_studs.holding, 0)
+        if situation.wind is not None:
+            full[situation.wind] = situation.wind_factor
+        return np.vstack([own, full[:, None] * self._pressing])
 
     def _creeping(self, name: PartName) -> Product:
         return (self.k_def[name],)
@@ -107,9 +134,12 @@ class FieldDrift:
         self, page: Page, index: str, combiner: Combiner, found: list[tuple[Situation, Cover]], weights: Weights
     ) -> _Worst | None:
         """A covered situation is given the whole drift of the one that covers it, and its own tilt."""
-        solver, cases, winds = self.loaded.solver, self.loads.cases, wind_cases(self.loads)
-        solved = [one for one in solved_of([cover for _, cover in found]) if one.elastic is not None]
-        drifts = {one: _along(solver.drift(one.elastic), weights) for one in solved if one.elastic is not None}
+        cases, winds = self.loads.cases, wind_cases(self.loads)
+        drifts = {
+            one: self._largest(one.load, one.elastic, self._spare(found[one.index][0], combiner), weights)
+            for one in solved_of([cover for _, cover in found])
+            if one.elastic is not None
+        }
         sizes = {one: _weighted(parts, weights) for one, parts in drifts.items()}
         tilts = [case.anchor_tilt for case in cases], [case.timber_tilt for case in cases]
         leaning = [

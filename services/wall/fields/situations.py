@@ -56,6 +56,15 @@ def stud_loads(loads: WallLoads) -> StudLoads:
     return StudLoads(np.array(holding), np.array(reversing))
 
 
+def pressing_loads(loads: WallLoads) -> Array:
+    """By case and stud: what may lie on it beyond the loads that hold it down."""
+    layout = loads.model.layout
+    beyond = np.array([spread(case.pressing, layout, [0.0] * len(layout.studs)) for case in loads.cases])
+    if loads.request.design_loads:
+        beyond += np.subtract(loads.cases[0].on_studs(layout), loads.anchoring[0].on_studs(layout))
+    return beyond
+
+
 def wind_cases(loads: WallLoads) -> list[int]:
     if loads.request.design_loads:
         return [0]

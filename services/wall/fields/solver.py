@@ -1,6 +1,6 @@
 """The linear and quadratic programmes of a wall's fields. Nothing that leaves here is trusted unchecked."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -25,6 +25,14 @@ _OPEN = 1e7
 
 # By the whole problem: the wall's matrices, the loads on its studs, the force and the limit of the flows.
 States = dict[tuple[bytes, bytes, float, float | None], Array | None]
+
+
+class Drift(NamedTuple):
+    """Towards +x."""
+
+    parts: dict[PartName, float]
+    # What one more unit of load on each stud adds to it, while no contact opens or closes.
+    by_stud_load: Array
 
 
 class Solver:
@@ -54,8 +62,8 @@ class Solver:
             state[self.grid.at.force] = force
         return state
 
-    def drift(self, state: Array) -> dict[PartName, float]:
-        """∂U/∂F by part, towards +x: the work of the state on the forces that one more unit of F adds to it."""
+    def drift(self, state: Array) -> Drift:
+        """∂U/∂F: the work of the state on the forces that one more unit of F adds to it."""
         grid, size = self.grid, self.grid.size
         energy = self._energy.copy()
         unloaded = np.flatnonzero(state[grid.at.bearing.start :] == 0) + grid.at.bearing.start
@@ -63,8 +71,10 @@ class Solver:
         equations = np.vstack([grid.equations, np.arange(size) == grid.at.force.start])
         system = np.zeros((size + len(equations),) * 2)
         system[:size, :size], system[size:, :size], system[:size, size:] = energy, equations, equations.T
-        unit = np.linalg.solve(system, np.arange(len(system)) == len(system) - 1)[:size]
-        return {name: round(float(state @ part @ unit), 5) + 0.0 for name, part in self.fields.energies.items()}
+        solution = np.linalg.solve(system, np.arange(len(system)) == len(system) - 1)
+        unit, multipliers = solution[:size], solution[size:]
+        parts = {name: round(float(state @ part @ unit), 5) + 0.0 for name, part in self.fields.energies.items()}
+        return Drift(parts, -multipliers[: len(grid.positions)])
 
     def settlements(self, state: Array) -> Array:
         """∂U/∂P of an elastic state: how far each stud's head moves down."""
