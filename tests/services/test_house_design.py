@@ -326,3 +326,31 @@ def test_hold_downs_that_are_barely_strong_enough_still_lead_to_shear_fields():
     assert answer["verdict"] == "pass"
     # Method A anchors both ends of the house's 24 piers.
     assert answer["results"]["hold_down_count"] < 48
+
+
+def test_only_the_walls_under_one_that_drifts_too_far_go_back_to_method_a():
+    """The upper walls are soft. As shear fields, the south and north walls under them would tilt them too far."""
+    corners = [(0, 0), (5000, 0), (5000, 5000), (0, 5000)]
+    lines = {"south": (0, 1), "north": (3, 2), "west": (0, 3), "east": (1, 2)}
+
+    def level(prefix, width, **fields):
+        window = {"x_mm": 1250, "width_mm": width, "sill_mm": 900, "height_mm": 1250}
+        walls = [
+            wall(prefix + name, corners[start], corners[end], height_mm=2550, openings=[window], **fields)
+            for name, (start, end) in lines.items()
+        ]
+        return storey(walls, {"permanent": 0.6}, height_mm=2800)
+
+    soft = {"racking_method": "method_a", "hold_down": {"stiffness_n_per_mm": 2500, "design_resistance_kn": 15}}
+    wind = {"zone": 1, "terrain": "inland", "altitude_m": 120}
+    building = house(level("", 1250), level("upper-", 2500, **soft), corners=corners, wind=wind)
+    stock = STOCK | {
+        "fasteners": [{"type": "staple", "d_mm": 1.53, "length_mm": 50, "crown_angle_deg": 45, "price_per_1000": 20}],
+        "spacings_mm": [100],
+        "end_stud_widths_mm": [80],
+        "hold_downs": [{"name": "h", "design_resistance_kn": 25, "stiffness_n_per_mm": 8000, "price": 40}],
+    }
+    changes = {"frames/0/self_weight_kn_per_m": 1.3, "drift_limits": {"instantaneous": 299}}
+    answer = run("building-design", to_size(building, stock=stock), changes)
+    fields = {id for id, each in walls_of(answer).items() if each.get("racking_method") == "shear_fields"}
+    assert (answer["verdict"], fields) == ("pass", {"west", "east"})

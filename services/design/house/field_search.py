@@ -165,9 +165,10 @@ def _give_up(task: Task, trial: Trial, lessons: Lessons, known: Mapping[str, flo
         if unit in worse
         or any(m.id in worse - set(trial.choice.fields) for wall in trial.units[unit] for m in beneath(trial, wall))
     }
-    for unit in worse.intersection(trial.units).difference(trial.choice.fields):
-        if any(exceeds(task, trial.analysis.ratings[wall.id], DRIFTS) for wall in trial.units[unit]):
-            culprits |= {wall.id for wall in _walls_beneath(trial, unit) if wall.id in trial.choice.fields}
+    for wall in trial.analysis.path.vertical.members:
+        is_upper = isinstance(wall, PlacedWall) and wall.id not in trial.choice.fields
+        if is_upper and wall.id in worse and exceeds(task, trial.analysis.ratings[wall.id], DRIFTS):
+            culprits |= {member.id for member in beneath(trial, wall) if member.id in trial.choice.fields}
     lessons.on_method_a.update(culprits)
     return culprits
 
