@@ -63,7 +63,7 @@ class Run(NamedTuple):
 
 
 def runs_of(strips: Sequence[Strip]) -> Iterator[Run]:
-    """A trimmer cuts the joists, and so does a span that is not there."""
+    """An opening cuts the joists, and so does a span that is not there."""
     rows: dict[Interval, dict[tuple[float, ...], list[int]]] = defaultdict(lambda: defaultdict(list))
     for index, strip in enumerate(strips):
         if len(strip.supports) == 2:
@@ -71,7 +71,7 @@ def runs_of(strips: Sequence[Strip]) -> Iterator[Run]:
     for across, row in rows.items():
         groups: list[list[list[int]]] = []
         for at, span in sorted(row.items()):
-            if not (groups and strips[groups[-1][-1][0]].at[1] == at[0] and strips[span[0]].supports[0].bears):
+            if not groups or strips[groups[-1][-1][0]].at[1] != at[0] or strips[span[0]].is_cut:
                 groups.append([])
             groups[-1].append(span)
         for spans in groups:

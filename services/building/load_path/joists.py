@@ -37,6 +37,8 @@ class Strip(NamedTuple):
     supports: tuple[Member, ...]
     at: tuple[float, ...]
     inner: tuple[bool, ...] = ()
+    # An opening's edge parts its joists from those of the span before.
+    is_cut: bool = False
 
 
 class Joists(NamedTuple):
@@ -141,9 +143,10 @@ def _spans(direction: Axis, piece: Piece, supports: Sequence[Support]) -> list[S
     for extent, (v, member) in (((low, under[0][0]), under[0]), ((under[-1][0], high), under[-1])):
         carried = extent[1] - extent[0] <= EDGE
         strips.append(Strip(across, extent, (member,) * carried, (v,) * carried))
+    cuts = [v for v, support in placed if not support.member.bears and support.across[0] < u < support.across[1]]
     for index, ((first, before), (last, after)) in enumerate(pairwise(under)):
-        inner = index > 0, index < len(under) - 2
-        strips.append(Strip(across, (max(first, low), min(last, high)), (before, after), (first, last), inner))
+        inner, is_cut = (index > 0, index < len(under) - 2), any(abs(v - first) <= WALL_THICKNESS for v in cuts)
+        strips.append(Strip(across, (max(first, low), min(last, high)), (before, after), (first, last), inner, is_cut))
     return strips
 
 

@@ -1,7 +1,7 @@
 """Takes the loads on a floor, and those along lines, down to the members under them."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -17,6 +17,9 @@ from services.building.outline import EDGE
 from services.building.plan.model import Member, PlacedBeam
 from services.building.plan.supports import AT_END, OVERHANG, under_point
 from services.members.loading import Array, Load, Loading
+
+# Each with the run that it is part of, if the joists are continuous.
+Strips = Mapping[Strip, Run | None]
 
 
 class Loose(NamedTuple):
@@ -48,24 +51,20 @@ def take_down(
     """The trimmers' loads stay listed, and are on the members that carry them too."""
     landed, direction = Landed.nothing(), joists.direction
     runs = list(runs_of(joists.strips)) if continuous else []
-    in_run = {joists.strips[number]: run for run in runs for span in run.spans for number in span}
+    in_run = _by_strip(joists.strips, runs)
+    through = _by_strip(joists.through, list(runs_of(joists.through)) if continuous else [])
     if patches:
         effects = _end_effects(joists, patches, continuous)
         for strip, forces in zip(joists.strips, effects, strict=True):
-            if not (runs and strip in in_run):
-                _land_strip(joists, strip, forces, landed)
+            if not strip.supports:
+                _land_loose(joists, in_run, strip, forces[0], cases, landed)
+            elif not (runs and in_run[strip]):
+                _land_strip(direction, strip, forces, landed)
         for run in runs:
             by_span = np.array([effects[list(span)].sum(axis=0) for span in run.spans])
             _land_on_run(direction, run, run.across, run.support_forces(by_span, cases), landed)
     for point, force in points:
-        for strip, beyond, part in _nearest(joists, joists.strips, point, force, landed):
-            if over := in_run.get(strip):
-                on_span = np.array(over.at[:-1])[:, None, None] == strip.at[0]
-                by_span = on_span * np.outer(end_effects(np.array(beyond)), part)
-                across = (point.across(direction),) * 2
-                _land_on_run(direction, over, across, over.support_forces(by_span, cases), landed)
-            else:
-                _land_point(direction, strip, point, beyond, part, landed)
+        _land(joists, in_run, point, force, cases, landed)
     for trimmer in joists.trimmers:
         line = trimmer.line
         at_ends = Loading.of(landed.loads.get(trimmer, ()), cases.size).on_supports([0, line.length])
@@ -74,8 +73,12 @@ def take_down(
             for member, at, share in rests:
                 landed.loads[member].append(Load(at, at, share * force))
             if not rests and force.any():
-                _land(joists, joists.through, point, force, landed)
+                _land(joists, through, point, force, cases, landed)
     return landed
+
+
+def _by_strip(strips: Sequence[Strip], runs: Sequence[Run]) -> Strips:
+    return dict.fromkeys(strips) | {strips[number]: run for run in runs for span in run.spans for number in span}
 
 
 def _end_effects(joists: Joists, patches: Sequence[Patch], continuous: bool) -> Array:
@@ -98,16 +101,24 @@ def _end_effects(joists: Joists, patches: Sequence[Patch], continuous: bool) -> 
     return np.stack([(areas * share) @ pressures for share in shares], axis=1)
 
 
-def _land_strip(joists: Joists, strip: Strip, forces: Array, landed: Landed) -> None:
-    direction, (u_0, u_1), (v_0, v_1) = joists.direction, strip.across, strip.along
-    box = Rectangle(Point.of(direction, u_0, v_0), Point.of(direction, u_1, v_1))
-    if not strip.supports and min(box.size("x"), box.size("y")) <= AT_END:
-        _land(joists, joists.strips, box.centre, forces[0], landed)
-    elif not strip.supports:
-        landed.loose.append(Loose(box, forces[0]))
+def _box(direction: Axis, strip: Strip) -> Rectangle:
+    return Rectangle(*(Point.of(direction, u, v) for u, v in zip(strip.across, strip.along, strict=True)))
+
+
+def _land_loose(joists: Joists, strips: Strips, strip: Strip, force: Array, cases: Cases, landed: Landed) -> None:
+    box = _box(joists.direction, strip)
+    if min(box.size("x"), box.size("y")) <= AT_END:
+        _land(joists, strips, box.centre, force, cases, landed)
+    else:
+        landed.loose.append(Loose(box, force))
+
+
+def _land_strip(direction: Axis, strip: Strip, forces: Array, landed: Landed) -> None:
     for member, v, force in zip(strip.supports, strip.at, forces, strict=False):
         line = member.line
-        ends = box if line.runs_along(direction) else (Point.of(direction, u_0, v), Point.of(direction, u_1, v))
+        ends = (
+            _box(direction, strip) if line.runs_along(direction) else [Point.of(direction, u, v) for u in strip.across]
+        )
         landed.loads[member].append(Load(line.nearest(ends[0]), line.nearest(ends[1]), force))
 
 
@@ -118,13 +129,19 @@ def _land_on_run(direction: Axis, run: Run, across: Interval, forces: tuple[Arra
         landed.withheld.append(simple - force)
 
 
-def _land(joists: Joists, strips: Sequence[Strip], point: Point, force: Array, landed: Landed) -> None:
+def _land(joists: Joists, strips: Strips, point: Point, force: Array, cases: Cases, landed: Landed) -> None:
+    direction = joists.direction
     for strip, beyond, part in _nearest(joists, strips, point, force, landed):
-        _land_point(joists.direction, strip, point, beyond, part, landed)
+        if run := strips[strip]:
+            on_span = np.array(run.at[:-1])[:, None, None] == strip.at[0]
+            by_span = on_span * np.outer(end_effects(np.array(beyond)), part)
+            _land_on_run(direction, run, (point.across(direction),) * 2, run.support_forces(by_span, cases), landed)
+        else:
+            _land_point(direction, strip, point, beyond, part, landed)
 
 
 def _nearest(
-    joists: Joists, strips: Sequence[Strip], point: Point, force: Array, landed: Landed
+    joists: Joists, strips: Strips, point: Point, force: Array, landed: Landed
 ) -> Iterator[tuple[Strip, float, Array]]:
     """The joists that take a force, where in their span, and their part of it. Where none is near, it is loose."""
     u, v = point.across(joists.direction), point.along(joists.direction)
