@@ -1,7 +1,5 @@
 """The drift of shear fields: ∂U/∂F of the elastic state. Studs lift off, so each situation has a state of its own."""
 
-from collections.abc import Callable
-from math import prod
 from typing import NamedTuple, cast
 
 import numpy as np
@@ -10,7 +8,6 @@ from schemas.envelope import Step
 from schemas.wall_results import DriftParts, ServiceDrift
 from services.basis.combinations import Combiner
 from services.fastener.slip import creep_factor, head_creep_factor
-from services.members.loading import Array
 from services.proof.formula import Page, Product
 from services.proof.mechanics import GEOMETRY, SPRINGS
 from services.sheathing import GERMAN_WALLS
@@ -18,29 +15,17 @@ from services.wall import texts as wall_texts
 from services.wall.drift import CREEP, INDEX, Forces, no_drift, prove_drift, sustained_forces
 from services.wall.fields import texts
 from services.wall.fields.analysis import LoadedFields
-from services.wall.fields.situations import Situation, pressing_loads, record_force, situations_of, wind_cases
-from services.wall.fields.states import Cover, Load, settle, solved_of
+from services.wall.fields.leaning import NEGLIGIBLE, Leaning, Parts, Weights, weighted
+from services.wall.fields.situations import Situation, record_force, situations_of, wind_cases
+from services.wall.fields.states import Cover, Load, settle
 from services.wall.formulas import magnitude
 from services.wall.springs import PartName, gamma_joint
-
-Parts = dict[PartName, float]
-Weights = Callable[[PartName], Product]
-# In mm. An action that adds less to the drift is not worth a state of its own.
-_NEGLIGIBLE = 1e-3
 
 
 class _Worst(NamedTuple):
     situation: Situation
     parts: Parts  # along the drift, so that their weighted sum is not negative
     tilts: tuple[Step | None, Step | None]  # from anchors and from timber
-
-
-def _weighted(parts: Parts, weights: Weights) -> float:
-    return sum([value * prod([step["value"] for step in weights(name)]) for name, value in parts.items()])
-
-
-def _along(parts: Parts, weights: Weights) -> Parts:
-    return parts if _weighted(parts, weights) >= 0 else {name: 0.0 - value for name, value in parts.items()}
 
 
 class FieldDrift:
@@ -74,7 +59,7 @@ class FieldDrift:
             "sole_plate": basis.k_def(model.plate_timber, "k_def_pl"),
             "end_studs": k_def,
         }
-        self._pressing = pressing_loads(self.loads)
+        self._leaning = Leaning(loaded)
         self.lasting = self._steps(page, "qp", self._lasting_parts())
 
     def _lasting_parts(self) -> Parts:
@@ -84,42 +69,25 @@ class FieldDrift:
         if design := loads.request.design_loads:
             lasts = design.load_duration in ("permanent", "long", "medium")
             weights = np.array([1.0 if lasts else min(force / (loads.horizontal_values[0] or np.inf), 1.0)])
-            heads, spare = holding[0], self._pressing
+            heads, spare = holding[0], self._leaning.pressing
         else:
             weights = np.array([1.0 if case.row.permanent else case.row.psi_2 for case in loads.cases])
             permanent = np.array([[case.row.permanent] for case in loads.cases])
             kept = loads.ultimate.of_worst_case([1 + force for force in loads.horizontal_values])
             weights *= np.array(kept) > 0
             heads = weights @ np.where(permanent, holding, np.minimum(holding, 0))
-            varying = np.where(permanent, 0, np.maximum(holding, 0))
-            spare = np.vstack([weights[:, None] * varying, weights[:, None] * self._pressing])
+            varying = np.where(permanent, 0, holding)
+            rows = np.maximum(varying, 0), np.maximum(-varying, 0), self._leaning.pressing
+            spare = np.vstack([weights[:, None] * row for row in rows])
         tipping = weights @ reversing
         is_still = not (force or tipping.any())
         found = []
         for sign in (1, -1):
             load = Load(sign * force, sign, heads + sign * tipping, None)
             if (state := self.loaded.solver.state(load.heads, load.force)) is not None:
-                found.append(self._largest(load, state, spare, self._creeping))
-        worst = max(found, key=lambda parts: _weighted(parts, self._creeping), default={})
-        return {} if is_still and sum(map(abs, worst.values())) < _NEGLIGIBLE else worst
-
-    def _largest(self, load: Load, state: Array, spare: Array, weights: Weights) -> Parts:
-        """With those rows of `spare` loads that lean the wall further, as one on its leeward end does."""
-        solver = self.loaded.solver
-        drift = solver.drift(state)
-        found, leaning = [drift.parts], spare[load.sign * (spare @ drift.by_stud_load) > _NEGLIGIBLE]
-        if len(leaning) and (heavier := solver.state(load.heads + leaning.sum(axis=0), load.force)) is not None:
-            found.append(solver.drift(heavier).parts)
-        return max((_along(parts, weights) for parts in found), key=lambda parts: _weighted(parts, weights))
-
-    def _spare(self, situation: Situation, combiner: Combiner) -> Array:
-        """By stud, what each action may add to the least load: its own, and what only presses."""
-        full = np.array([factor for factor, _, _ in combiner.factors(combiner.durations[-1])])
-        full[wind_cases(self.loads)] = 0
-        own = np.maximum(full[:, None] - situation.others[0], 0) * np.maximum(self.loaded.on_studs.holding, 0)
-        if situation.wind is not None:
-            full[situation.wind] = situation.wind_factor
-        return np.vstack([own, full[:, None] * self._pressing])
+                found.append(self._leaning.largest(load, self.loaded.solver.drift(state), spare, self._creeping))
+        worst = max(found, key=lambda parts: weighted(parts, self._creeping), default={})
+        return {} if is_still and sum(map(abs, worst.values())) < NEGLIGIBLE else worst
 
     def _creeping(self, name: PartName) -> Product:
         return (self.k_def[name],)
@@ -133,38 +101,36 @@ class FieldDrift:
     def _worst(
         self, page: Page, index: str, combiner: Combiner, found: list[tuple[Situation, Cover]], weights: Weights
     ) -> _Worst | None:
-        """A covered situation is given the whole drift of the one that covers it, and its own tilt."""
+        """Each situation has its own tilt."""
         cases, winds = self.loads.cases, wind_cases(self.loads)
-        drifts = {
-            one: self._largest(one.load, one.elastic, self._spare(found[one.index][0], combiner), weights)
-            for one in solved_of([cover for _, cover in found])
-            if one.elastic is not None
-        }
-        sizes = {one: _weighted(parts, weights) for one, parts in drifts.items()}
+        drifts = self._leaning.by_situation(combiner, found, weights)
+        distinct = {id(parts): parts for parts in drifts.values()}
+        sizes = {key: weighted(parts, weights) for key, parts in distinct.items()}
         tilts = [case.anchor_tilt for case in cases], [case.timber_tilt for case in cases]
         leaning = [
             self.model.h_storey["value"]
-            * _weighted({"hold_down": a["value"] if a else 0.0, "end_studs": t["value"] if t else 0.0}, weights)
+            * weighted({"hold_down": a["value"] if a else 0.0, "end_studs": t["value"] if t else 0.0}, weights)
             for a, t in zip(*tilts, strict=True)
         ]
         # Every action but wind tilts the base as much as it can, whether or not it pushes.
         others = combiner.worst([0.0 if number in winds else size for number, size in enumerate(leaning)])
 
-        def size(entry: tuple[Situation, Cover]) -> tuple[float, float]:
-            situation, cover = entry
+        def size(index: int) -> tuple[float, float]:
+            situation = found[index][0]
             wind = situation.wind
             own = 0.0 if wind is None else situation.wind_factor * leaning[wind]
-            return round(sizes[cover.solved] + own, 6), abs(situation.load.force)
+            return round(sizes[id(drifts[index])] + own, 6), abs(situation.load.force)
 
         if not drifts:
             return None
-        situation, cover = max([entry for entry in found if entry[1].solved in drifts], key=size)
+        governing = max(sorted(drifts), key=size)
+        situation = found[governing][0]
         steps: list[Step | None] = []
         for symbol, values in zip(("phi_A", "phi_T"), tilts, strict=True):
             terms = combiner.terms(others, [None if n in winds else value for n, value in enumerate(values)])
             terms += combiner.terms(situation.combination, [v if n in winds else None for n, v in enumerate(values)])
             steps.append(page.total(f"{symbol}_{index}", "-", GEOMETRY, terms) if terms else None)
-        return _Worst(situation, drifts[cover.solved], (steps[0], steps[1]))
+        return _Worst(situation, drifts[governing], (steps[0], steps[1]))
 
     def _terms(self, parts: dict[PartName, Step], tilts: tuple[Step | None, ...], weights: Weights) -> list[Product]:
         names: tuple[PartName, ...] = ("hold_down", "end_studs")

@@ -1,5 +1,6 @@
 """The linear and quadratic programmes of a wall's fields. Nothing that leaves here is trusted unchecked."""
 
+from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -75,6 +76,11 @@ class Solver:
         unit, multipliers = solution[:size], solution[size:]
         parts = {name: round(float(state @ part @ unit), 5) + 0.0 for name, part in self.fields.energies.items()}
         return Drift(parts, -multipliers[: len(grid.positions)])
+
+    @cached_property
+    def leaning_on_all_feet(self) -> Array:
+        """`Drift.by_stud_load` while every stud bears."""
+        return self.drift(np.ones(self.grid.size)).by_stud_load
 
     def settlements(self, state: Array) -> Array:
         """∂U/∂P of an elastic state: how far each stud's head moves down."""
