@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from math import cos, radians
 
 import shapely
-from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from schemas.base import Category
@@ -13,17 +12,20 @@ from schemas.plan import AreaLoad
 from services.building.geometry import Point
 from services.drafting import reasons, remarks
 from services.drafting.attics import Attic
-from services.drafting.levels import NEAR_LEVEL, STANDING
+from services.drafting.balconies import open_to_people
+from services.drafting.levels import NEAR_LEVEL
 from services.drafting.lines import grown, path, united
 from services.drafting.parts import Slab
 from services.drafting.roofs import Fit
-from services.drafting.solids import opened, polygons
+from services.drafting.solids import opened
 from services.drafting.storeys import Desk, Level
 
 # From a floor to the top of a ridge under which one can stand.
 _HEADROOM = 2300
 # In mm². A larger slab between two floors is a split level.
 _LANDING = 6e6
+# A slab higher above an attic's floor hangs from the rafters.
+_COLLAR = 1500
 
 
 def floor_loads(desk: Desk, levels: Sequence[Level], level: Level, attic: Attic, has_flat_roof: bool) -> list[AreaLoad]:
@@ -40,7 +42,7 @@ def floor_loads(desk: Desk, levels: Sequence[Level], level: Level, attic: Attic,
     uncovered = opened(flat - grown(desk.house.roofing(band.slabs), 600), 400)
     if uncovered.area > 1e6:
         desk.journal.note(remarks.NO_ROOF, walls, storey=band.id, area=uncovered.area / 1e6)
-    balcony = _open_to_people(levels, level)
+    balcony = open_to_people(desk, levels, level, attic)
     decks = [slab.id for slab in band.slabs if (slab.plan & balcony).area > 1e6]
     if decks and desk.project.loads.balcony:
         names.append("balcony")
@@ -69,19 +71,10 @@ def is_small_and_inside(slab: Slab, plan: BaseGeometry) -> bool:
 def _galleries(desk: Desk, level: Level) -> list[Slab]:
     """Small slabs between the floors, but for the landings under a stair well, which has their weight."""
     band, wells = level.band, united(shapely.box(*box.bounds) for box, void in level.enclosure.wells if not void)
-    between = (slab for slab in desk.house.slabs if band.base + NEAR_LEVEL < slab.top < band.top - NEAR_LEVEL)
+    highest = band.top + _COLLAR if level.roofs and not level.above.area else band.top
+    between = (s for s in desk.house.slabs if band.base + NEAR_LEVEL < s.top <= highest and s not in band.slabs)
     small = (slab for slab in between if not slab.is_roof and is_small_and_inside(slab, level.outline))
     return [slab for slab in small if (slab.plan - grown(wells, 300)).area > slab.plan.area / 2]
-
-
-def _open_to_people(levels: Sequence[Level], level: Level) -> BaseGeometry:
-    """Balconies, and the flat roofs that a door of the next storey leads to."""
-    band, flat = level.band, level.flat_part
-    floors = united(slab.plan for slab in band.slabs if not slab.is_roof)
-    balconies = opened(flat - level.enclosure.rooms, 250) & floors if level.above.area or level.roofs else Polygon()
-    gaps = (gap for upper in levels if upper.band.base == band.top for wall in upper.walls for gap in wall.gaps)
-    doors = [path(gap.edges) for gap in gaps if gap.bottom < band.top + 400 and gap.top > band.top + STANDING]
-    return united([balconies, *(part for part in polygons(flat) if any(part.dwithin(door, 500) for door in doors))])
 
 
 def _may_be_lived_in(levels: Sequence[Level], level: Level, attic: Attic) -> bool:
@@ -97,7 +90,7 @@ def roof_loads(desk: Desk, level: Level, fit: Fit) -> list[AreaLoad]:
     for slab in desk.house.slabs:
         share = (slab.plan & fit.plan).area / fit.box.area
         is_under = share and slab.top < fit.height(Point(*(slab.plan & fit.plan).centroid.coords[0])) + 300
-        if is_under and slab.top > level.band.top + 1500 and share * fit.box.area > slab.plan.area / 2:
+        if is_under and slab.top > level.band.top + _COLLAR and share * fit.box.area > slab.plan.area / 2:
             desk.journal.assign([slab.id], "roof", reasons.COLLAR_FLOOR.fill(id=fit.id))
             desk.journal.note(remarks.COLLAR_FLOOR, [slab.id], id=fit.id)
             for category, load in _by_category(desk.project.loads.ceiling).items():

@@ -75,7 +75,7 @@ class House:
     beams: Sequence[Bar]
     columns: Sequence[Bar]
     glazing: Sequence[Bar]
-    # Chimneys and proxies.
+    # Chimneys and proxies, and the slabs that are shaped like a chimney.
     objects: Sequence[Solid]
 
     def roofing(self, slabs: Iterable[Slab]) -> BaseGeometry:

@@ -88,6 +88,12 @@ OBJECT_NOT_DRAFTED = _remark(
     "These elements rise above the roof, and are larger than a chimney. Their wind, snow and weight are lacking.",
     "Diese Bauteile ragen über das Dach und sind größer als ein Schornstein. Ihr Wind, Schnee und Gewicht fehlen.",
 )
+HANGING_OBJECT = _remark(
+    "missing",
+    "object",
+    "These elements hang on the house like a balcony or a canopy. Their loads are lacking.",
+    "Diese Bauteile hängen am Haus wie ein Balkon oder ein Vordach. Ihre Lasten fehlen.",
+)
 ATTIC_OPENING = _remark(
     "missing",
     "attic_opening",

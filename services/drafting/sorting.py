@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+import numpy as np
+
 from services.building.geometry import Axes
 from services.drafting import reasons, remarks
 from services.drafting.journal import Journal
@@ -28,7 +30,7 @@ def sort_out(
         if rules.role(solid.id) == "left_out":
             journal.assign([solid.id], "left_out", reasons.BY_RULE)
             journal.note(remarks.LEFT_OUT_BY_RULE, [solid.id])
-        elif solid.kind in OBJECTS and solid.triangles.size:
+        elif solid.triangles.size and (solid.kind in OBJECTS or _is_block(solid)):
             objects.append(solid)
         elif solid.kind in OBJECTS:
             journal.assign([solid.id], "unread", reasons.NOT_MEASURED)
@@ -47,6 +49,15 @@ def sort_out(
             journal.assign([solid.id], "unread", reasons.NO_SHAPE)
             journal.note(remarks.UNREAD, [solid.id])
     return _largest(walls, surfaces, bars, objects, journal)
+
+
+def _is_block(solid: Solid) -> bool:
+    """A slab that is higher than wide."""
+    if solid.kind != "slab":
+        return False
+    points = solid.triangles.reshape(-1, 3)
+    x, y, height = np.ptp(points, axis=0)
+    return bool(height > max(x, y))
 
 
 def _largest(

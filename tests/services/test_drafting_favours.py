@@ -200,6 +200,50 @@ def test_a_floor_with_a_balcony_or_terrace_takes_its_imposed_load(house):
     assert lacking(read(house, {"loads/balcony": None})) == {"balcony": ["slab"]}
 
 
+def with_door(house):
+    return [*without(house, "u3"), wall("south", (0, 100), (8000, 100), 2800, 5300, holes=[(3000, 2800, 4000, 4900)])]
+
+
+def attic_with_gable_door(walls, roof, deck):
+    def gable(id, x, holes):
+        return wall(id, (x, 0), (x, 6000), 2800, profile=[(0, 2810), (3000, 5800), (6000, 2810)], holes=holes)
+
+    floors = block("slab", "slab", BOX, 2500, 2800), block("deck", "slab", deck, 2600, 2800)
+    gables = gable("west", 100, []), gable("east", 7900, [(2500, 2800, 3500, 4850)])
+    return [*ring("w", walls), *floors, *gables, *gable_roof(roof, 3050, 45)]
+
+
+DECK = (0, -1500, 8000, 0)
+GLAZING = Solid("glass", "curtain_wall", upright(shapely.box(0, 2800, 8000, 5300), (0, 2100), (8000, 2100), -40, 40))
+OUTDOORS = {
+    "under another": [*two_storeys(), block("a", "slab", DECK, 2600, 2800), block("b", "slab", DECK, 5300, 5550)],
+    "narrow, with a door": with_door(two_storeys(slab=(0, -600, 8000, 6000))),
+    "behind glazing": [*without(with_terrace(sill=900), "south"), GLAZING],
+    "at a gable's door": attic_with_gable_door((0, 0, 12000, 6000), BOX, (8000, 0, 12000, 6000)),
+    "under the pitched roof": attic_with_gable_door(BOX, (0, 0, 9500, 6000), (8000, 0, 9500, 6000)),
+    "up the stair": [
+        *ring("w", BOX),
+        block("lid", "slab", shapely.box(*BOX) - shapely.box(1000, 1000, 4000, 2000), 2500, 2750),
+    ],
+}
+
+
+@pytest.mark.parametrize("name", OUTDOORS)
+def test_any_deck_that_people_reach_is_a_balcony(name):
+    assert floor_loads(read(OUTDOORS[name]))["imposed_a"] == 4
+
+
+def test_a_proxy_that_hangs_on_the_house_is_missing_unless_it_is_a_gutter():
+    assert lacking(read([*two_storeys(), block("part", "proxy", DECK, 2600, 2800)])) == {"object": ["part"]}
+    gutter = shapely.box(-200, -200, 8200, 6200) - shapely.box(*BOX)
+    assert lacking(read([*two_storeys(), block("part", "proxy", gutter, 5300, 5450)])) == {}
+
+
+def test_a_platform_in_the_attic_weighs():
+    raised = floor_loads(read([*ATTIC, block("part", "slab", (3000, 2000, 5000, 4400), 3600, 3750)]))
+    assert raised == approx({category: 1.1 * load for category, load in floor_loads(read(ATTIC)).items()})
+
+
 def test_a_flat_roof_under_a_window_is_no_terrace():
     assert floor_loads(read(with_terrace(sill=900)))["imposed_a"] == 2
 
@@ -220,7 +264,7 @@ def added_wind(reading):
     return [floor.get(f"added_wind_{axis}_kn_per_m", 0) for axis in "xy"]
 
 
-@pytest.mark.parametrize("kind", ["chimney", "proxy", "column"])
+@pytest.mark.parametrize("kind", ["chimney", "proxy", "column", "slab"])
 def test_a_chimney_brings_its_wind(kind):
     """It is 1.5 m higher than the roof, 0.4 m wide in y and 0.8 m in x, and 2 m east of the middle."""
     reading = read([*bungalow(), block("part", kind, (5600, 2800, 6400, 3200), 0, 4250)], BANDS)
@@ -231,6 +275,11 @@ def test_a_chimney_brings_its_wind(kind):
 def test_a_chimney_outside_the_facade_widens_the_house():
     reading = read([*bungalow(), block("part", "chimney", (3600, -400, 4400, 0), 0, 4250)], BANDS)
     assert added_wind(reading)[0] == approx(0.4 * 4.25 * (2 * 6.2 / 6) / 6, abs=2e-4)
+
+
+def test_a_deep_chimney_beside_two_storeys_rises_above_the_upper_one():
+    reading = read([*two_storeys(), block("part", "chimney", (3600, -800, 4400, 0), 0, 7000)], BANDS)
+    assert (added_wind(reading)[1], lacking(reading)) == (approx(0.8 * 1.45 / 8, abs=2e-4), {})
 
 
 @pytest.mark.parametrize("house", [bungalow(), ATTIC], ids=["flat", "pitched"])
